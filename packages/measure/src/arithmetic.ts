@@ -1,0 +1,26 @@
+// Exact arithmetic on safe integers. `Math.floor(a / b)` and `Math.ceil(a / b)` are exact for them as they are.
+
+/** The greatest common divisor; `gcd(a, 0)` is `a`. */
+export function gcd(a: number, b: number): number {
+  return b === 0 ? a : gcd(b, a % b);
+}
+
+/** Whether `a * b <= c * d`, also where the products pass 2^53. */
+export function productAtMost(a: number, b: number, c: number, d: number): boolean {
+  // Rounding can make two products equal, but never swaps them.
+  return a * b === c * d ? BigInt(a) * BigInt(b) <= BigInt(c) * BigInt(d) : a * b < c * d;
+}
+
+/**
+ * The least `n` with `from <= (n * step) % modulus <= to`, or Infinity, in the logarithmic time of Euclid's
+ * algorithm. Needs `step < modulus` and `0 < from <= to < modulus`. Where `n * step` would be unsafe the result
+ * is inexact, but its product with `step` is unsafe too.
+ */
+export function firstMultipleIn(step: number, modulus: number, from: number, to: number): number {
+  if (step === 0) return Infinity;
+  const direct = Math.ceil(from / step);
+  if (direct * step <= to) return direct;
+  // The first lap steps over the window. Which lap lands in it is the same question, modulo the step.
+  const laps = firstMultipleIn(modulus % step, step, step - (to % step), step - (from % step));
+  return Math.ceil((from + laps * modulus) / step);
+}

@@ -1,0 +1,75 @@
+import { decimalsOf, toUnits } from './amount.js';
+import { reject } from './error.js';
+import type { Goal, Item } from './problem.js';
+import type { Cup, MeasureOptions } from './types.js';
+import { DEFAULT_MAX_WORK, meter, type Spend } from './work.js';
+
+export interface Problem {
+  readonly items: readonly Item[];
+  readonly goal: Goal;
+  /** Amounts are in units of 10^-decimals. */
+  readonly decimals: number;
+  readonly spend: Spend;
+}
+
+/** A cup or the target as it was given, with the prefix that names its fields in a message. */
+interface Lines {
+  readonly path: string;
+  readonly low: number;
+  readonly high: number;
+  readonly stock: number;
+}
+
+/** Checks the public arguments and scales them to integers. Throws 'invalid-argument'. */
+export function readArguments(
+  cups: readonly Cup[],
+  low: number,
+  high: number,
+  options: MeasureOptions = {},
+): Problem {
+  if (!isArray(cups) || cups.length === 0) reject('cups', 'an array of at least one cup', cups);
+  if (!isObject(options)) reject('options', 'an object', options);
+  const given = [...cups].map(readCup);
+  const target: Lines = { path: '', low, high, stock: 0 };
+  let decimals = 0;
+  for (const { path, low, high } of [...given, target]) {
+    decimals = Math.max(decimals, decimalsOf(`${path}low`, low), decimalsOf(`${path}high`, high));
+  }
+  const scale = (lines: Lines, cup: number): Item => {
+    const low = toUnits(`${lines.path}low`, lines.low, decimals);
+    const high = toUnits(`${lines.path}high`, lines.high, decimals);
+    if (low > high) reject(`${lines.path}low`, `at most its high, ${lines.high}`, lines.low);
+    return { cup, low, high, stock: lines.stock };
+  };
+  const scaled = scale(target, -1);
+  return {
+    items: given.map(scale),
+    goal: { low: scaled.low, high: scaled.high, pours: readLimit('maxPours', options.maxPours) },
+    decimals,
+    spend: meter(readLimit('maxWork', options.maxWork, DEFAULT_MAX_WORK)),
+  };
+}
+
+function readCup(cup: Cup, index: number): Lines {
+  const name = `cups[${index}]`;
+  const path = `${name}.`;
+  if (!isObject(cup) || (isArray(cup) && (cup.length as number) !== 2)) {
+    reject(name, '[low, high] or { low, high }', cup);
+  }
+  return isArray(cup)
+    ? { path, low: cup[0], high: cup[1], stock: Infinity }
+    : { path, low: cup.low, high: cup.high, stock: readLimit(`${path}stock`, cup.stock) };
+}
+
+function readLimit(name: string, value: number | undefined, fallback = Infinity): number {
+  if (value === undefined) return fallback;
+  if (value === Infinity || (Number.isSafeInteger(value) && value >= 0)) return value;
+  return reject(name, 'a safe integer from 0', value);
+}
+
+function isObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Unlike the type of `Array.isArray`, this one tells readonly arrays from other objects. */
+const isArray: (value: unknown) => value is readonly unknown[] = Array.isArray;
