@@ -181,6 +181,9 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  '@cantoo/pdf-lib@2.11.1': 34f125fbc0e8295e52561c3576e2f7099e3f0495fa9f4ddbb0480b664b2cd0e6
+
 importers:
 
   .:
@@ -309,7 +312,7 @@ importers:
     dependencies:
       '@cantoo/pdf-lib':
         specifier: 2.11.1
-        version: 2.11.1(html-entities@2.6.0)
+        version: 2.11.1(patch_hash=34f125fbc0e8295e52561c3576e2f7099e3f0495fa9f4ddbb0480b664b2cd0e6)(html-entities@2.6.0)
 
 packages:
 
@@ -1839,7 +1842,7 @@ snapshots:
       hashery: 1.5.1
       keyv: 5.6.0
 
-  '@cantoo/pdf-lib@2.11.1(html-entities@2.6.0)':
+  '@cantoo/pdf-lib@2.11.1(patch_hash=34f125fbc0e8295e52561c3576e2f7099e3f0495fa9f4ddbb0480b664b2cd0e6)(html-entities@2.6.0)':
     dependencies:
       culori: 4.0.2
       fflate: 0.8.4

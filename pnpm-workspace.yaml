@@ -8,3 +8,6 @@ verifyDepsBeforeRun: install
 allowBuilds:
   esbuild: false
   pnpm: true
+
+patchedDependencies:
+  '@cantoo/pdf-lib@2.11.1': patches/@cantoo__pdf-lib@2.11.1.patch
