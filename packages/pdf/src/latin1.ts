@@ -1,0 +1,22 @@
+// PDF syntax is bytes. Strings here hold one byte in each character.
+
+/** Keeps each call well below the engine's limit on arguments. */
+const CHUNK = 8192;
+
+export function toLatin1(bytes: Uint8Array): string {
+  let text = '';
+  for (let start = 0; start < bytes.length; start += CHUNK) {
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + CHUNK)) as string;
+  }
+  return text;
+}
+
+export function fromLatin1(text: string): Uint8Array {
+  const bytes = new Uint8Array(text.length);
+  copyLatin1(text, bytes, 0);
+  return bytes;
+}
+
+export function copyLatin1(text: string, target: Uint8Array, offset: number): void {
+  for (let i = 0; i < text.length; i++) target[offset + i] = text.charCodeAt(i);
+}

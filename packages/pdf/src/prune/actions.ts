@@ -1,0 +1,117 @@
+import { PDFArray, PDFDict, PDFName, PDFNumber, type PDFObject } from '@cantoo/pdf-lib';
+import { copyDict, type Entries, isString, newDict, setEntries, unlessEmpty } from '../objects.js';
+import type { Source } from '../read/source.js';
+import { decodeText } from '../read/text.js';
+import type { Selection } from '../write/selection.js';
+import { keptDestination, pageOfDestination } from './destinations.js';
+import { findThread } from './threads.js';
+
+/** Where each kind of action names the annotations or fields that it works on. */
+const TARGET_KEYS = new Map<string | undefined, string>([
+  ['Hide', 'T'],
+  ['ResetForm', 'Fields'],
+  ['SubmitForm', 'Fields'],
+  ['Rendition', 'AN'],
+  ['Movie', 'Annotation'],
+  ['GoTo3DView', 'TA'],
+  ['RichMediaExecute', 'TA'],
+]);
+
+/** In a form action's flags: the fields listed are the ones to leave out. */
+const EXCLUDE = 1;
+
+const TRIGGER_KEYS = ['Dest', 'A', 'AA', 'OpenAction'].map((key) => PDFName.of(key));
+
+export interface Triggers {
+  /** Removes from a copy's destination and actions whatever aims at something dropped. */
+  prune(holder: PDFDict): void;
+}
+
+/** The page that a link or an outline entry shows, if any. */
+export function pageOfTrigger(source: Source, holder: PDFDict): PDFObject | undefined {
+  const goTo = sequenceOf(source, source.dict(holder, 'A')).find((step) => source.name(step, 'S') === 'GoTo');
+  return pageOfDestination(source, source.get(holder, 'Dest') ?? source.get(goTo, 'D'));
+}
+
+/** `fieldNames` holds the full names of the kept form fields. */
+export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<string>): Triggers {
+  const { source, output } = selection;
+  const pruned = new Map<PDFDict, PDFDict | undefined>();
+
+  const survives = (target: PDFObject): boolean =>
+    isString(target) ? selection.isComplete || fieldNames.has(decodeText(target)) : !!output.copyOf(target);
+
+  /** The changes that one step needs, or undefined if nothing is left for it to do. */
+  const changesTo = (step: PDFDict): Entries | undefined => {
+    const kind = source.name(step, 'S');
+    if (kind === 'GoTo') {
+      const destination = keptDestination(selection, source.get(step, 'D'));
+      return destination && { D: destination };
+    }
+    if (kind === 'GoToDp') return undefined;
+    if (kind === 'Thread' && !source.get(step, 'F')) {
+      const thread = findThread(source, source.get(step, 'D'));
+      const bead = source.get(step, 'B');
+      return output.copyOf(thread) && { D: thread, B: bead instanceof PDFNumber ? undefined : bead };
+    }
+    const key = TARGET_KEYS.get(kind);
+    const targets = key ? source.list(step, key) : [];
+    if (!key || targets.every(survives)) return {};
+    const kept = targets.filter(survives);
+    const excludes = key === 'Fields' && ((source.number(step, 'Flags') ?? 0) & EXCLUDE) !== 0;
+    return kept.length > 0 || excludes ? { [key]: kept } : undefined;
+  };
+
+  const pruneAction = (action: PDFObject | undefined): PDFDict | undefined => {
+    if (!(action instanceof PDFDict)) return undefined;
+    if (!pruned.has(action)) {
+      const [first, ...rest] = sequenceOf(source, action).flatMap((step) => {
+        const changes = changesTo(step);
+        return changes ? [copyDict(step, { ...changes, Next: undefined })] : [];
+      });
+      if (first && source.store.isIndirect(action)) output.add(first);
+      pruned.set(action, first && setEntries(first, { Next: unlessEmpty(rest) }));
+    }
+    return pruned.get(action);
+  };
+
+  const pruneEvents = (events: PDFObject | undefined): PDFDict | undefined => {
+    const kept = newDict();
+    for (const [event, action] of events instanceof PDFDict ? events.entries() : []) {
+      const remaining = pruneAction(source.resolve(action));
+      if (remaining) kept.set(event, remaining);
+    }
+    return kept.keys().length > 0 ? kept : undefined;
+  };
+
+  const pruneTrigger = (key: string, value: PDFObject | undefined): PDFObject | undefined => {
+    if (key === '/AA') return pruneEvents(value);
+    if (key === '/Dest' || value instanceof PDFArray) return keptDestination(selection, value);
+    // A movie annotation's /A is a flag or a set of playback options, which has no /S and stays as it is.
+    if (value instanceof PDFDict) return pruneAction(value);
+    return key === '/A' ? value : keptDestination(selection, value);
+  };
+
+  return {
+    prune(holder) {
+      for (const key of TRIGGER_KEYS) {
+        if (!holder.has(key)) continue;
+        const kept = pruneTrigger(key.asString(), source.resolve(holder.get(key)));
+        if (kept) holder.set(key, kept);
+        else holder.delete(key);
+      }
+    },
+  };
+}
+
+/** An action and all that follow it through `/Next`, in the order in which they run, each once. */
+function sequenceOf(source: Source, action: PDFDict | undefined): PDFDict[] {
+  const steps = new Set<PDFDict>();
+  const pending = action ? [action] : [];
+  for (let step = pending.pop(); step; step = pending.pop()) {
+    if (steps.has(step)) continue;
+    steps.add(step);
+    for (const next of source.dicts(step, 'Next').reverse()) pending.push(next);
+  }
+  return [...steps];
+}

@@ -1,0 +1,69 @@
+// The form's fields as a tree whose leaves are widgets.
+import type { PDFDict, PDFObject } from '@cantoo/pdf-lib';
+import { pageSetOf, pagesOf } from '../read/page-tree.js';
+import { oncePerSource, type Source } from '../read/source.js';
+import type { TreeNode } from './kept-tree.js';
+
+export interface Field extends TreeNode<Field> {
+  readonly dict: PDFDict;
+  /** Its place among its parent's kids, or -1 if the parent does not list it. */
+  readonly place: number;
+}
+
+export interface FieldTree {
+  readonly fields: ReadonlyMap<PDFObject, Field>;
+  /** Leaves on no page, which hold values for scripts and belong to the whole document. */
+  readonly hidden: readonly Field[];
+  /** Each calculated field's place in the calculation order. */
+  readonly calculationOrder: ReadonlyMap<PDFObject, number>;
+}
+
+export const fieldTreeOf: (source: Source) => FieldTree = oncePerSource((source) => {
+  const form = source.dict(source.catalog, 'AcroForm');
+  const fields = new Map<PDFObject, Field>();
+  const leaves: Field[] = [];
+
+  const addSubtree = (top: PDFDict, above: Field | undefined): void => {
+    const pending = [{ dict: top, parent: above, place: -1 }];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      if (fields.has(next.dict)) continue;
+      const field = { ...next, order: fields.size };
+      fields.set(field.dict, field);
+      const kids = source.dicts(field.dict, 'Kids');
+      if (kids.length === 0) leaves.push(field);
+      for (let place = kids.length - 1; place >= 0; place--)
+        pending.push({ dict: kids[place]!, parent: field, place });
+    }
+  };
+
+  /** Forms often list a kid as a root, or leave a field out of their lists. Its `/Parent` still places it. */
+  const addWithAncestors = (dict: PDFDict): void => {
+    const chain = new Set<PDFDict>();
+    let link: PDFDict | undefined = dict;
+    for (; link && !fields.has(link) && !chain.has(link); link = source.dict(link, 'Parent')) {
+      if (link !== dict && (pageSetOf(source).has(link) || source.name(link, 'Type') === 'Pages')) break;
+      chain.add(link);
+    }
+    let parent = link && fields.get(link);
+    for (const member of [...chain].reverse()) {
+      addSubtree(member, parent);
+      parent = fields.get(member);
+    }
+  };
+
+  for (const root of source.dicts(form, 'Fields')) addWithAncestors(root);
+  const shown = new Set<PDFDict>();
+  for (const page of pagesOf(source)) {
+    for (const annotation of source.dicts(page.dict, 'Annots')) {
+      shown.add(annotation);
+      if (source.name(annotation, 'Subtype') === 'Widget') addWithAncestors(annotation);
+    }
+  }
+  const parents = new Set([...fields.values()].map(({ parent }) => parent));
+  const isWidget = (dict: PDFDict): boolean => shown.has(dict) || source.dict(dict, 'P') !== undefined;
+  return {
+    fields,
+    hidden: leaves.filter((leaf) => !parents.has(leaf) && !isWidget(leaf.dict)),
+    calculationOrder: new Map(source.dicts(form, 'CO').map((dict, place) => [dict, place])),
+  };
+});

@@ -1,0 +1,143 @@
+import { PDFArray, type PDFDict, PDFName, PDFNull, type PDFObject } from '@cantoo/pdf-lib';
+import { copyDict, newDict, setEntries, unlessEmpty } from '../objects.js';
+import type { Source } from '../read/source.js';
+import { decodeText } from '../read/text.js';
+import type { Selection } from '../write/selection.js';
+import type { AnnotationCopies } from './annotations.js';
+import { type Field, fieldTreeOf } from './field-tree.js';
+import { bottomUp, keptTree } from './kept-tree.js';
+import { pruneDefaultResources } from './resources.js';
+import { voidSignatures } from './signatures.js';
+
+/** What belongs to the field where one dictionary is both a field and its widget. */
+const FIELD_KEYS = 'FT T TU TM Ff V DV RV DS Opt TI I MaxLen Lock SV'.split(' ');
+const SHARED_KEYS = ['DA', 'Q'];
+const FIELD_EVENTS = ['K', 'F', 'V', 'C'];
+
+export interface KeptForm {
+  /** The copies that are not on a page as annotations. */
+  readonly fields: readonly PDFDict[];
+  /** The full names of all kept fields. */
+  readonly names: ReadonlySet<string>;
+}
+
+/** Keeps the fields that have a widget on a kept page. A repeated widget becomes another kid of its field. */
+export function pruneForm(selection: Selection, catalog: PDFDict, annotations: AnnotationCopies): KeptForm {
+  const { source, output } = selection;
+  const form = source.dict(source.catalog, 'AcroForm');
+  const placed = [...annotations.values()].flatMap((copies) => [...copies]);
+  if (!form && !placed.some(([original]) => source.name(original, 'Subtype') === 'Widget')) {
+    return { fields: [], names: new Set() };
+  }
+  const { fields, hidden, calculationOrder } = fieldTreeOf(source);
+  output.tie(fields);
+  const widgets = new Map<Field, PDFDict[]>();
+  for (const [original, copy] of placed) {
+    const field = fields.get(original);
+    if (!field) continue;
+    const copies = widgets.get(field);
+    if (copies) copies.push(copy);
+    else widgets.set(field, [copy]);
+  }
+
+  const tree = keptTree([...widgets.keys(), ...hidden]);
+  /** What stands for each field among its parent's kids. */
+  const standIns = new Map<Field, PDFDict[]>();
+  const unplaced: PDFDict[] = [];
+  for (const field of bottomUp(tree)) {
+    let copies = widgets.get(field);
+    if (!copies) {
+      copies = [output.replace(field.dict, copyDict(field.dict))];
+      unplaced.push(copies[0]!);
+    } else if (copies.length > 1 && (!field.parent || source.get(field.dict, 'T'))) {
+      copies = [output.add(separateField(source, copies))];
+      unplaced.push(copies[0]!);
+    }
+    const children = tree.get(field)!;
+    if (children.length > 0 || source.get(field.dict, 'Kids'))
+      adopt(source, copies[0]!, field, children, standIns);
+    standIns.set(field, copies);
+  }
+  const roots = tree.get(undefined)!.flatMap((field) => standIns.get(field)!);
+  for (const root of roots) setEntries(root, { Parent: undefined });
+  const all = [...unplaced, ...placed.map(([, copy]) => copy)];
+  voidSignatures(selection, all);
+
+  if (form) {
+    if (source.get(form, 'XFA')) output.warnings.add('xfa-dropped');
+    const calculated = [...standIns.keys()]
+      .filter(({ dict }) => calculationOrder.has(dict))
+      .sort((a, b) => calculationOrder.get(a.dict)! - calculationOrder.get(b.dict)!);
+    const copy = copyDict(form, {
+      Fields: roots,
+      CO: unlessEmpty(calculated.map((field) => standIns.get(field)![0]!)),
+      DR: pruneDefaultResources(selection, form, all),
+      // XFA holds the layout and the values of the whole form, and viewers would show it in place of the pages.
+      XFA: undefined,
+      SigFlags: undefined,
+    });
+    setEntries(catalog, { AcroForm: output.replace(form, copy), NeedsRendering: undefined });
+  }
+  return { fields: unplaced, names: fullNames(source, tree.keys()) };
+}
+
+function adopt(
+  source: Source,
+  copy: PDFDict,
+  field: Field,
+  children: readonly Field[],
+  standIns: ReadonlyMap<Field, PDFDict[]>,
+): void {
+  const kids = children.flatMap((child) => standIns.get(child)!);
+  for (const kid of kids) setEntries(kid, { Parent: copy });
+  setEntries(copy, { Kids: unlessEmpty(kids) });
+  // A button's options are export values, one for each kid.
+  const options = source.get(field.dict, 'Opt');
+  if (!(options instanceof PDFArray) || typeOf(source, field) !== 'Btn') return;
+  const optionOf = ({ place }: Field): PDFObject =>
+    place >= 0 && place < options.size() ? options.get(place) : PDFNull;
+  setEntries(copy, { Opt: children.flatMap((child) => standIns.get(child)!.map(() => optionOf(child))) });
+}
+
+function typeOf(source: Source, field: Field): string | undefined {
+  let type = source.name(field.dict, 'FT');
+  for (let above = field.parent; above && !type; above = above.parent) type = source.name(above.dict, 'FT');
+  return type;
+}
+
+/** Moves the field's entries out of its widgets into a new parent, so that they share one name and value. */
+function separateField(source: Source, widgets: readonly PDFDict[]): PDFDict {
+  const first = widgets[0]!;
+  const events = source.dict(first, 'AA');
+  const field = pick(source, first, [...FIELD_KEYS, ...SHARED_KEYS]);
+  setEntries(field, { Kids: widgets, AA: events && pick(source, events, FIELD_EVENTS) });
+  const option = source.list(first, 'Opt')[0];
+  if (option && source.name(first, 'FT') === 'Btn') setEntries(field, { Opt: widgets.map(() => option) });
+  for (const widget of widgets) {
+    setEntries(omit(widget, FIELD_KEYS), {
+      Parent: field,
+      AA: events && omit(copyDict(events), FIELD_EVENTS),
+    });
+  }
+  return field;
+}
+
+function pick(source: Source, dict: PDFDict, keys: readonly string[]): PDFDict {
+  return newDict(Object.fromEntries(keys.map((key) => [key, source.get(dict, key)])));
+}
+
+function omit(copy: PDFDict, keys: readonly string[]): PDFDict {
+  for (const key of keys) copy.delete(PDFName.of(key));
+  return copy;
+}
+
+/** `fields` has each parent before its children. */
+function fullNames(source: Source, fields: Iterable<Field | undefined>): Set<string> {
+  const names = new Map<Field | undefined, string>();
+  for (const field of fields) {
+    const above = names.get(field?.parent) ?? '';
+    const own = source.string(field?.dict, 'T');
+    names.set(field, own ? `${above}${above && '.'}${decodeText(own)}` : above);
+  }
+  return new Set(names.values());
+}

@@ -1,0 +1,87 @@
+import type { PDFDict, PDFObject } from '@cantoo/pdf-lib';
+import { copyDict, newDict, setEntries } from '../objects.js';
+import { oncePerSource } from '../read/source.js';
+import { ByPage, type Selection } from '../write/selection.js';
+import { pageOfTrigger, type Triggers } from './actions.js';
+import { bottomUp, keptTree, type TreeNode } from './kept-tree.js';
+
+interface Item extends TreeNode<Item> {
+  readonly dict: PDFDict;
+  readonly page: PDFObject | undefined;
+  /** It or a descendant shows a page. */
+  showsPages: boolean;
+  /** The children that show no page, such as web links. They share this item's fate. */
+  readonly followers: Item[];
+}
+
+const indexOf = oncePerSource((source) => {
+  const items = new Map<PDFObject, Item>();
+  const byPage = new ByPage<Item>();
+  const root = source.dict(source.catalog, 'Outlines');
+  const pending: [PDFDict | undefined, Item | undefined][] = [[source.dict(root, 'First'), undefined]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [dict, parent] = next;
+    if (!dict || dict === root || items.has(dict)) continue;
+    const page = pageOfTrigger(source, dict);
+    const item: Item = {
+      dict,
+      parent,
+      page,
+      order: items.size,
+      showsPages: page !== undefined,
+      followers: [],
+    };
+    items.set(dict, item);
+    if (page) byPage.add(page, item);
+    pending.push([source.dict(dict, 'Next'), parent], [source.dict(dict, 'First'), item]);
+  }
+  const topFollowers: Item[] = [];
+  for (const item of [...items.values()].reverse()) {
+    if (!item.showsPages) (item.parent?.followers ?? topFollowers).push(item);
+    else if (item.parent) item.parent.showsPages = true;
+  }
+  return { items, byPage, topFollowers };
+});
+
+/**
+ * Keeps the entries that show kept pages, in the source's order. An entry whose own page is dropped stays as a
+ * plain heading if it has kept entries under it.
+ */
+export function pruneOutline(selection: Selection, catalog: PDFDict, triggers: Triggers): void {
+  const { source, output, originals } = selection;
+  const { items, byPage, topFollowers } = indexOf(source);
+  output.tie(items);
+  const kept = new Set([...byPage.keptBy(selection), ...topFollowers]);
+  for (const item of kept) {
+    if (item.parent) kept.add(item.parent);
+    if (!item.page || originals.has(item.page)) for (const follower of item.followers) kept.add(follower);
+  }
+  const tree = keptTree(kept);
+  /** How many entries show under each item when it is open. */
+  const sizes = new Map<Item, number>();
+  const isOpen = (item: Item): boolean => (source.number(item.dict, 'Count') ?? 0) > 0;
+
+  const adopt = (parent: PDFDict, children: readonly Item[]): number => {
+    const copies = children.map((child) => output.copyOf(child.dict)!);
+    copies.forEach((copy, i) =>
+      setEntries(copy, { Parent: parent, Prev: copies[i - 1], Next: copies[i + 1] }),
+    );
+    setEntries(parent, { First: copies[0], Last: copies.at(-1) });
+    return children.reduce((size, child) => size + 1 + (isOpen(child) ? sizes.get(child)! : 0), 0);
+  };
+
+  for (const item of bottomUp(tree)) {
+    const copy = output.replace(item.dict, copyDict(item.dict));
+    triggers.prune(copy);
+    const size = adopt(copy, tree.get(item)!);
+    sizes.set(item, size);
+    setEntries(copy, { Count: size === 0 ? undefined : size * (isOpen(item) ? 1 : -1) });
+  }
+  if (kept.size > 0) {
+    const root = output.add(newDict({ Type: 'Outlines' }));
+    setEntries(catalog, { Outlines: setEntries(root, { Count: adopt(root, tree.get(undefined)!) }) });
+  } else {
+    setEntries(catalog, { Outlines: undefined });
+    if (source.name(catalog, 'PageMode') === 'UseOutlines') setEntries(catalog, { PageMode: undefined });
+  }
+}

@@ -1,0 +1,118 @@
+// Which entries of a resource dictionary its owner needs. That does not depend on the selection, so each answer
+// is worked out once for a document.
+import { PDFDict, PDFName, type PDFObject, PDFRawStream } from '@cantoo/pdf-lib';
+import { newDict, setEntries } from '../objects.js';
+import { addName, type Category, type ResourceNames, scanContent } from '../read/content-names.js';
+import { oncePerSource, type Source } from '../read/source.js';
+
+/** These replace the device colour spaces without being named by any operator. */
+const DEFAULT_SPACES = ['DefaultGray', 'DefaultRGB', 'DefaultCMYK'].map((name) => PDFName.of(name));
+
+/** Viewers stop drawing nested forms long before this, and deeper recursion could overflow the stack. */
+const MAX_DEPTH = 100;
+
+/** The names that something draws with, or 'unknown' if a stream of it cannot be read. */
+export type Needs = ResourceNames | 'unknown';
+
+export interface Usage {
+  /** The entries that are needed, or the whole dictionary if that is unknown. */
+  readonly resources: PDFDict | undefined;
+  /** What the owner needs and lacks. Viewers look for it in the resources of whatever draws the owner. */
+  readonly borrowed: Needs;
+  readonly isExact: boolean;
+}
+
+const NOTHING: Usage = { resources: undefined, borrowed: new Map(), isExact: true };
+
+const cachesOf = oncePerSource(() => ({
+  needs: new Map<PDFRawStream, Needs>(),
+  usages: new Map<PDFObject, Usage>(),
+}));
+
+export function needsOfStream(source: Source, stream: PDFRawStream): Needs {
+  const cache = cachesOf(source).needs;
+  let needs = cache.get(stream);
+  if (!needs) {
+    const content = source.decode(stream);
+    needs = (content && scanContent(content)) ?? 'unknown';
+    cache.set(stream, needs);
+  }
+  return needs;
+}
+
+/** The usage of a form, a tiling pattern, a Type 3 font or a page template. */
+export function usageOf(source: Source, owner: PDFDict | PDFRawStream, depth = 0): Usage {
+  const cache = cachesOf(source).usages;
+  let usage = cache.get(owner);
+  if (usage) return usage;
+  // A form that draws itself needs nothing more the second time.
+  cache.set(owner, NOTHING);
+  try {
+    const needs = depth < MAX_DEPTH ? needsOfContent(source, owner) : ['unknown' as const];
+    usage = meetNeeds(source, source.dict(owner, 'Resources'), needs, depth);
+  } finally {
+    cache.delete(owner);
+  }
+  cache.set(owner, usage);
+  return usage;
+}
+
+export function needsOfContent(source: Source, owner: PDFDict | PDFRawStream): Needs[] {
+  const streams =
+    owner instanceof PDFRawStream
+      ? [owner]
+      : [...source.list(owner, 'Contents'), ...source.items(source.dict(owner, 'CharProcs'))];
+  return streams
+    .filter((stream) => stream instanceof PDFRawStream)
+    .map((stream) => needsOfStream(source, stream));
+}
+
+/** Picks from `resources` what is needed, and what those entries borrow in turn. */
+export function meetNeeds(
+  source: Source,
+  resources: PDFDict | undefined,
+  needs: readonly Needs[],
+  depth = 0,
+): Usage {
+  const kept = newDict({ ProcSet: source.get(resources, 'ProcSet') });
+  const borrowed: ResourceNames = new Map();
+  const pending = new Set(needs);
+
+  const keep = (category: Category, name: PDFName): boolean => {
+    const entry = source.resolve(source.dict(resources, category)?.get(name));
+    if (!entry) return false;
+    const group = source.dict(kept, category) ?? newDict();
+    if (group.has(name)) return true;
+    group.set(name, entry);
+    setEntries(kept, { [category]: group });
+    const painter = painterOf(source, category, entry);
+    if (painter) pending.add(usageOf(source, painter, depth + 1).borrowed);
+    // Images and shadings should spell out their colour space, but some name a resource.
+    const space = source.get(entry, 'ColorSpace');
+    if (space instanceof PDFName) keep('ColorSpace', space);
+    return true;
+  };
+
+  for (const name of DEFAULT_SPACES) keep('ColorSpace', name);
+  for (const names of pending) {
+    if (names === 'unknown')
+      return { resources, borrowed: resources ? new Map() : 'unknown', isExact: false };
+    for (const [category, group] of names) {
+      for (const name of group) if (!keep(category, name)) addName(borrowed, category, name);
+    }
+  }
+  return { resources: kept, borrowed, isExact: true };
+}
+
+/** The part of a resource that has content of its own, if any. */
+function painterOf(source: Source, category: Category, entry: PDFObject): PDFDict | PDFRawStream | undefined {
+  if (category === 'ExtGState') {
+    const mask = source.get(source.dict(entry, 'SMask'), 'G');
+    const [font] = source.list(entry, 'Font');
+    return mask instanceof PDFRawStream ? mask : font && painterOf(source, 'Font', font);
+  }
+  if (entry instanceof PDFDict)
+    return category === 'Font' && source.get(entry, 'CharProcs') ? entry : undefined;
+  const paints = category === 'Pattern' || (category === 'XObject' && source.get(entry, 'BBox'));
+  return paints && entry instanceof PDFRawStream ? entry : undefined;
+}

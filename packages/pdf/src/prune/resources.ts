@@ -1,0 +1,69 @@
+// Pages, forms, patterns, fonts and the form's defaults may all share one resource dictionary, which then holds
+// the pictures and text of dropped pages. Each gets a dictionary of just the names that it uses.
+import { PDFDict, PDFName, type PDFObject, PDFRawStream } from '@cantoo/pdf-lib';
+import { newDict, setEntries } from '../objects.js';
+import { scanContent } from '../read/content-names.js';
+import type { Source } from '../read/source.js';
+import type { KeptPage, Selection } from '../write/selection.js';
+import { meetNeeds, type Needs, needsOfContent, type Usage, usageOf } from './resource-usage.js';
+
+/** Makes the output prune the resources of every form, pattern and font that it comes to. */
+export function filterResources(selection: Selection): void {
+  const { source, output, isComplete } = selection;
+  if (isComplete) return;
+  output.filterResources = (owner) => {
+    const draws =
+      owner instanceof PDFRawStream || (source.get(owner, 'CharProcs') ?? source.get(owner, 'Contents'));
+    const resources = source.get(owner, 'Resources');
+    // Other dictionaries use the key for other things, such as the files of a 3D model.
+    return draws && resources instanceof PDFDict ? checked(selection, usageOf(source, owner)) : resources;
+  };
+}
+
+export function prunePageResources(selection: Selection, { original, copy, isRepeat }: KeptPage): void {
+  const { source, output, isComplete } = selection;
+  const resources = source.dict(copy, 'Resources');
+  if (source.store.isLost(original.get(PDFName.Resources))) output.warnings.add('unreadable-object');
+  if (!resources) {
+    setEntries(copy, { Resources: newDict() });
+  } else if (isRepeat) {
+    setEntries(copy, { Resources: output.add(source.dict(output.copyOf(original), 'Resources')!) });
+  } else if (!isComplete) {
+    const appearances = source.dicts(copy, 'Annots').flatMap((annotation) => borrowedBy(source, annotation));
+    const usage = meetNeeds(source, resources, [...needsOfContent(source, original), ...appearances]);
+    setEntries(copy, { Resources: checked(selection, usage) });
+  }
+}
+
+/** The form's `/DR`, with what the kept fields and annotations name in `/DA` or borrow for their appearance. */
+export function pruneDefaultResources(
+  selection: Selection,
+  form: PDFDict,
+  users: readonly PDFDict[],
+): PDFDict | undefined {
+  const { source, isComplete } = selection;
+  const resources = source.dict(form, 'DR');
+  if (!resources || isComplete) return resources;
+  const needs = [form, ...users].flatMap((user): Needs[] => {
+    const operators = source.string(user, 'DA');
+    const names = operators && scanContent(operators.asBytes());
+    return names ? [names, ...borrowedBy(source, user)] : borrowedBy(source, user);
+  });
+  const usage = meetNeeds(source, resources, needs);
+  if (usage.isExact) setEntries(usage.resources!, { Encoding: source.get(resources, 'Encoding') });
+  return checked(selection, usage);
+}
+
+function checked({ output }: Selection, usage: Usage): PDFDict | undefined {
+  if (!usage.isExact) output.warnings.add('undecodable-stream');
+  return usage.resources;
+}
+
+function borrowedBy(source: Source, annotation: PDFDict): Needs[] {
+  const states = (look: PDFObject): PDFObject[] => (look instanceof PDFDict ? source.items(look) : [look]);
+  return source
+    .items(source.dict(annotation, 'AP'))
+    .flatMap(states)
+    .filter((stream) => stream instanceof PDFRawStream)
+    .map((stream) => usageOf(source, stream).borrowed);
+}

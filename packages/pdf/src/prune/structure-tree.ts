@@ -1,0 +1,77 @@
+// The tags of an accessible document, as a tree whose leaves are pieces of pages.
+import { PDFDict, type PDFObject } from '@cantoo/pdf-lib';
+import { readNumberTree } from '../read/key-trees.js';
+import { pagesOf } from '../read/page-tree.js';
+import { oncePerSource, type Source } from '../read/source.js';
+import { ByPage } from '../write/selection.js';
+import type { TreeNode } from './kept-tree.js';
+
+export interface Tag extends TreeNode<Tag> {
+  /** An element, or a piece of content: a marked-content number, or a reference to one or to an object. */
+  readonly object: PDFObject;
+  /** How many kids it has, if it is an element. */
+  readonly size: number | undefined;
+  /** The page that it or its nearest ancestor names. */
+  readonly page: PDFObject | undefined;
+}
+
+export interface StructureTree {
+  readonly elements: ReadonlySet<PDFObject>;
+  /** Content and empty elements. */
+  readonly leaves: ByPage<Tag>;
+  /** The parent tree: from a page's or an object's key to the elements that own its content. */
+  readonly owners: ReadonlyMap<number, PDFObject>;
+}
+
+export const structureTreeOf: (source: Source) => StructureTree = oncePerSource((source) => {
+  const root = source.dict(source.catalog, 'StructTreeRoot');
+  const elements = new Set<PDFObject>();
+  const leaves = new ByPage<Tag>();
+  const pending: { object: PDFObject; parent: Tag | undefined }[] = [];
+  const addKids = (kids: PDFObject[], parent: Tag | undefined): void => {
+    for (const object of kids.reverse()) pending.push({ object, parent });
+  };
+  // An empty element, such as a blank table cell, goes with the content beside it under the same parent.
+  let last: { page: PDFObject; order: number } | undefined;
+  let waiting: Tag[] = [];
+
+  addKids(source.list(root, 'K'), undefined);
+  for (let next = pending.pop(), order = 0; next; next = pending.pop(), order++) {
+    const { object, parent } = next;
+    if (object === root || elements.has(object)) continue;
+    const kids = isElement(source, object) ? source.list(object, 'K') : undefined;
+    const annotationPage = kids ? undefined : pageOfAnnotation(source, source.get(object, 'Obj'));
+    const ownPage = annotationPage ?? source.dict(object, 'Pg');
+    const tag: Tag = { object, parent, order, size: kids?.length, page: ownPage ?? parent?.page };
+    if (kids) elements.add(object);
+    if (kids && kids.length > 0) {
+      addKids(kids, tag);
+    } else if (kids && !ownPage) {
+      if (last && last.order > (parent?.order ?? -1)) leaves.add(last.page, tag);
+      else if (tag.page) leaves.add(tag.page, tag);
+      else waiting.push(tag);
+    } else if (tag.page) {
+      for (const leaf of [...waiting, tag]) leaves.add(tag.page, leaf);
+      last = { page: tag.page, order };
+      waiting = [];
+    }
+  }
+  if (last) for (const leaf of waiting) leaves.add(last.page, leaf);
+  return { elements, leaves, owners: readNumberTree(source, source.dict(root, 'ParentTree')) };
+});
+
+const annotationPagesOf = oncePerSource((source) => {
+  const pages = new Map<PDFObject, PDFDict>();
+  for (const { dict } of pagesOf(source))
+    for (const annotation of source.list(dict, 'Annots')) pages.set(annotation, dict);
+  return pages;
+});
+
+/** Goes by the pages' own lists, because a reference to an annotation often names no page. */
+function pageOfAnnotation(source: Source, object: PDFObject | undefined): PDFDict | undefined {
+  return object && annotationPagesOf(source).get(object);
+}
+
+function isElement(source: Source, object: PDFObject): boolean {
+  return object instanceof PDFDict && !source.get(object, 'MCID') && !source.get(object, 'Obj');
+}

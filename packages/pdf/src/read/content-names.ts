@@ -1,0 +1,101 @@
+// Finds the resources that a content stream uses, without interpreting the rest of it.
+import type { PDFName } from '@cantoo/pdf-lib';
+import { toLatin1 } from '../latin1.js';
+import { nameFromToken } from './object-parser.js';
+import { CARRIAGE_RETURN, findWord, isRegular, isWhitespace, LINE_FEED } from './syntax.js';
+
+const CATEGORIES = [
+  'XObject',
+  'Font',
+  'ExtGState',
+  'ColorSpace',
+  'Pattern',
+  'Shading',
+  'Properties',
+] as const;
+
+export type Category = (typeof CATEGORIES)[number];
+
+/** Resource names, by the subdictionary that they are looked up in. */
+export type ResourceNames = Map<Category, Set<PDFName>>;
+
+const CATEGORY_OF_OPERATOR = new Map<string, Category>([
+  ['Do', 'XObject'],
+  ['Tf', 'Font'],
+  ['gs', 'ExtGState'],
+  ['cs', 'ColorSpace'],
+  ['CS', 'ColorSpace'],
+  ['scn', 'Pattern'],
+  ['SCN', 'Pattern'],
+  ['sh', 'Shading'],
+  ['BDC', 'Properties'],
+  ['DP', 'Properties'],
+]);
+
+/** After a real `EI` come operators, which are text. This many bytes of image data rarely are. */
+const TEXT_AFTER_IMAGE = 10;
+
+export function addName(names: ResourceNames, category: Category, name: PDFName): void {
+  const known = names.get(category);
+  if (known) known.add(name);
+  else names.set(category, new Set([name]));
+}
+
+/** The names that `content` uses, or undefined if a string or an image never ends, which could hide some. */
+export function scanContent(content: Uint8Array): ResourceNames | undefined {
+  const names: ResourceNames = new Map();
+  /** The names since the last operator, as written. */
+  let operands: string[] = [];
+  let at = 0;
+  while (at >= 0 && at < content.length) {
+    const start = at;
+    const byte = content[at++]!;
+    if (byte === 0x28) {
+      at = endOfString(content, at);
+    } else if (byte === 0x3c) {
+      // The letters of a hexadecimal string are no operator. A second bracket opens a dictionary instead.
+      at = content[at] === 0x3c ? at + 1 : content.indexOf(0x3e, at);
+    } else if (byte === 0x25) {
+      while (at < content.length && content[at] !== LINE_FEED && content[at] !== CARRIAGE_RETURN) at++;
+    } else if (byte === 0x2f) {
+      while (isRegular(content[at])) at++;
+      operands.push(toLatin1(content.subarray(start + 1, at)));
+    } else if (byte >= 0x41 && isRegular(byte)) {
+      // Only letters, since viewers accept an operator that runs into the next number, as in `Do1 0 0 rg`.
+      while (content[at]! >= 0x41 && isRegular(content[at])) at++;
+      if (at - start > 3 || (operands.length === 0 && byte !== 0x49)) continue;
+      const operator = toLatin1(content.subarray(start, at));
+      const category = CATEGORY_OF_OPERATOR.get(operator);
+      if (category && operands.length > 0) addName(names, category, nameFromToken(operands.at(-1)!));
+      if (operator === 'ID') {
+        for (const operand of operands) addName(names, 'ColorSpace', nameFromToken(operand));
+        at = endOfImage(content, at);
+      }
+      operands = [];
+    }
+  }
+  if (at < 0) return undefined;
+  // A page's content may be cut into streams between an operand and its operator.
+  const dangling = operands.at(-1);
+  if (dangling !== undefined)
+    for (const category of CATEGORIES) addName(names, category, nameFromToken(dangling));
+  return names;
+}
+
+function endOfString(content: Uint8Array, from: number): number {
+  for (let at = from, depth = 1; at < content.length; at++) {
+    if (content[at] === 0x5c) at++;
+    else if (content[at] === 0x28) depth++;
+    else if (content[at] === 0x29 && --depth === 0) return at + 1;
+  }
+  return -1;
+}
+
+function endOfImage(content: Uint8Array, from: number): number {
+  for (let at = findWord(content, 'EI', from); at >= 0; at = findWord(content, 'EI', at + 1)) {
+    const after = content.subarray(at + 2, at + 2 + TEXT_AFTER_IMAGE);
+    const isText = after.every((byte) => byte < 0x7f && (byte >= 0x20 || (byte > 0 && isWhitespace(byte))));
+    if (isText && !isRegular(after[0])) return at + 2;
+  }
+  return -1;
+}

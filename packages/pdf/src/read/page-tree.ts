@@ -1,0 +1,63 @@
+import { PDFArray, PDFDict, PDFName, type PDFObject } from '@cantoo/pdf-lib';
+import { damaged, tooLarge } from '../errors.js';
+import { MAX_DOCUMENT_PAGES } from '../limits.js';
+import { oncePerSource, type Source } from './source.js';
+
+const INHERITED_KEYS = ['Resources', 'MediaBox', 'CropBox', 'Rotate'] as const;
+
+export type Inherited = Readonly<Partial<Record<(typeof INHERITED_KEYS)[number], PDFObject>>>;
+
+export interface SourcePage {
+  readonly dict: PDFDict;
+  /** What the page's ancestors supply where it has no entry of its own. */
+  readonly inherited: Inherited;
+}
+
+/** The pages in order. Nodes are told from pages by their `/Kids`, because `/Type` is often missing. */
+export const pagesOf: (source: Source) => readonly SourcePage[] = oncePerSource((source) => {
+  const root = source.dict(source.catalog, 'Pages')!;
+  const pages: SourcePage[] = [];
+  const pending: { kid: PDFObject; inherited: Inherited }[] = [{ kid: root, inherited: {} }];
+  const seen = new Set<PDFArray>();
+  let hasGaps = false;
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const dict = source.resolve(next.kid);
+    const kids = source.get(dict, 'Kids');
+    if (!(dict instanceof PDFDict)) {
+      hasGaps = true;
+    } else if (kids instanceof PDFArray) {
+      // Without a loop, a node that is listed twice at each of 40 levels still makes a trillion pages.
+      if (seen.has(kids)) throw damaged('its page tree loops');
+      seen.add(kids);
+      if (pages.length + pending.length + kids.size() > MAX_DOCUMENT_PAGES) {
+        throw tooLarge('the PDF has', MAX_DOCUMENT_PAGES, 'pages');
+      }
+      const inherited = inherit(source, dict, next.inherited);
+      for (let i = kids.size() - 1; i >= 0; i--) pending.push({ kid: kids.get(i), inherited });
+    } else if (dict.get(PDFName.Type) === PDFName.of('Pages')) {
+      hasGaps = true;
+    } else {
+      pages.push({ dict, inherited: next.inherited });
+    }
+  }
+  // Closing up a gap would give every later page the wrong number.
+  if (hasGaps && pages.length !== source.number(root, 'Count'))
+    throw damaged('some of its pages are missing');
+  if (pages.length === 0) throw damaged('it has no pages');
+  return pages;
+});
+
+/** The page dictionaries, for telling whether a reference leads to a page. */
+export const pageSetOf: (source: Source) => ReadonlySet<PDFObject> = oncePerSource(
+  (source) => new Set(pagesOf(source).map((page) => page.dict)),
+);
+
+/** The inheritable entries that hold for `dict`: its own, and else those from above. */
+export function inherit(source: Source, dict: PDFDict, above: Inherited): Inherited {
+  const inherited = { ...above };
+  for (const key of INHERITED_KEYS) {
+    const value = source.get(dict, key);
+    if (value) inherited[key] = value;
+  }
+  return inherited;
+}

@@ -1,0 +1,78 @@
+// Finds the objects of a file whose cross-reference sections are missing or wrong, by reading it from the top.
+import { PDFDict, PDFName } from '@cantoo/pdf-lib';
+import { attempt } from '../errors.js';
+import { newDict } from '../objects.js';
+import type { Budget } from './budget.js';
+import { ObjectParser, streamEnd, streamStart } from './object-parser.js';
+import { Cursor, findLastWord, hasWord, isDigit, isRegular } from './syntax.js';
+import { type CrossReference, type Location, readSection } from './xref.js';
+
+/** A trailer is a few short entries. The bound keeps many unclosed ones from each being read to the end. */
+const MAX_TRAILER_BYTES = 4096;
+
+export interface Recovered extends CrossReference {
+  /** Every definition and deletion in file order, so that a later one overrides an earlier one. */
+  history: { number: number; location: Location; isContainer: boolean }[];
+}
+
+export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
+  const history: Recovered['history'] = [];
+  const trailer = newDict();
+  const lastStreamEnd = findLastWord(bytes, 'endstream');
+  let open: { entry: Recovered['history'][number]; start: number; body: number } | undefined;
+  let table: number | undefined;
+
+  const dictBetween = (start: number, end: number): PDFDict | undefined => {
+    const object = attempt(() => new ObjectParser(bytes.subarray(start, end), budget).parseObject());
+    return object instanceof PDFDict ? object : undefined;
+  };
+
+  const addSection = (dict: PDFDict, start: number | undefined, end: number): void => {
+    for (const [key, value] of dict.entries()) trailer.set(key, value);
+    // Only an update deletes anything, and a hybrid table's free entries may stand for packed objects.
+    if (start === undefined || !dict.has(PDFName.of('Prev')) || dict.has(PDFName.of('XRefStm'))) return;
+    attempt(() => readSection(bytes.subarray(0, end), start, budget))?.locations.forEach(
+      (location, number) => {
+        if (location.kind === 'free') history.push({ number, location, isContainer: false });
+      },
+    );
+  };
+
+  for (let at = 0; at < bytes.length; at++) {
+    if (!isRegular(bytes[at]) || (isRegular(bytes[at - 1]) && !hasWord(bytes, 'endobj', at - 6))) continue;
+    if (isDigit(bytes[at])) {
+      const cursor = new Cursor(bytes, at);
+      const header = cursor.objectHeader();
+      if (!header) continue;
+      budget.spendValues(2);
+      const location: Location = { kind: 'plain', offset: at, generation: header.generation };
+      open = { entry: { number: header.number, location, isContainer: false }, start: at, body: cursor.at };
+      history.push(open.entry);
+      at = cursor.at - 1;
+    } else if (open && at < lastStreamEnd && isStreamKeyword(bytes, at)) {
+      // Stream data is stepped over, since an attached PDF has object headers of its own.
+      const dict = dictBetween(open.body, at);
+      if (dict) {
+        at = Math.max(at, streamEnd(bytes, streamStart(bytes, at), dict.get(PDFName.Length)));
+        const type = dict.get(PDFName.Type);
+        open.entry.isContainer = type === PDFName.of('ObjStm');
+        if (type === PDFName.of('XRef')) addSection(dict, open.start, at + MAX_TRAILER_BYTES);
+      }
+      open = undefined;
+    } else if (hasWord(bytes, 'xref', at)) {
+      table = at;
+    } else if (hasWord(bytes, 'trailer', at)) {
+      const dict = dictBetween(at + 'trailer'.length, at + MAX_TRAILER_BYTES);
+      if (dict) addSection(dict, table, at + MAX_TRAILER_BYTES);
+      table = undefined;
+    }
+  }
+  return { history, trailer, locations: new Map(history.map(({ number, location }) => [number, location])) };
+}
+
+function isStreamKeyword(bytes: Uint8Array, at: number): boolean {
+  if (!hasWord(bytes, 'stream', at)) return false;
+  let before = at - 1;
+  while (before > 0 && bytes[before]! <= 0x20) before--;
+  return hasWord(bytes, '>>', before - 1);
+}

@@ -1,0 +1,130 @@
+// The cross-reference sections say where the current version of each object is, and which ones were deleted.
+import { PDFArray, PDFDict, PDFName, PDFNumber, type PDFObject, PDFRawStream } from '@cantoo/pdf-lib';
+import { damaged } from '../errors.js';
+import { newDict } from '../objects.js';
+import type { Budget } from './budget.js';
+import { decodeStream } from './filters.js';
+import { ObjectParser } from './object-parser.js';
+import { Cursor, findLastWord } from './syntax.js';
+
+export type Location =
+  | { kind: 'free' }
+  | { kind: 'plain'; offset: number; generation: number }
+  | { kind: 'packed'; container: number };
+
+export interface CrossReference {
+  /** By object number. */
+  locations: Map<number, Location>;
+  trailer: PDFDict;
+  /** The locations come from a search of the file, so an object without one is lost, not just unused. */
+  isRecovered?: boolean;
+}
+
+const FREE: Location = { kind: 'free' };
+
+/** Follows the chain of sections from the end of the file. Throws unless every offset leads to its object. */
+export function readCrossReference(bytes: Uint8Array, budget: Budget): CrossReference {
+  const keyword = findLastWord(bytes, 'startxref');
+  if (keyword < 0) throw damaged('it has no cross-reference table');
+  const locations = new Map<number, Location>();
+  const trailer = newDict();
+  const seen = new Set<number>();
+  let offset: number | undefined = new Cursor(bytes, keyword + 'startxref'.length).integer();
+  do {
+    seen.add(offset);
+    const section = readSection(bytes, offset, budget);
+    const hidden = numberAt(section.trailer, 'XRefStm');
+    // A hybrid file lists its packed objects in a stream, and calls them free in the table that old readers use.
+    for (const [number, location] of hidden ? readSection(bytes, hidden, budget).locations : []) {
+      if ((section.locations.get(number) ?? FREE) === FREE) section.locations.set(number, location);
+    }
+    section.locations.forEach((location, number) => {
+      if (!locations.has(number)) locations.set(number, location);
+    });
+    for (const [key, value] of section.trailer.entries()) if (!trailer.has(key)) trailer.set(key, value);
+    offset = numberAt(section.trailer, 'Prev');
+  } while (offset && !seen.has(offset));
+  locations.forEach((location, number) => {
+    if (location.kind === 'plain' && new Cursor(bytes, location.offset).objectHeader()?.number !== number) {
+      throw damaged('its cross-reference table is wrong');
+    }
+  });
+  return { locations, trailer };
+}
+
+/** Reads the one table or stream at `offset`. */
+export function readSection(bytes: Uint8Array, offset: number, budget: Budget): CrossReference {
+  const cursor = new Cursor(bytes, offset);
+  if (cursor.take('xref')) {
+    const locations = readTable(cursor);
+    const trailer =
+      cursor.take('trailer') && new ObjectParser(bytes.subarray(cursor.at), budget).parseObject();
+    if (trailer instanceof PDFDict) return { locations, trailer };
+  } else if (cursor.objectHeader()) {
+    const stream = new ObjectParser(bytes.subarray(cursor.at), budget).parseObject();
+    if (stream instanceof PDFRawStream)
+      return { locations: readStream(stream, budget), trailer: stream.dict };
+  }
+  throw damaged('a cross-reference section is missing');
+}
+
+function readTable(cursor: Cursor): Map<number, Location> {
+  const locations = new Map<number, Location>();
+  let number = 0;
+  // Subsection counts are often wrong, so a pair without `n` or `f` after it starts the next subsection.
+  for (let first = cursor.integer(); first >= 0; first = cursor.integer()) {
+    const generation = cursor.integer();
+    if (cursor.take('n'))
+      locations.set(number++, first > 0 ? { kind: 'plain', offset: first, generation } : FREE);
+    else if (cursor.take('f')) locations.set(number++, FREE);
+    else number = first;
+  }
+  return locations;
+}
+
+function readStream(stream: PDFRawStream, budget: Budget): Map<number, Location> {
+  const [typeWidth = 0, secondWidth = 0, thirdWidth = 0] = numbersAt(stream.dict, 'W') ?? [];
+  const widths = [typeWidth, secondWidth, thirdWidth];
+  if (secondWidth < 1 || widths.some((width) => width < 0 || width > 8)) {
+    throw damaged('a cross-reference stream has no valid layout');
+  }
+  const data = decodeStream(stream, (object) => object, budget);
+  const subsections = numbersAt(stream.dict, 'Index') ?? [0, numberAt(stream.dict, 'Size') ?? 0];
+  const locations = new Map<number, Location>();
+  let at = 0;
+  const field = (width: number): number => {
+    let value = 0;
+    for (let i = 0; i < width; i++) value = value * 256 + data[at++]!;
+    return value;
+  };
+  for (let i = 0; i + 1 < subsections.length; i += 2) {
+    const first = subsections[i]!;
+    const count = Math.max(0, subsections[i + 1]!);
+    if (at + count * (typeWidth + secondWidth + thirdWidth) > data.length) {
+      throw damaged('a cross-reference stream is cut short');
+    }
+    // An entry takes about twice the memory of a parsed value.
+    budget.spendValues(2 * count);
+    for (let number = first; number < first + count; number++) {
+      const type = typeWidth === 0 ? 1 : field(typeWidth);
+      const second = field(secondWidth);
+      const generation = field(thirdWidth);
+      if (type === 1 && second > 0) locations.set(number, { kind: 'plain', offset: second, generation });
+      else locations.set(number, type === 2 ? { kind: 'packed', container: second } : FREE);
+    }
+  }
+  return locations;
+}
+
+function toNumber(object: PDFObject | undefined): number | undefined {
+  return object instanceof PDFNumber ? object.asNumber() : undefined;
+}
+
+function numberAt(dict: PDFDict, key: string): number | undefined {
+  return toNumber(dict.get(PDFName.of(key)));
+}
+
+function numbersAt(dict: PDFDict, key: string): number[] | undefined {
+  const array = dict.get(PDFName.of(key));
+  return array instanceof PDFArray ? array.asArray().map((item) => toNumber(item) ?? 0) : undefined;
+}

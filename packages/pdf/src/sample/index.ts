@@ -1,0 +1,2 @@
+export { SAMPLE_LABELS, samplePdf } from './book.js';
+export { numberedPdf } from './numbered.js';

@@ -1,0 +1,20 @@
+const MESSAGES = {
+  'password-removed': 'the input is encrypted, but the output has no password or restrictions',
+  'signature-voided': 'the input is digitally signed, and the signature does not carry over to the output',
+  'xfa-dropped': 'the XFA form was dropped; ordinary form fields were kept',
+  'undecodable-stream':
+    'a content stream could not be decoded, so images and fonts of dropped pages may remain in the output',
+  'unreadable-object': 'part of the input is damaged and was left out; check the output',
+} as const;
+
+export type PdfWarningCode = keyof typeof MESSAGES;
+
+/** Something that the output lost or may still hold. The message is one line for a user. */
+export interface PdfWarning {
+  code: PdfWarningCode;
+  message: string;
+}
+
+export function warning(code: PdfWarningCode): PdfWarning {
+  return { code, message: MESSAGES[code] };
+}

@@ -1,0 +1,154 @@
+// Invariant: an object reaches the file only through a reference from one that is in it, and a reference to a
+// page, or to anything that is tied to pages, leads to this write's copy of it or nowhere. So no key, however
+// unusual, can pull a dropped page back in.
+import { PDFArray, PDFDict, PDFName, type PDFObject, PDFRawStream } from '@cantoo/pdf-lib';
+import { isString } from '../objects.js';
+import { pageSetOf } from '../read/page-tree.js';
+import type { Source } from '../read/source.js';
+import type { PdfWarningCode } from '../warnings.js';
+import { FileWriter } from './file-writer.js';
+
+const TIED_TYPES: ReadonlySet<PDFObject | undefined> = new Set(
+  'Catalog Pages Page Annot Outlines StructTreeRoot StructElem Thread Bead DPart DPartRoot'
+    .split(' ')
+    .map((type) => PDFName.of(type)),
+);
+const RECT = PDFName.of('Rect');
+const SUBTYPE = PDFName.of('Subtype');
+
+/** Gives the resources to write for a form, a pattern or a Type 3 font, in place of its own. */
+export type ResourceFilter = (owner: PDFDict | PDFRawStream) => PDFObject | undefined;
+
+/** The objects of one write: copies that stand in for the source's, and whatever else they refer to. */
+export class Output {
+  readonly warnings = new Set<PdfWarningCode>();
+  /** The objects that have been given a number, in that order. */
+  readonly numbers: ReadonlyMap<PDFObject, number>;
+  filterResources: ResourceFilter | undefined;
+
+  readonly #source: Source;
+  readonly #file: FileWriter;
+  readonly #numbers = new Map<PDFObject, number>();
+  readonly #copies = new Map<PDFObject, PDFDict>();
+  readonly #added = new Set<PDFObject>();
+  readonly #held = new Set<PDFObject>();
+  readonly #tied: { has(object: PDFObject): boolean }[];
+  #queue: PDFObject[] = [];
+
+  constructor(source: Source) {
+    this.#source = source;
+    this.#file = new FileWriter(source.version, source.store.isPacked);
+    this.#tied = [pageSetOf(source)];
+    this.numbers = this.#numbers;
+  }
+
+  /** Gives `object` a number of its own when it is reached, so that it can be shared or lie on a cycle. */
+  add<T extends PDFObject>(object: T): T {
+    this.#added.add(object);
+    return object;
+  }
+
+  /** Adds `copy`, and leads references to `original` to it unless they lead to an earlier copy. */
+  replace(original: PDFObject, copy: PDFDict): PDFDict {
+    if (!this.#copies.has(original)) this.#copies.set(original, copy);
+    return this.add(copy);
+  }
+
+  withdraw(original: PDFObject): void {
+    this.#copies.delete(original);
+  }
+
+  copyOf(original: PDFObject | undefined): PDFDict | undefined {
+    return original && this.#copies.get(original);
+  }
+
+  /** Marks source objects as tied to pages. They need not say so themselves, since `/Type` is optional. */
+  tie(objects: { has(object: PDFObject): boolean }): void {
+    this.#tied.push(objects);
+  }
+
+  /** Adds `object`, but lets it change until `write` is called for it. Anything else is final once reached. */
+  hold(object: PDFDict): PDFDict {
+    this.#held.add(object);
+    return this.add(object);
+  }
+
+  /** Writes a held object and all that it reaches. */
+  write(object: PDFDict): void {
+    this.#numberOf(object);
+    this.#queue.push(object);
+    this.#flush();
+  }
+
+  /** The file. Every held object that was reached must have been written. */
+  finish(trailer: PDFDict): Uint8Array {
+    const entries = this.#entries(trailer, trailer);
+    this.#flush();
+    return this.#file.finish(entries);
+  }
+
+  #flush(): void {
+    // The loop also visits what it adds to the queue, so a long chain of references needs no recursion.
+    for (const object of this.#queue) {
+      const number = this.#numbers.get(object)!;
+      if (object instanceof PDFRawStream) {
+        this.#file.addStream(number, this.#entries(object.dict, object), object.contents);
+      } else {
+        this.#file.addObject(number, this.#inline(object));
+      }
+    }
+    this.#queue = [];
+  }
+
+  #numberOf(object: PDFObject): number {
+    let number = this.#numbers.get(object);
+    if (number === undefined) {
+      number = this.#file.reserve();
+      this.#numbers.set(object, number);
+      if (!this.#held.has(object)) this.#queue.push(object);
+    }
+    return number;
+  }
+
+  /** The text that stands for `value` inside another object, or undefined if it leads nowhere. */
+  #mention(value: PDFObject | undefined): string | undefined {
+    const object = this.#source.resolve(value);
+    if (!object) {
+      if (this.#source.store.isLost(value)) this.warnings.add('unreadable-object');
+      return undefined;
+    }
+    const isComposite =
+      object instanceof PDFDict || object instanceof PDFArray || object instanceof PDFRawStream;
+    if (!isComposite && !isString(object)) return object.toString();
+    const copy = this.#copies.get(object);
+    if (copy) return `${this.#numberOf(copy)} 0 R`;
+    if (!this.#added.has(object) && !(object instanceof PDFRawStream)) {
+      if (!this.#source.store.isIndirect(object)) return this.#inline(object);
+      if (object instanceof PDFDict && this.#isTied(object)) return undefined;
+    }
+    return `${this.#numberOf(object)} 0 R`;
+  }
+
+  #isTied(dict: PDFDict): boolean {
+    const isAnnotation = dict.has(RECT) && dict.has(SUBTYPE);
+    return isAnnotation || TIED_TYPES.has(dict.get(PDFName.Type)) || this.#tied.some((set) => set.has(dict));
+  }
+
+  #inline(object: PDFObject): string {
+    if (object instanceof PDFDict) return `<<${this.#entries(object, object)}>>`;
+    if (!(object instanceof PDFArray)) return object.toString();
+    const items = object.asArray().map((item) => this.#mention(item) ?? 'null');
+    return `[${items.join(' ')}]`;
+  }
+
+  #entries(dict: PDFDict, owner: PDFDict | PDFRawStream): string {
+    let text = '';
+    for (const key of dict.keys()) {
+      if (key === PDFName.Length && owner !== dict) continue;
+      const filter = key === PDFName.Resources && !this.#added.has(owner) ? this.filterResources : undefined;
+      const mention = this.#mention(filter ? filter(owner) : dict.get(key));
+      if (mention !== undefined) text += `${key.asString()} ${mention}`;
+    }
+    return text;
+  }
+}

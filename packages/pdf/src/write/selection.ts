@@ -1,0 +1,75 @@
+import type { PDFDict, PDFObject } from '@cantoo/pdf-lib';
+import { tooLarge } from '../errors.js';
+import { MAX_OUTPUT_PAGES } from '../limits.js';
+import { copyDict } from '../objects.js';
+import { inherit, pageSetOf, pagesOf } from '../read/page-tree.js';
+import type { Source } from '../read/source.js';
+import { Output } from './output.js';
+
+/** One page of the output. */
+export interface KeptPage {
+  /** Its place in the source, from 0. */
+  readonly index: number;
+  readonly original: PDFDict;
+  readonly copy: PDFDict;
+  /** Links, outline entries and tags lead to the first copy of a page, not to its repeats. */
+  readonly isRepeat: boolean;
+}
+
+/** What the modules that prune share during one write. */
+export interface Selection {
+  readonly source: Source;
+  readonly output: Output;
+  readonly pages: readonly KeptPage[];
+  /** The source's pages that are kept, each once. */
+  readonly originals: ReadonlySet<PDFObject>;
+  /** No page is dropped, so nothing can leak. */
+  readonly isComplete: boolean;
+}
+
+/** Checks the page numbers and gives each a page object of its own, with what it inherits copied down. */
+export function select(source: Source, numbers: Iterable<number>): Selection {
+  const all = pagesOf(source);
+  const output = new Output(source);
+  const originals = new Set<PDFObject>();
+  const pages = toIndices(numbers, all.length).map((index): KeptPage => {
+    const { dict: original, inherited } = all[index]!;
+    const copy = output.hold(
+      output.replace(original, copyDict(original, inherit(source, original, inherited))),
+    );
+    const isRepeat = originals.has(original);
+    originals.add(original);
+    // Written once, however many pages it is copied down to.
+    if (inherited.Resources) output.add(inherited.Resources);
+    return { index, original, copy, isRepeat };
+  });
+  return { source, output, pages, originals, isComplete: originals.size === pageSetOf(source).size };
+}
+
+function toIndices(numbers: Iterable<number>, pageCount: number): number[] {
+  const indices: number[] = [];
+  for (const page of numbers) {
+    if (!Number.isInteger(page) || page < 1 || page > pageCount) {
+      throw new RangeError(`There is no page ${page} in a document of ${pageCount}`);
+    }
+    if (indices.push(page - 1) > MAX_OUTPUT_PAGES)
+      throw tooLarge('the output would have', MAX_OUTPUT_PAGES, 'pages');
+  }
+  if (indices.length === 0) throw new RangeError('A PDF needs at least one page');
+  return indices;
+}
+
+/** Things filed under the page that they belong to, so that a write finds its own without a search. */
+export class ByPage<T> {
+  readonly #lists = new Map<PDFObject, T[]>();
+
+  add(page: PDFObject, item: T): void {
+    const list = this.#lists.get(page);
+    if (list) list.push(item);
+    else this.#lists.set(page, [item]);
+  }
+
+  keptBy({ originals }: Selection): T[] {
+    return this.#lists.size === 0 ? [] : [...originals].flatMap((page) => this.#lists.get(page) ?? []);
+  }
+}
