@@ -1,5 +1,10 @@
 // Exact arithmetic on safe integers. `Math.floor(a / b)` and `Math.ceil(a / b)` are exact for them as they are.
 
+/** `a % b` for `a >= 0`. The operator is several times slower once it has seen a number past 2^31. */
+export function modulo(a: number, b: number): number {
+  return a - Math.floor(a / b) * b;
+}
+
 /** The greatest common divisor; `gcd(a, 0)` is `a`. */
 export function gcd(a: number, b: number): number {
   return b === 0 ? a : gcd(b, a % b);
@@ -21,6 +26,11 @@ export function firstMultipleIn(step: number, modulus: number, from: number, to:
   const direct = Math.ceil(from / step);
   if (direct * step <= to) return direct;
   // The first lap steps over the window. Which lap lands in it is the same question, modulo the step.
-  const laps = firstMultipleIn(modulus % step, step, step - (to % step), step - (from % step));
+  const laps = firstMultipleIn(
+    modulo(modulus, step),
+    step,
+    step - modulo(to, step),
+    step - modulo(from, step),
+  );
   return Math.ceil((from + laps * modulus) / step);
 }

@@ -3,8 +3,8 @@ import type { Goal } from './problem.js';
 /** An entry is depth, high, low and pours. */
 const FIELDS = 4;
 const FIRST_CAPACITY = 2 ** 7;
-/** 64 MB. Past it, new entries replace old ones. */
-const MAX_CAPACITY = 2 ** 21;
+/** 16 MB. Past it, new entries replace old ones. */
+const MAX_CAPACITY = 2 ** 19;
 /** Small searches end before a table would repay its allocation. */
 const WARM_UP = 32;
 

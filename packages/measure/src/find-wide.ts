@@ -1,7 +1,8 @@
 // The nearest miss above a target can have a high past 2^53, where `find` would no longer be exact.
 import { slack, tightestBound } from './bound.js';
+import { capStocks } from './exchange.js';
 import { find } from './find.js';
-import { type Item, type Pour, withStock } from './problem.js';
+import { type Goal, type Item, type Pour, withStock } from './problem.js';
 import type { Spend } from './work.js';
 
 /** A goal whose high may be of any size. */
@@ -31,13 +32,10 @@ export function findWide(items: readonly Item[], goal: WideGoal, spend: Spend): 
     }
 
     spend(16 * part.items.length + poured.length);
-    const useful = part.items
-      .filter((item) => item.low > 0 && item.stock > 0 && pours > 0)
-      .map((item) => withStock(item, Math.min(item.stock, pours, Math.ceil(low / item.low))))
-      .sort((a, b) => b.low / b.high - a.low / a.high);
-    const relaxed = { low, high, pours: Math.min(pours, low) };
-    const [item, ...others] = useful;
-    if (!item || slack(tightestBound(useful, relaxed, spend), relaxed) < 0) continue;
+    const useful = usefulItems(part.items, part);
+    const rough = approximate(part);
+    const [item, ...others] = useful.sort((a, b) => b.low / b.high - a.low / a.high);
+    if (!item || slack(tightestBound(useful, rough, spend), rough) < 0) continue;
 
     const count = Math.ceil(item.stock / 2);
     parts.push(
@@ -52,4 +50,14 @@ export function findWide(items: readonly Item[], goal: WideGoal, spend: Spend): 
     );
   }
   return undefined;
+}
+
+/** The items that can help to reach the goal's low at any high, each with a finite stock. */
+export function usefulItems(items: readonly Item[], { low, pours }: WideGoal): Item[] {
+  return capStocks(items, { low, high: Infinity, pours }).filter((item) => item.stock > 0);
+}
+
+/** The goal as a bound takes it. Bounds allow for the rounded high, and no plan needs more pours than its low. */
+export function approximate({ low, high, pours }: WideGoal): Goal {
+  return { low, high: Number(high), pours: Math.min(pours, low) };
 }

@@ -1,4 +1,4 @@
-import { gain, slack, tightestBound } from './bound.js';
+import { type Bound, gain, slack, tightestBound } from './bound.js';
 import { capStocks } from './exchange.js';
 import { type Goal, type Item, type Pour, withStock } from './problem.js';
 import { type Choice, search } from './search.js';
@@ -6,6 +6,8 @@ import type { Spend } from './work.js';
 
 /** What it costs to cap, sort and set up one item, in steps. */
 const SETUP_STEPS = 24;
+/** Above this, the allowance for rounding in a bound passes a hundredth of a unit. */
+const ROUGH_HIGH = 2 ** 41;
 
 /**
  * Some pours that meet the goal, at least one, or undefined when there are none. A cup may appear twice in them,
@@ -46,5 +48,32 @@ export function find(items: readonly Item[], goal: Goal, spend: Spend): Pour[] |
 
   // The items with the most freedom go last, where their counts are worked out instead of tried.
   choices.sort(({ item: a }, { item: b }) => a.stock - b.stock || b.high - a.high);
-  return search(choices, { low, high, pours }, bound, spend)?.concat(forced);
+  const left = { low, high, pours };
+  const found = high > ROUGH_HIGH ? shrink(choices, left, bound, spend) : search(choices, left, bound, spend);
+  return found?.concat(forced);
+}
+
+/**
+ * Bounds allow for rounding in proportion to the goal, which blunts them near 2^53. The bulk of such a goal
+ * falls to one or two items, so pour what the others cannot do without, and start again from what is left.
+ */
+function shrink(choices: readonly Choice[], goal: Goal, root: Bound, spend: Spend): Pour[] | undefined {
+  for (const { item } of choices.slice(-2)) {
+    const others = choices.map((choice) => choice.item).filter((other) => other !== item);
+    const bound = tightestBound(others, goal, spend);
+    const count = Math.min(item.stock, Math.floor(-slack(bound, goal) / gain(bound, item)));
+    const left = {
+      low: goal.low - count * item.low,
+      high: goal.high - count * item.high,
+      pours: goal.pours - count,
+    };
+    if (
+      gain(bound, item) > 0 &&
+      left.high < goal.high * 0.75 &&
+      Math.min(left.low - 1, left.high, left.pours) >= 0
+    ) {
+      return find([...others, withStock(item, item.stock - count)], left, spend)?.concat({ item, count });
+    }
+  }
+  return search(choices, goal, root, spend);
 }

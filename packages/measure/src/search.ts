@@ -1,7 +1,7 @@
 // A depth-first search that fixes the count of one item at each level. A count is skipped only when it is
 // proved to lead nowhere: by a bound, by divisibility, or because the goal it leaves has failed before.
 // The levels are the stack, so any number of items is safe.
-import { firstMultipleIn, gcd } from './arithmetic.js';
+import { firstMultipleIn, gcd, modulo } from './arithmetic.js';
 import { type Bound, gain, ROUNDING, slack, tightestBound } from './bound.js';
 import { DeadEnds } from './dead-ends.js';
 import type { Goal, Item, Pour } from './problem.js';
@@ -18,6 +18,8 @@ interface Rest {
   readonly totalLow: number;
   readonly maxLow: number;
   readonly minHigh: number;
+  /** The least distance between an item's lines. */
+  readonly minSpread: number;
   /** The greatest low per high. */
   readonly ratio: number;
   readonly lowDivisor: number;
@@ -45,6 +47,8 @@ interface Level extends Choice {
 /** The bounds that a level starts with, which it keeps, and the most that it holds. */
 const FIRST_BOUNDS = 3;
 const MAX_BOUNDS = 10;
+/** What it costs to try one count, in steps. */
+const COUNT_STEPS = 5;
 
 /** Counts for the choices that meet a goal whose low is above 0, or undefined. `root` bounds them all. */
 export function search(
@@ -55,7 +59,7 @@ export function search(
 ): Pour[] | undefined {
   const levels = buildLevels(choices, root);
   const deadEnds = new DeadEnds();
-  // Looking for bounds may take no more steps than the search itself, after an allowance.
+  // Looking for bounds may take a quarter of the steps of the search itself, after an allowance.
   let credit = 20_000;
   const spendCredit: Spend = (steps) => {
     credit -= steps;
@@ -66,21 +70,21 @@ export function search(
   if (levels.length === 0) return undefined;
   if (open(Object.assign(levels[0]!, goal))) return levels.slice(0, 1);
   while (depth >= 0) {
-    spend(2);
-    credit += 1;
+    spend(COUNT_STEPS);
+    credit += COUNT_STEPS / 4;
     const level = levels[depth]!;
-    if (!advance(level)) {
+    if (!advance(level, spend)) {
       deadEnds.add(depth--, level);
       continue;
     }
     const next = levels[depth + 1]!;
-    if (!pour(level, next) || deadEnds.has(depth + 1, next)) continue;
+    if (!pour(level, next)) continue;
     if (--level.wait < 0 && credit > 0) {
       const rest = choices.slice(depth + 1).map(({ item }) => item);
       if (learn(level, tightestBound(rest, next, spendCredit), next)) continue;
     }
-    depth++;
-    if (open(next)) return levels.slice(0, depth + 1);
+    if (open(next)) return levels.slice(0, depth + 2);
+    if (next.min <= next.max && !deadEnds.has(depth + 1, next)) depth++;
   }
   return undefined;
 }
@@ -91,6 +95,7 @@ function buildLevels(choices: readonly Choice[], root: Bound): Level[] {
     totalLow: 0,
     maxLow: 0,
     minHigh: Infinity,
+    minSpread: Infinity,
     ratio: 0,
     lowDivisor: 0,
     highDivisor: 0,
@@ -120,6 +125,7 @@ function buildLevels(choices: readonly Choice[], root: Bound): Level[] {
       totalLow: rest.totalLow + item.stock * item.low,
       maxLow: Math.max(rest.maxLow, item.low),
       minHigh: Math.min(rest.minHigh, item.high),
+      minSpread: Math.min(rest.minSpread, item.high - item.low),
       ratio: Math.max(rest.ratio, item.low / item.high),
       lowDivisor: gcd(rest.lowDivisor, item.low),
       highDivisor: gcd(rest.highDivisor, item.high),
@@ -156,18 +162,19 @@ function narrow(level: Level, bound: Bound): void {
  * Moves to the next count worth trying, or returns false. The rest can only use a multiple of its divisor, so
  * this jumps over the counts that leave a larger remainder than the goal can afford to waste.
  */
-function advance(level: Level): boolean {
+function advance(level: Level, spend: Spend): boolean {
   const { item, step, min, max } = level;
   if (min > max) return false;
   let count = step > 0 ? min : max;
   const divisor = level.rest.highDivisor;
   const left = level.high - count * item.high;
-  const remainder = divisor > 1 ? left - Math.floor(left / divisor) * divisor : 0;
+  const remainder = divisor > 1 ? modulo(left, divisor) : 0;
   if (remainder > 0) {
     const waste = Math.max(0, affordableWaste(level, min), affordableWaste(level, max));
     if (remainder > waste) {
+      spend(Math.log2(divisor));
       const from = step > 0 ? remainder - waste : divisor - remainder;
-      count += step * firstMultipleIn(item.high % divisor, divisor, from, from + waste);
+      count += step * firstMultipleIn(modulo(item.high, divisor), divisor, from, from + waste);
       if (count < min || count > max) return false;
     }
   }
@@ -188,6 +195,8 @@ function pour({ item, rest, count, low, high, pours }: Level, next: Level): bool
   next.low = Math.ceil((low - count * item.low) / rest.lowDivisor) * rest.lowDivisor;
   next.high = Math.floor((high - count * item.high) / rest.highDivisor) * rest.highDivisor;
   next.pours = Math.min(pours - count, Math.floor(next.high / rest.minHigh));
+  if (rest.minSpread > 0)
+    next.pours = Math.min(next.pours, Math.floor((next.high - next.low) / rest.minSpread));
   return next.low <= next.high && next.low <= next.pours * rest.maxLow;
 }
 
