@@ -6,12 +6,12 @@ import tseslint from 'typescript-eslint';
 const LAYERS = {
   'packages/core': [],
   'packages/measure': [],
-  'packages/bitset': ['@pages/core'],
-  'packages/parser': ['@pages/core'],
+  'packages/bitset': ['@pages/core(/internal)?'],
+  'packages/parser': ['@pages/core(/internal)?'],
   'packages/pdf': ['@cantoo/pdf-lib'],
-  'apps/cli': ['@pages/(core|measure|parser|parser/dialects|pdf)', '(?!@pages/).+'],
-  'apps/web': ['@pages/(core|measure|parser|parser/dialects|pdf)', '(?!@pages/|node:).+'],
-  'apps/bench': ['@pages/(core|bitset|measure|parser|pdf)', '(?!@pages/).+'],
+  'apps/cli': ['@pages/(core|measure|parser|parser/dialects|pdf|pdf/limits|pdf/sample)', '(?!@pages/).+'],
+  'apps/web': ['@pages/(core|measure|parser|parser/dialects|pdf|pdf/limits|pdf/sample)', '(?!@pages/|node:).+'],
+  'apps/bench': ['@pages/(core|bitset|measure|parser|pdf/sample)', '(?!@pages/).+'],
 };
 
 const layering = Object.entries(LAYERS).map(([folder, allowed]) => ({
@@ -49,6 +49,8 @@ export default defineConfig(
       'no-undef': 'off',
       // With noUncheckedIndexedAccess, `!` marks an index that the code around it keeps in bounds.
       '@typescript-eslint/no-non-null-assertion': 'off',
+      // A getter lives on the prototype; a field would weigh on every instance.
+      '@typescript-eslint/class-literal-property-style': 'off',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },

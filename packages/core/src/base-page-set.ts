@@ -1,0 +1,141 @@
+import { checkInteger, invalid, MAX_ARRAY_LENGTH, mustBe } from './checks.js';
+import { PageError } from './errors.js';
+import { inspectRanges } from './inspect.js';
+import type { PageRange } from './page-range.js';
+import type { ReadonlyPageSet } from './readonly-page-set.js';
+
+/** Goes by shape, so that a set from another copy of this package, or a user's own, counts too. */
+export function isPageSet(value: unknown): value is ReadonlyPageSet {
+  const set = value as Partial<ReadonlyPageSet> | null | undefined;
+  return typeof set?.ranges === 'function' && typeof set.hasRange === 'function';
+}
+
+export function checkPageSet(other: unknown): void {
+  if (!isPageSet(other)) throw invalid('other', 'a PageSet or PageBitset', other);
+}
+
+function rangeText({ first, last }: PageRange): string {
+  return first === last ? `${first}` : `${first}-${last}`;
+}
+
+function orThrow(page: number | undefined): number {
+  if (page === undefined) throw new PageError('no-pages', 'the set has no pages');
+  return page;
+}
+
+/** What every page set answers in the same way, given a few questions that depend on its storage. */
+export abstract class BasePageSet implements ReadonlyPageSet {
+  abstract readonly size: number;
+  abstract readonly rangeCount: number;
+  abstract readonly [Symbol.toStringTag]: string;
+  abstract has(page: number): boolean;
+  abstract hasRange(first: number, last: number): boolean;
+  abstract overlaps(first: number, last: number): boolean;
+  abstract rangeAt(index: number): PageRange | undefined;
+  abstract rank(page: number): number;
+  abstract next(page: number): number | undefined;
+  abstract previous(page: number): number | undefined;
+  abstract values(): IterableIterator<number>;
+  abstract backward(): IterableIterator<number>;
+
+  /** `index` is at least 0 and below `size`. */
+  protected abstract pageAt(index: number): number;
+  /** The first page of the range that holds `member`. */
+  protected abstract rangeFirst(member: number): number;
+  /** The last page of the range that holds `member`. */
+  protected abstract rangeLast(member: number): number;
+
+  get isEmpty(): boolean {
+    return this.size === 0;
+  }
+
+  get first(): number | undefined {
+    return this.next(0);
+  }
+
+  get last(): number | undefined {
+    const top = Number.MAX_SAFE_INTEGER;
+    return this.has(top) ? top : this.previous(top);
+  }
+
+  firstOrThrow(): number {
+    return orThrow(this.first);
+  }
+
+  lastOrThrow(): number {
+    return orThrow(this.last);
+  }
+
+  rangeOf(page: number): PageRange | undefined {
+    return this.has(page) ? { first: this.rangeFirst(page), last: this.rangeLast(page) } : undefined;
+  }
+
+  at(index: number): number | undefined {
+    checkInteger('index', index);
+    const { size } = this;
+    if (index < 0) index += size;
+    return index >= 0 && index < size ? this.pageAt(index) : undefined;
+  }
+
+  [Symbol.iterator](): IterableIterator<number> {
+    return this.values();
+  }
+
+  keys(): IterableIterator<number> {
+    return this.values();
+  }
+
+  *ranges(): IterableIterator<PageRange> {
+    for (let first = this.first; first !== undefined;) {
+      const last = this.rangeLast(first);
+      yield { first, last };
+      first = this.next(last);
+    }
+  }
+
+  toArray(): number[] {
+    const { size } = this;
+    if (size > MAX_ARRAY_LENGTH) {
+      throw new PageError('too-large', mustBe('the size for toArray', `at most ${MAX_ARRAY_LENGTH}`, size));
+    }
+    const pages = new Array<number>(size);
+    let index = 0;
+    for (const page of this) pages[index++] = page;
+    return pages;
+  }
+
+  toJSON(): [number, number][] {
+    return Array.from(this.ranges(), ({ first, last }) => [first, last]);
+  }
+
+  toString(): string {
+    return Array.from(this.ranges(), rangeText).join(', ');
+  }
+
+  equals(other: ReadonlyPageSet): boolean {
+    checkPageSet(other);
+    return this.size === other.size && this.isSubsetOf(other);
+  }
+
+  isSubsetOf(other: ReadonlyPageSet): boolean {
+    checkPageSet(other);
+    for (const { first, last } of this.ranges()) if (!other.hasRange(first, last)) return false;
+    return true;
+  }
+
+  isSupersetOf(other: ReadonlyPageSet): boolean {
+    checkPageSet(other);
+    return other.isSubsetOf(this);
+  }
+
+  isDisjointFrom(other: ReadonlyPageSet): boolean {
+    checkPageSet(other);
+    for (const { first, last } of this.ranges()) if (other.overlaps(first, last)) return false;
+    return true;
+  }
+
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return inspectRanges(`${this[Symbol.toStringTag]}(${this.size})`, this.ranges(), rangeText);
+  }
+}

@@ -1,0 +1,59 @@
+// The engine's invariant. A set is a strictly ascending list of integer boundaries: even entries open a range, odd
+// entries close one. So ranges are half-open, never empty and never touch. The list is cut into the leaves of a
+// B+ tree, always between ranges. Every leaf is equally deep, only the root may be empty, and each node knows the
+// length and the number of the ranges below it.
+
+/** The integers from `start` up to, but not including, `end`. */
+export interface HalfOpenRange {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The most boundaries in a leaf, and children in a branch. Moving half of this many numbers costs about a cache miss. */
+export const NODE_SIZE = 128;
+
+export interface Node {
+  /** Entries in use: boundaries or children. One edit may leave it past NODE_SIZE until the parent splits it. */
+  readonly size: number;
+  readonly length: number;
+  readonly rangeCount: number;
+  /** The last boundary. */
+  readonly end: number;
+  /** Makes `[start, end)` covered or uncovered. It must not be empty. */
+  paint(start: number, end: number, covered: boolean): void;
+  /** The first range that ends after `point`. */
+  rangeAfter(point: number): HalfOpenRange | undefined;
+  /** The last range that starts before `point`. */
+  rangeBefore(point: number): HalfOpenRange | undefined;
+  /** `index` must be below `rangeCount`. */
+  rangeAt(index: number): HalfOpenRange;
+  /** The covered point that has `offset` covered points before it. `offset` must be below `length`. */
+  pointAt(offset: number): number;
+  lengthBefore(point: number): number;
+  /** Moves the entries from `index` on into a new node. */
+  split(index: number): Node;
+  /** Takes over the entries of its right-hand neighbour. */
+  join(next: this): void;
+  clone(): Node;
+}
+
+/**
+ * How many of the first `size` values are below `limit`. The comparison feeds a mask instead of a jump, because the
+ * processor guesses the jumps of a binary search wrong half of the time.
+ */
+export function countBelow(values: readonly number[], size: number, limit: number): number {
+  // Sets are most often built in ascending order.
+  if (size === 0 || values[size - 1]! < limit) return size;
+  let base = 0;
+  for (let left = size; left > 1;) {
+    const half = left >> 1;
+    base += half & -Number(values[base + half - 1]! < limit);
+    left -= half;
+  }
+  return base;
+}
+
+/** Where to cut an overfull node. One that grew at its end stays full, so that ascending input wastes no room. */
+export function splitPoint(node: Node, editEnd: number): number {
+  return node.end === editEnd && node.size <= NODE_SIZE + 2 ? NODE_SIZE : (node.size >> 2) << 1;
+}

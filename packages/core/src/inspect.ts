@@ -1,0 +1,11 @@
+/** As many as Node shows of an array. */
+const MAX_SHOWN = 100;
+
+/** The text that `console.log` shows for a set. */
+export function inspectRanges<T>(name: string, ranges: Iterable<T>, text: (range: T) => string): string {
+  const shown: string[] = [];
+  for (const range of ranges) {
+    if (shown.push(shown.length < MAX_SHOWN ? text(range) : '…') > MAX_SHOWN) break;
+  }
+  return shown.length > 0 ? `${name} { ${shown.join(', ')} }` : `${name} {}`;
+}

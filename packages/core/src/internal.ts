@@ -1,0 +1,14 @@
+// What @pages/bitset and @pages/parser build on. Not for applications.
+
+export { BasePageSet, checkPageSet, isPageSet } from './base-page-set.js';
+export {
+  checkCount,
+  checkEnds,
+  checkInteger,
+  checkIterable,
+  checkPage,
+  invalid,
+  isPage,
+  MAX_ARRAY_LENGTH,
+  mustBe,
+} from './checks.js';

@@ -1,0 +1,94 @@
+// What PageSet shares with PageBitset is in the conformance suite, in @pages/bitset's tests.
+
+import { inspect } from 'node:util';
+import { describe, expect, it } from 'vitest';
+import { thrownCode } from '../../../tests/helpers.js';
+import { formatPages, PageError, pageRange, PageSet } from '../src/index.js';
+
+const TOP = Number.MAX_SAFE_INTEGER;
+
+describe('PageSet', () => {
+  it('takes pages and ranges in any order, and merges ranges that touch', () => {
+    const set = new PageSet([{ first: 10, last: 15 }, 3, { first: 1, last: 5 }]);
+    expect(set.toString()).toBe('1-5, 10-15');
+    expect(set.addRange(6, 9)).toBe(4);
+    expect(JSON.stringify(set)).toBe('[[1,15]]');
+  });
+
+  it('is exact up to 2^53-1', () => {
+    const set = new PageSet([pageRange(1, TOP)]);
+    set.delete(TOP - 1);
+    expect([set.size, set.last, set.at(-2), set.rank(TOP)]).toEqual([TOP - 1, TOP, TOP - 2, TOP - 1]);
+    expect(set.complement(TOP).toArray()).toEqual([TOP - 1]);
+    const [a, b] = set.backward();
+    expect([a, b]).toEqual([TOP, TOP - 2]);
+    expect([...new PageSet([TOP])]).toEqual([TOP]);
+  });
+
+  it('complements within the page count only', () => {
+    expect(new PageSet([2, 50]).complement(4).toString()).toBe('1, 3-4');
+    expect(new PageSet([2]).complement(0).isEmpty).toBe(true);
+    expect(thrownCode(() => new PageSet().complement(-1))).toBe('invalid-argument');
+  });
+
+  it.each([
+    ['[[0,3]]', 'page-below-one'],
+    ['[[5,3]]', 'range-reversed'],
+    ['[[1,2,3]]', 'invalid-argument'],
+    ['[["1",2]]', 'invalid-argument'],
+    ['[[1.5,2]]', 'invalid-argument'],
+    ['[3]', 'invalid-argument'],
+    ['"1-3"', 'invalid-argument'],
+    ['null', 'invalid-argument'],
+  ])('refuses the JSON %s', (json, code) => {
+    expect(thrownCode(() => PageSet.fromJSON(JSON.parse(json)))).toBe(code);
+  });
+
+  it('reads stored JSON in any order', () => {
+    expect(PageSet.fromJSON(JSON.parse('[[10,15],[1,5],[4,6]]')).toString()).toBe('1-6, 10-15');
+  });
+
+  it.each([
+    [[0], 'page-below-one'],
+    [[{ first: 5, last: 3 }], 'range-reversed'],
+    [[null], 'invalid-argument'],
+    [[[1, 3]], 'invalid-argument'],
+    ['123', 'invalid-argument'],
+    [5, 'invalid-argument'],
+  ])('refuses to be made from %j', (items, code) => {
+    expect(thrownCode(() => new PageSet(items as never))).toBe(code);
+  });
+
+  it('names the value and the bound', () => {
+    expect(() => new PageSet().add(1.5)).toThrow('page must be an integer within ±(2^53-1), got 1.5');
+    expect(() => new PageSet().add(0)).toThrow(PageError);
+  });
+
+  it('prints readably, and briefly when large', () => {
+    expect(inspect(new PageSet([1, 2, 3, 7]))).toBe('PageSet(4) { 1-3, 7 }');
+    expect(inspect(new PageSet(Array.from({ length: 500 }, (_, i) => 2 * i + 1)))).toMatch(/197, 199, … }$/);
+  });
+});
+
+describe('formatPages', () => {
+  const set = new PageSet([pageRange(1, 5), pageRange(10, 15)]);
+
+  it.each([
+    [{}, '1-5, 10-15'],
+    [{ separator: '' }, '1:5, 10:15'],
+    [{ separator: ':', padding: ' ' }, '1 : 5, 10 : 15'],
+    [{ separator: ':', padding: ' ', joiner: '', open: '[', close: ']' }, '[1 : 5][10 : 15]'],
+  ])('writes the style %j', (style, text) => {
+    expect(formatPages(set, style)).toBe(text);
+  });
+
+  it('collapses a range of one page unless told not to', () => {
+    expect(formatPages(pageRange(7, 7))).toBe('7');
+    expect(formatPages(pageRange(7, 7), { collapse: false })).toBe('7-7');
+  });
+
+  it('refuses what is no set, range or style', () => {
+    expect(thrownCode(() => formatPages([1, 2] as never))).toBe('invalid-argument');
+    expect(thrownCode(() => formatPages(set, { padding: 1 as never }))).toBe('invalid-argument');
+  });
+});
