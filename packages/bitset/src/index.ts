@@ -1,1 +1,1 @@
-export {};
+export { PageBitset } from './page-bitset.js';
