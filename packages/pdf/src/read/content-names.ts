@@ -2,7 +2,15 @@
 import type { PDFName } from '@cantoo/pdf-lib';
 import { toLatin1 } from '../latin1.js';
 import { nameFromToken } from './object-parser.js';
-import { CARRIAGE_RETURN, findWord, isRegular, isWhitespace, LINE_FEED } from './syntax.js';
+import {
+  CARRIAGE_RETURN,
+  endOfString,
+  findWord,
+  isRegular,
+  isWhitespace,
+  LINE_FEED,
+  MAX_TOKEN_LENGTH,
+} from './syntax.js';
 
 const CATEGORIES = [
   'XObject',
@@ -35,13 +43,17 @@ const CATEGORY_OF_OPERATOR = new Map<string, Category>([
 /** After a real `EI` come operators, which are text. This many bytes of image data rarely are. */
 const TEXT_AFTER_IMAGE = 10;
 
+/** No real stream comes near these. They keep one that is all names from filling memory. */
+const MAX_OPERANDS = 1000;
+const MAX_NAMES = 250_000;
+
 export function addName(names: ResourceNames, category: Category, name: PDFName): void {
   const known = names.get(category);
   if (known) known.add(name);
   else names.set(category, new Set([name]));
 }
 
-/** The names that `content` uses, or undefined if a string or an image never ends, which could hide some. */
+/** The names that `content` uses, or undefined if it is too malformed to tell, as when a string never ends. */
 export function scanContent(content: Uint8Array): ResourceNames | undefined {
   const names: ResourceNames = new Map();
   /** The names since the last operator, as written. */
@@ -59,6 +71,8 @@ export function scanContent(content: Uint8Array): ResourceNames | undefined {
       while (at < content.length && content[at] !== LINE_FEED && content[at] !== CARRIAGE_RETURN) at++;
     } else if (byte === 0x2f) {
       while (isRegular(content[at])) at++;
+      if (at - start > MAX_TOKEN_LENGTH) return undefined;
+      if (operands.length === MAX_OPERANDS) operands = [];
       operands.push(toLatin1(content.subarray(start + 1, at)));
     } else if (byte >= 0x41 && isRegular(byte)) {
       // Only letters, since viewers accept an operator that runs into the next number, as in `Do1 0 0 rg`.
@@ -67,6 +81,7 @@ export function scanContent(content: Uint8Array): ResourceNames | undefined {
       const operator = toLatin1(content.subarray(start, at));
       const category = CATEGORY_OF_OPERATOR.get(operator);
       if (category && operands.length > 0) addName(names, category, nameFromToken(operands.at(-1)!));
+      if (category && (names.get(category)?.size ?? 0) > MAX_NAMES) return undefined;
       if (operator === 'ID') {
         for (const operand of operands) addName(names, 'ColorSpace', nameFromToken(operand));
         at = endOfImage(content, at);
@@ -80,15 +95,6 @@ export function scanContent(content: Uint8Array): ResourceNames | undefined {
   if (dangling !== undefined)
     for (const category of CATEGORIES) addName(names, category, nameFromToken(dangling));
   return names;
-}
-
-function endOfString(content: Uint8Array, from: number): number {
-  for (let at = from, depth = 1; at < content.length; at++) {
-    if (content[at] === 0x5c) at++;
-    else if (content[at] === 0x28) depth++;
-    else if (content[at] === 0x29 && --depth === 0) return at + 1;
-  }
-  return -1;
 }
 
 function endOfImage(content: Uint8Array, from: number): number {

@@ -1,23 +1,39 @@
 import {
   ByteStream,
   type PDFDict,
+  PDFHexString,
   PDFName,
   PDFNull,
   PDFNumber,
   type PDFObject,
   PDFObjectParser,
   PDFRawStream,
+  PDFString,
 } from '@cantoo/pdf-lib';
 import { damaged } from '../errors.js';
+import { toLatin1 } from '../latin1.js';
 import { CONTEXT } from '../objects.js';
 import type { Budget } from './budget.js';
-import { CARRIAGE_RETURN, Cursor, findWord, hasWord, isRegular, LINE_FEED } from './syntax.js';
+import {
+  CARRIAGE_RETURN,
+  Cursor,
+  endOfString,
+  findWord,
+  hasWord,
+  isNumeric,
+  isRegular,
+  LINE_FEED,
+  MAX_TOKEN_LENGTH,
+} from './syntax.js';
 
 /** Follows a reference. Anything else is its own value. */
 export type Resolve = (object: PDFObject | undefined) => PDFObject | undefined;
 
 /** Parsing and writing recurse into arrays and dictionaries, and must not overflow the stack. */
 const MAX_NESTING = 200;
+
+/** What a string counts for in the budget: one value for this many bytes. */
+const BYTES_PER_VALUE = 32;
 
 /** The name spelled by `token`, which stands after its slash and may hold `#xx` escapes. */
 export function nameFromToken(token: string): PDFName {
@@ -66,18 +82,21 @@ export class ObjectParser extends PDFObjectParser {
 
   protected override parseName(): PDFName {
     this.bytes.assertNext(0x2f);
-    return nameFromToken(this.#token());
+    return nameFromToken(this.#token(isRegular));
+  }
+
+  // pdf-lib builds a string a character at a time, which takes over thirty times its size in memory.
+  protected override parseString(): PDFString {
+    return PDFString.of(this.#delimited(endOfString(this.#data, this.bytes.offset() + 1)));
+  }
+
+  protected override parseHexString(): PDFHexString {
+    return PDFHexString.of(this.#delimited(this.#data.indexOf(0x3e, this.bytes.offset()) + 1));
   }
 
   /** Reads `--5`, `1.2.3` and `-` as viewers do, where pdf-lib would give up the whole object. */
   protected override parseRawNumber(): number {
-    const data = this.#data;
-    let at = this.bytes.offset();
-    let text = '';
-    for (let byte = data[at]!; byte >= 0x2b && byte <= 0x39 && byte !== 0x2f; byte = data[++at]!) {
-      text += String.fromCharCode(byte);
-    }
-    this.bytes.moveTo(at);
+    const text = this.#token(isNumeric);
     const value = Number(text);
     if (Number.isFinite(value)) return value;
     const start = Number.parseFloat(text.replace(/^-+/, '-'));
@@ -96,10 +115,22 @@ export class ObjectParser extends PDFObjectParser {
     return PDFRawStream.of(dict, this.#data.subarray(start, end));
   }
 
-  #token(): string {
+  /** The text up to `end`, without its first and last byte. */
+  #delimited(end: number): string {
+    if (end <= 0) throw damaged('a string has no end');
+    const start = this.bytes.offset();
+    this.#budget.spendValues((end - start) / BYTES_PER_VALUE);
+    this.bytes.moveTo(end);
+    return toLatin1(this.#data.subarray(start + 1, end - 1));
+  }
+
+  #token(continues: (byte: number | undefined) => boolean): string {
     let at = this.bytes.offset();
     let text = '';
-    while (isRegular(this.#data[at])) text += String.fromCharCode(this.#data[at++]!);
+    while (continues(this.#data[at])) {
+      text += String.fromCharCode(this.#data[at++]!);
+      if (text.length > MAX_TOKEN_LENGTH) throw damaged('a name or a number is too long');
+    }
     this.bytes.moveTo(at);
     return text;
   }

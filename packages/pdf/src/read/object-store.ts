@@ -37,6 +37,11 @@ export class ObjectStore {
     this.#decrypt = unlock(trailer, password, this.resolve);
   }
 
+  /** How many object numbers the file uses. */
+  get size(): number {
+    return this.#locations.size;
+  }
+
   get isEncrypted(): boolean {
     return this.#decrypt !== undefined;
   }

@@ -16,6 +16,8 @@ export interface SourcePage {
 /** The pages in order. Nodes are told from pages by their `/Kids`, because `/Type` is often missing. */
 export const pagesOf: (source: Source) => readonly SourcePage[] = oncePerSource((source) => {
   const root = source.dict(source.catalog, 'Pages')!;
+  // The stated count is believed only if the file has enough objects for it.
+  checkPageCount(Math.min(source.number(root, 'Count') ?? 0, source.store.size));
   const pages: SourcePage[] = [];
   const pending: { kid: PDFObject; inherited: Inherited }[] = [{ kid: root, inherited: {} }];
   const seen = new Set<PDFArray>();
@@ -29,9 +31,7 @@ export const pagesOf: (source: Source) => readonly SourcePage[] = oncePerSource(
       // Without a loop, a node that is listed twice at each of 40 levels still makes a trillion pages.
       if (seen.has(kids)) throw damaged('its page tree loops');
       seen.add(kids);
-      if (pages.length + pending.length + kids.size() > MAX_DOCUMENT_PAGES) {
-        throw tooLarge('the PDF has', MAX_DOCUMENT_PAGES, 'pages');
-      }
+      checkPageCount(pages.length + pending.length + kids.size());
       const inherited = inherit(source, dict, next.inherited);
       for (let i = kids.size() - 1; i >= 0; i--) pending.push({ kid: kids.get(i), inherited });
     } else if (dict.get(PDFName.Type) === PDFName.of('Pages')) {
@@ -60,4 +60,8 @@ export function inherit(source: Source, dict: PDFDict, above: Inherited): Inheri
     if (value) inherited[key] = value;
   }
   return inherited;
+}
+
+function checkPageCount(count: number): void {
+  if (count > MAX_DOCUMENT_PAGES) throw tooLarge('the PDF has', MAX_DOCUMENT_PAGES, 'pages');
 }

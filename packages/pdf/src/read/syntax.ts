@@ -6,6 +6,9 @@ const CLASSES = new Uint8Array(256);
 for (const char of '\0\t\n\f\r ') CLASSES[char.charCodeAt(0)] = WHITESPACE;
 for (const char of '()<>[]{}/%') CLASSES[char.charCodeAt(0)] = DELIMITER;
 
+/** The standard allows a name 127 bytes. Far past that, a token only fills memory. */
+export const MAX_TOKEN_LENGTH = 65_536;
+
 export const LINE_FEED = 0x0a;
 export const CARRIAGE_RETURN = 0x0d;
 
@@ -20,6 +23,20 @@ export function isRegular(byte: number | undefined): boolean {
 
 export function isDigit(byte: number | undefined): boolean {
   return byte !== undefined && byte >= 0x30 && byte <= 0x39;
+}
+
+export function isNumeric(byte: number | undefined): boolean {
+  return isDigit(byte) || byte === 0x2b || byte === 0x2d || byte === 0x2e;
+}
+
+/** Just past the parenthesis that closes a string whose text starts at `from`, or -1. */
+export function endOfString(bytes: Uint8Array, from: number): number {
+  for (let at = from, depth = 1; at < bytes.length; at++) {
+    if (bytes[at] === 0x5c) at++;
+    else if (bytes[at] === 0x28) depth++;
+    else if (bytes[at] === 0x29 && --depth === 0) return at + 1;
+  }
+  return -1;
 }
 
 export function hasWord(bytes: Uint8Array, word: string, at: number): boolean {

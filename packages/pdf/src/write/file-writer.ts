@@ -1,8 +1,7 @@
 // Lays numbered objects out as a PDF file.
-import { tooLarge } from '../errors.js';
-import { copyLatin1, fromLatin1 } from '../latin1.js';
-import { MAX_FILE_BYTES } from '../limits.js';
+import { fromLatin1 } from '../latin1.js';
 import { CONTEXT } from '../objects.js';
+import { ByteSink } from './byte-sink.js';
 
 /** A reader inflates a whole object stream to reach one member, so each is kept small. */
 const OBJECTS_PER_STREAM = 200;
@@ -14,17 +13,16 @@ const PACKED = 2;
 type Entry = readonly [kind: typeof PLAIN | typeof PACKED, where: number, place: number];
 
 export class FileWriter {
-  readonly #chunks: (string | Uint8Array)[] = [];
+  readonly #sink = new ByteSink();
   readonly #entries: Entry[] = [];
   readonly #packs: boolean;
   #waiting: { number: number; text: string }[] = [];
-  #length = 0;
   #count = 0;
 
   /** With `packs`, objects go into compressed object streams, which need version 1.5. */
   constructor(version: string, packs: boolean) {
     this.#packs = packs;
-    this.#append(`%PDF-${packs && version < '1.5' ? '1.5' : version}\n%\xe2\xe3\xcf\xd3\n`);
+    this.#sink.addText(`%PDF-${packs && version < '1.5' ? '1.5' : version}\n%\xe2\xe3\xcf\xd3\n`);
   }
 
   /** A number for an object, which must be added before the file is finished. */
@@ -37,39 +35,26 @@ export class FileWriter {
       if (this.#waiting.push({ number, text }) === OBJECTS_PER_STREAM) this.#pack();
       return;
     }
-    this.#entries[number] = [PLAIN, this.#length, 0];
-    this.#append(`${number} 0 obj\n${text}\nendobj\n`);
+    this.#entries[number] = [PLAIN, this.#sink.length, 0];
+    this.#sink.addText(`${number} 0 obj\n${text}\nendobj\n`);
   }
 
   /** `entries` is the inside of the stream's dictionary, without a length. */
   addStream(number: number, entries: string, data: Uint8Array): void {
-    this.#entries[number] = [PLAIN, this.#length, 0];
-    this.#append(`${number} 0 obj\n<<${entries}/Length ${data.length}>>\nstream\n`);
-    this.#append(data);
-    this.#append('\nendstream\nendobj\n');
+    this.#entries[number] = [PLAIN, this.#sink.length, 0];
+    this.#sink.addText(`${number} 0 obj\n<<${entries}/Length ${data.length}>>\nstream\n`);
+    this.#sink.addBytes(data);
+    this.#sink.addText('\nendstream\nendobj\n');
   }
 
   /** `trailer` is the inside of the trailer dictionary, without a size. */
   finish(trailer: string): Uint8Array {
     this.#pack();
-    const start = this.#length;
+    const start = this.#sink.length;
     if (this.#packs) this.#addIndexStream(trailer);
     else this.#addIndexTable(trailer);
-    this.#append(`startxref\n${start}\n%%EOF\n`);
-    const bytes = new Uint8Array(this.#length);
-    let offset = 0;
-    for (const chunk of this.#chunks) {
-      if (typeof chunk === 'string') copyLatin1(chunk, bytes, offset);
-      else bytes.set(chunk, offset);
-      offset += chunk.length;
-    }
-    return bytes;
-  }
-
-  #append(chunk: string | Uint8Array): void {
-    this.#chunks.push(chunk);
-    this.#length += chunk.length;
-    if (this.#length > MAX_FILE_BYTES) throw tooLarge('the output would be', MAX_FILE_BYTES / 2 ** 20, 'MiB');
+    this.#sink.addText(`startxref\n${start}\n%%EOF\n`);
+    return this.#sink.toBytes();
   }
 
   #pack(): void {
@@ -92,16 +77,16 @@ export class FileWriter {
   }
 
   #addIndexTable(trailer: string): void {
-    this.#append(`xref\n0 ${this.#count + 1}\n0000000000 65535 f \n`);
+    this.#sink.addText(`xref\n0 ${this.#count + 1}\n0000000000 65535 f \n`);
     for (let number = 1; number <= this.#count; number++) {
-      this.#append(`${String(this.#entries[number]![1]).padStart(10, '0')} 00000 n \n`);
+      this.#sink.addText(`${String(this.#entries[number]![1]).padStart(10, '0')} 00000 n \n`);
     }
-    this.#append(`trailer\n<</Size ${this.#count + 1}${trailer}>>\n`);
+    this.#sink.addText(`trailer\n<</Size ${this.#count + 1}${trailer}>>\n`);
   }
 
   #addIndexStream(trailer: string): void {
     const own = this.reserve();
-    this.#entries[own] = [PLAIN, this.#length, 0];
+    this.#entries[own] = [PLAIN, this.#sink.length, 0];
     const rows = new DataView(new ArrayBuffer(7 * (own + 1)));
     rows.setUint16(5, 65535);
     for (let number = 1; number <= own; number++) {

@@ -1,0 +1,128 @@
+// Holds the output to qpdf and poppler. A missing tool fails these tests.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { openPdf } from '../src/index.js';
+import { numberedPdf, samplePdf } from '../src/sample/index.js';
+import { fixture, richBook } from '../test/build.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'pages-pdf-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+let files = 0;
+
+const newPath = () => join(folder, `${++files}.pdf`);
+const run = (tool: string, ...args: string[]) =>
+  execFileSync(tool, args, { encoding: 'latin1', stdio: 'pipe' });
+
+function save(bytes: Uint8Array) {
+  const path = newPath();
+  writeFileSync(path, bytes);
+  return path;
+}
+
+/** Writes the pages to a file that qpdf accepts without a warning. */
+async function take(bytes: Uint8Array, pages: number[], password?: string) {
+  const path = save((await (await openPdf(bytes, { password })).write(pages)).bytes);
+  expect(run('qpdf', '--check', path)).toContain('No syntax or stream encoding errors');
+  return path;
+}
+
+function converted(bytes: Uint8Array, ...options: string[]) {
+  const path = newPath();
+  run('qpdf', '--allow-weak-crypto', ...options, save(bytes), path);
+  return readFileSync(path);
+}
+
+const texts = (path: string) => run('pdftotext', path, '-').split('\f').slice(0, -1);
+const picture = (path: string, page: number) =>
+  run('pdftoppm', '-r', '20', '-hide-annotations', '-f', `${page}`, '-l', `${page}`, path);
+const expanded = (path: string) => run('qpdf', '--qdf', '--object-streams=disable', path, '-');
+
+interface Summary {
+  pages: { label: Record<string, unknown> }[];
+  outlines: { title: string; destpageposfrom1: number }[];
+  acroform: { fields: { fullname: string; value: string; pageposfrom1: number }[] };
+  attachments: object;
+}
+const summary = (path: string) => JSON.parse(run('qpdf', '--json', path)) as Summary;
+
+const canaries = readdirSync(new URL('../test/files', import.meta.url)).filter((name) =>
+  /canary|broken/.test(name),
+);
+
+test.each(canaries)('%s leaves no secret and keeps the rest', async (name) => {
+  const original = save(fixture('canary.pdf'));
+  const pages = [6, 1, 1, 2];
+  const path = await take(fixture(name), pages, 'pw');
+  expect(expanded(path)).not.toContain('SECRET_');
+  expect(texts(path).map((text) => /Kept page (\d)/.exec(text)?.[1])).toEqual(pages.map(String));
+  pages.forEach((page, i) => expect(picture(path, i + 1)).toBe(picture(original, page)));
+  const { outlines, acroform, attachments, pages: labelled } = summary(path);
+  expect(outlines.map((entry) => `${entry.title}: ${entry.destpageposfrom1}`)).toEqual([
+    'Chapter 1: 2',
+    'Chapter 2: 4',
+    'Chapter 6: 1',
+  ]);
+  expect(acroform.fields.map((field) => `${field.fullname} ${field.value} ${field.pageposfrom1}`)).toEqual([
+    'name u:kept value 2',
+    'name u:kept value 3',
+    'group.a u:kept a 4',
+  ]);
+  const labels = summary(original).pages;
+  expect(labelled.map(({ label }) => label)).toEqual(pages.map((page) => labels[page - 1]!.label));
+  expect(Object.keys(attachments)).toEqual(['a.txt']);
+  expect(run('pdfinfo', path)).toMatch(/Title: +Canary title[^]*Tagged: +yes/);
+  expect(run('pdfinfo', '-struct-text', path)).toContain('Kept page 6');
+});
+
+test.each([
+  '--linearize',
+  '--object-streams=generate',
+  '--linearize --object-streams=generate',
+  '--qdf',
+  '--encrypt pässe owner 40 --',
+  '--encrypt pässe owner 128 --use-aes=n --',
+  '--encrypt pässe owner 128 --use-aes=n --force-V4 --',
+  '--encrypt pässe owner 128 --use-aes=y --cleartext-metadata --',
+  '--encrypt pässe owner 256 --force-R5 --',
+  '--encrypt pässe owner 256 --cleartext-metadata -- --object-streams=generate --linearize',
+])('a file saved with %s is read', async (options) => {
+  const bytes = converted(fixture('canary.pdf'), ...options.split(' '));
+  for (const password of ['pässe', 'owner']) {
+    const text = expanded(await take(bytes, [6, 1], password));
+    for (const kept of ['(Kept page 6)', '(Canary title)', '<x:xmpmeta', 'attached'])
+      expect(text).toContain(kept);
+    expect(text).not.toContain('SECRET_');
+  }
+});
+
+test.each(['x-enc-pdftk.pdf', 'x-streams.pdf'])(
+  '%s keeps its text and the bytes of its attachment',
+  async (name) => {
+    const path = await take(fixture(name), [1, 1], 'pw');
+    expect(texts(path).map((text) => text.trim())).toEqual(['Visible text', 'Visible text']);
+    expect(run('qpdf', '--show-attachment=a', path)).toBe('binary\0\x01\r');
+  },
+);
+
+test('the sample is valid, and its pages look the same after a write', async () => {
+  const original = save(samplePdf());
+  expect(run('qpdf', '--check', original)).toContain('No syntax');
+  const path = await take(samplePdf(), [12, 3, 3]);
+  [12, 3, 3].forEach((page, i) => expect(picture(path, i + 1)).toBe(picture(original, page)));
+});
+
+test('a long file with object streams is reversed, and stays compact', async () => {
+  const pages = Array.from({ length: 500 }, (_, i) => 500 - i);
+  const bytes = converted(numberedPdf(500), '--object-streams=generate');
+  const path = await take(bytes, pages);
+  expect(texts(path).map((text) => text.trim())).toEqual(pages.map((page) => `Page ${page}`));
+  expect(readFileSync(path).length).toBeLessThan(1.2 * bytes.length);
+});
+
+test('a book with every kind of part stays valid', async () => {
+  const path = await take(richBook(20), [20, 1, 1, 7]);
+  expect(new Set(expanded(path).match(/own\d+_/g))).toEqual(new Set(['own20_', 'own1_', 'own7_']));
+});

@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { annotation, extract } from './build.js';
+
+const widget = (entries: string) => annotation('Widget', entries);
+
+test('a repeated widget is another kid of the same field', async () => {
+  const { catalog, pages, at, show, keys } = await extract(
+    {
+      catalog: '/AcroForm<</Fields[@total]/CO[@total]>>',
+      pages: ['/Annots[@total]'],
+      objects: {
+        total: widget('/FT/Tx/T(total)/V(3)/AA<</C @script/Fo @script>>'),
+        script: '<</S/JavaScript>>',
+      },
+    },
+    [1, 1],
+  );
+  const field = at(catalog, 'AcroForm Fields 0');
+  expect([show(field, 'T'), show(field, 'V'), keys(field, 'AA')]).toEqual(['(total)', '(3)', ['C']]);
+  expect(at(catalog, 'AcroForm CO 0')).toBe(field);
+  pages.forEach((page, i) => {
+    expect(at(field, `Kids ${i}`)).toBe(at(page, 'Annots 0'));
+    expect(at(page, 'Annots 0 Parent')).toBe(field);
+    expect([at(page, 'Annots 0 T'), keys(page, 'Annots 0 AA')]).toEqual([undefined, ['Fo']]);
+  });
+});
+
+test('radio buttons keep their own export values', async () => {
+  const { catalog, list, secrets } = await extract(
+    {
+      catalog: '/AcroForm<</Fields[@radio]>>',
+      pages: ['/Annots[@a]', '/Annots[@b]'],
+      objects: {
+        radio: '<</FT/Btn/T(choice)/Kids[@a @b]/Opt[(SECRET)(b)]>>',
+        a: widget('/Parent @radio'),
+        b: widget('/Parent @radio'),
+      },
+    },
+    [2, 2],
+  );
+  expect(secrets).toEqual([]);
+  expect(list(catalog, 'AcroForm Fields 0 Opt').join('')).toBe('(b)(b)');
+  expect(list(catalog, 'AcroForm Fields 0 Kids')).toHaveLength(2);
+});
+
+test('hidden fields and used fonts stay, and the calculation order loses dropped fields', async () => {
+  const { catalog, list, show, keys, secrets } = await extract(
+    {
+      catalog: `/AcroForm<</Fields[@hidden @gone]/CO[@gone @hidden]/DA(/Default 0 Tf)
+        /DR<</Font<</Default<<>>/Used<<>>/SECRET<<>>>>>>>>`,
+      pages: ['/Annots[@unlisted]', '/Annots[@gone]'],
+      objects: {
+        hidden: '<</FT/Tx/T(hidden)>>',
+        unlisted: widget('/FT/Tx/T(unlisted)/DA(/Used 9 Tf)'),
+        gone: widget('/FT/Tx/T(SECRET)/DA(/SECRET 9 Tf)'),
+      },
+    },
+    [1],
+  );
+  expect(secrets).toEqual([]);
+  expect(list(catalog, 'AcroForm Fields').map((field) => show(field, 'T'))).toEqual([
+    '(hidden)',
+    '(unlisted)',
+  ]);
+  expect(list(catalog, 'AcroForm CO')).toHaveLength(1);
+  expect(keys(catalog, 'AcroForm DR Font')).toEqual(['Default', 'Used']);
+});
+
+test('a widget outside any form does not bring its siblings along', async () => {
+  const objects = {
+    top: '<</T(top)/Kids[@a @b]>>',
+    a: widget('/Parent @top'),
+    b: '<</Parent @top/V(SECRET)>>',
+  };
+  const { secrets, pages, show } = await extract({ pages: ['/Annots[@a]', '/Annots[@b]'], objects }, [1]);
+  expect([secrets, show(pages[0], 'Annots 0 Parent T')]).toEqual([[], '(top)']);
+});
+
+test.each([1, 2])('a signature is voided with a warning when page %i is taken', async (page) => {
+  const { secrets, warnings } = await extract(
+    {
+      catalog: '/AcroForm<</Fields[@field]/SigFlags 3>>/DSS<</Certs[(SECRET)]>>',
+      pages: ['/Annots[@field]', ''],
+      objects: { field: widget('/FT/Sig/T(s)/V<</ByteRange[0 1 2 3]/Contents(SECRET)>>') },
+    },
+    [page],
+  );
+  expect([secrets, warnings]).toEqual([[], ['signature-voided']]);
+});
+
+test('XFA is dropped with a warning', async () => {
+  const catalog = '/NeedsRendering true/AcroForm<</Fields[]/XFA[(datasets)(SECRET)]>>';
+  const { secrets, warnings, text } = await extract({ catalog, pages: [''] }, [1]);
+  expect([secrets, warnings]).toEqual([[], ['xfa-dropped']]);
+  expect(text).not.toContain('NeedsRendering');
+});
