@@ -21,5 +21,7 @@ export function reject(name: string, bound: string, value: unknown): never {
 
 function show(value: unknown): string {
   if (Array.isArray(value)) return `an array of length ${value.length}`;
-  return typeof value === 'number' || value === null ? String(value) : `of type ${typeof value}`;
+  if (typeof value === 'string' || typeof value === 'bigint') return `the ${typeof value} ${value}`;
+  // An object may have no way to become a string.
+  return Object(value) === value ? `of type ${typeof value}` : String(value);
 }

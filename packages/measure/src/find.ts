@@ -1,7 +1,8 @@
 import { type Bound, gain, slack, tightestBound } from './bound.js';
 import { capStocks } from './exchange.js';
+import type { Choice } from './level.js';
 import { type Goal, type Item, type Pour, withStock } from './problem.js';
-import { type Choice, search } from './search.js';
+import { search } from './search.js';
 import type { Spend } from './work.js';
 
 /** What it costs to cap, sort and set up one item, in steps. */

@@ -34,7 +34,7 @@ export function fewestPours(items: readonly Item[], goal: WideGoal, start: Pour[
     cost: (pours) => BigInt(countPours(pours)),
     within: (cost) => ({ ...goal, pours: Number(cost) }),
     price: (bound) => bound.perPour,
-    impossible: 0n,
+    impossible: BigInt(countPours(largestFirst(items, goal)!) - 1),
     // Slowly, because each spare pour multiplies the plans to search.
     growth: 2n,
   });
@@ -71,7 +71,7 @@ export function nearestAbove(items: readonly Item[], goal: WideGoal, spend: Spen
   );
 }
 
-/** Pours that reach the goal's low whatever their high, if any do. */
+/** The fewest pours that reach the goal's low whatever their high, if any do. */
 function largestFirst(items: readonly Item[], goal: WideGoal): Pour[] | undefined {
   const pours: Pour[] = [];
   let { low, pours: left } = goal;

@@ -1,9 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bruteForce, type Case, solve } from './model.js';
-
-const integer = (min: number, max: number) => fc.noBias(fc.integer({ min, max }));
-const maybe = (arbitrary: fc.Arbitrary<number>) => fc.option(arbitrary, { nil: undefined, freq: 2 });
+import { cupsOf, integer, maybe } from './arbitraries.js';
+import { bruteForce, byTable, type Case, solve } from './model.js';
 
 interface Shape {
   cups: number;
@@ -92,5 +90,35 @@ test('one unit decides among amounts that floats cannot tell apart once multipli
       expect(solve(problem)).toEqual(bruteForce(problem));
     }),
     { numRuns: 500 },
+  );
+});
+
+// Searches long enough to use learnt bounds, dead ends and frontiers, which brute force cannot follow.
+test.each([
+  ['stocked', cupsOf(18, integer(150, 900), integer(0, 4), integer(1, 3))],
+  ['partly stocked', cupsOf(10, integer(200, 900), integer(1, 3), maybe(integer(1, 6)))],
+  ['exact', cupsOf(5, integer(300, 1500), fc.constant(0))],
+  [
+    'round sizes',
+    cupsOf(
+      24,
+      integer(4, 20).map((size) => size * 50),
+      integer(0, 3),
+      integer(1, 2),
+    ),
+  ],
+])('longer searches agree with a knapsack table: %s', (_, arbitrary) => {
+  fc.assert(
+    fc.property(
+      arbitrary,
+      integer(1000, 6000),
+      integer(0, 12),
+      maybe(integer(3, 12)),
+      (cups, low, width, maxPours) => {
+        const problem = { cups, low, high: low + width, maxPours };
+        expect(solve(problem)).toEqual(byTable(problem));
+      },
+    ),
+    { numRuns: 60 },
   );
 });

@@ -74,3 +74,35 @@ export function solve(problem: Case, decimals = 0) {
   if (above) expect(above.low).toBeGreaterThanOrEqual(problem.low);
   return { below: below?.low, above: above?.high };
 }
+
+/** Answers as `bruteForce` does from a table of the greatest low for each count of pours and each high. Lows are above 0. */
+export function byTable({ cups, low, high, maxPours = Infinity }: Case) {
+  const smallest = Math.min(...cups.map((cup) => cup.low));
+  const widest = Math.max(...cups.map((cup) => cup.high / cup.low));
+  const top = Math.max(high, Math.ceil((low + Math.max(...cups.map((cup) => cup.low))) * widest));
+  const most = Math.min(maxPours, Math.floor(top / smallest));
+  const table = Array.from({ length: most + 1 }, () => new Float64Array(top + 1).fill(-Infinity));
+  table[0]![0] = 0;
+  for (const cup of cups) {
+    for (let copy = 0; copy < (cup.stock ?? 1); copy++) {
+      for (let index = 1; index <= most; index++) {
+        // Upwards, a row builds on one that has this cup already; downwards, it does not.
+        const pours = cup.stock === undefined ? index : most + 1 - index;
+        const [from, to] = [table[pours - 1]!, table[pours]!];
+        for (let sum = cup.high; sum <= top; sum++)
+          to[sum] = Math.max(to[sum]!, from[sum - cup.high]! + cup.low);
+      }
+    }
+  }
+  let [below, above] = [-Infinity, Infinity];
+  for (let pours = 1; pours <= most; pours++) {
+    for (let sum = 0; sum <= top; sum++) {
+      const best = table[pours]![sum]!;
+      if (best >= low && sum <= high) return { fewest: pours };
+      if (sum <= high) below = Math.max(below, best);
+      if (best >= low) above = Math.min(above, sum);
+    }
+  }
+  const exact = (sum: number) => (Number.isFinite(sum) ? BigInt(sum) : undefined);
+  return { below: exact(below), above: exact(above) };
+}
