@@ -1,1 +1,25 @@
-export {};
+export { applyFixes, type ApplyFixesOptions } from './diagnostics/apply-fixes.js';
+export type {
+  Diagnostic,
+  ErrorCode,
+  ErrorParams,
+  Fix,
+  UnexpectedReason,
+  WarningCode,
+  WarningParams,
+} from './diagnostics/diagnostic.js';
+export { renderDiagnostics, type RenderOptions } from './diagnostics/render.js';
+export type { Dialect } from './dialect.js';
+export { SpecError, type SpecErrorCode } from './errors.js';
+export type { ParseOptions } from './options.js';
+export {
+  parsePages,
+  parsePagesOrThrow,
+  parseSpec,
+  resolveSpec,
+  type ParseResult,
+  type SpecResult,
+} from './parse.js';
+export { pagesSchema, type PagesSchema } from './schema.js';
+export type { PageSelection } from './selection/page-selection.js';
+export type { Spec } from './spec.js';

@@ -1,0 +1,63 @@
+import { MAX_DIAGNOSTICS } from '../limits.js';
+import type { Diagnostic, Fix } from './diagnostic.js';
+import { messageFor } from './messages.js';
+import { keepFirst, type Finding, type Repair, type Report } from './report.js';
+
+/** Reads a piece of text as the whole was read, and gives its errors. */
+export type Trial = (text: string) => readonly Finding[];
+
+/** Enough of the neighbours to tell whether a replacement fits between them. */
+const CONTEXT = 80;
+/** An item may have more than one mistake, as `0-15` has. */
+const MAX_ROUNDS = 3;
+
+/** The findings worth reporting, in text order, each with its message and, if a candidate passes its trial, its fix. */
+export function finish(text: string, { errors, warnings }: Report, trial: Trial): Diagnostic[] {
+  const describe = (finding: Finding, severity: Diagnostic['severity']): Diagnostic => {
+    const { code, params, start, end, repair } = finding;
+    const fix = repair && provenFix(text, repair, trial);
+    const message = messageFor(finding, fix?.replacement);
+    return { code, severity, message, params, start, end, ...(fix && { fix }) } as Diagnostic;
+  };
+  const diagnostics = keepFirst(errors, MAX_DIAGNOSTICS).map((error) => describe(error, 'error'));
+  for (const warning of keepFirst(warnings, MAX_DIAGNOSTICS - errors.length))
+    diagnostics.push(describe(warning, 'warning'));
+  return keepFirst(diagnostics, MAX_DIAGNOSTICS);
+}
+
+function provenFix(text: string, { start, end, candidates }: Repair, trial: Trial): Fix | undefined {
+  const before = text.slice(Math.max(start - CONTEXT, 0), start);
+  const after = text.slice(end, end + CONTEXT);
+  const all = candidates();
+  // A candidate that is right as it stands beats one that needs more work.
+  for (const rounds of [1, MAX_ROUNDS]) {
+    for (const candidate of all) {
+      const replacement = mend(before, candidate, after, trial, rounds);
+      if (replacement !== undefined) return { start, end, replacement };
+    }
+  }
+  return undefined;
+}
+
+/** Repairs `item` further until it is valid between its neighbours. Undefined if that fails or would change them. */
+function mend(before: string, item: string, after: string, trial: Trial, rounds: number): string | undefined {
+  const start = before.length;
+  const end = start + item.length;
+  const text = before + item + after;
+  const error = trial(text).find((found) => {
+    const { start: from, end: to } = found.repair ?? found;
+    return from < end && to > start;
+  });
+  if (!error) return item;
+  const { repair } = error;
+  if (rounds === 1 || !repair || repair.start < start || repair.end > end) return undefined;
+  const [next] = repair.candidates();
+  if (next === undefined) return undefined;
+  return mend(
+    before,
+    text.slice(start, repair.start) + next + text.slice(repair.end, end),
+    after,
+    trial,
+    rounds - 1,
+  );
+}

@@ -1,0 +1,22 @@
+import type { Report } from './diagnostics/report.js';
+import type { Policies, Settings } from './options.js';
+import type { Run, Runs } from './selection/runs.js';
+import type { PartSink } from './spec.js';
+
+/** How another tool spells page specs. Import one from `@pages/parser/dialects`. */
+export interface Dialect {
+  /** The name it is exported under, such as `qpdf`. */
+  readonly name: string;
+  /** @internal What the tool does where the caller gives no option. */
+  readonly defaults: Policies;
+  /** @internal Whether the tool accepts a spec that selects nothing. */
+  readonly acceptsNothing: boolean;
+  /** @internal Sends the text's items to `sink`, and its mistakes to `report`. */
+  readonly read: (text: string, sink: PartSink, report: Report, settings: Settings) => void;
+  /** @internal Turns a rule of the tool's own into plain adds and removals, once the pages are known. */
+  readonly rewrite?: (runs: Runs, text: string) => Runs;
+  /** @internal Spells tidy runs, at least one. They ascend if the tool needs them to. */
+  readonly write: (runs: () => Iterable<Run>) => string;
+  /** @internal Whether the tool takes pages in any order, with repeats. */
+  readonly keepsOrder: boolean;
+}

@@ -1,0 +1,49 @@
+import type { Report } from '../diagnostics/report.js';
+import type { Dialect } from '../dialect.js';
+import { MAX_PAGE } from '../limits.js';
+import { outOfOrder } from '../resolve/sequence.js';
+import type { PartSink } from '../spec.js';
+import { readItems, type Grammar } from './reader.js';
+import { writePlain } from './writer.js';
+
+const grammar: Grammar = {
+  name: 'cups',
+  example: '1-3,5,8-',
+  separator: ',',
+  rejectsReversed: true,
+  item(cursor) {
+    const from = cursor.number();
+    const to = cursor.take('-') ? cursor.number() : from;
+    if (!from && !to) return undefined;
+    return [cursor.item('add', [from ?? cursor.open('physical'), to ?? cursor.open('from-end')], true)];
+  },
+};
+
+/** CUPS checks the ranges before it knows the document, so those past its end must ascend too. */
+function ascendingOnly(sink: PartSink, report: Report): PartSink {
+  let reached = 0;
+  return {
+    push(part) {
+      if (part.kind === 'keyword') return;
+      const { from, to, start, end } = part;
+      if (from.value > reached || from.value === 0) sink.push(part);
+      else if (from.value === reached)
+        report.add({ code: 'repeated-page', params: { page: reached }, start, end });
+      else report.add(outOfOrder(from.value, Math.min(reached, MAX_PAGE), start, end));
+      reached = Math.max(reached, to.kind === 'from-end' ? Infinity : to.value);
+    },
+  };
+}
+
+/** `lp -o page-ranges=`, after RFC 8011 section 5.2.7: ranges ascend and do not overlap. */
+export const cups: Dialect = {
+  name: 'cups',
+  defaults: { pastEnd: 'clip', order: 'error', repeats: 'error' },
+  acceptsNothing: true,
+  keepsOrder: false,
+  read(text, sink, report, settings) {
+    const isStrict = settings.order === 'error' && settings.repeats === 'error';
+    readItems(grammar, text, isStrict ? ascendingOnly(sink, report) : sink, report, settings);
+  },
+  write: writePlain,
+};

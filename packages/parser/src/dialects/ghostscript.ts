@@ -1,0 +1,42 @@
+import type { Dialect } from '../dialect.js';
+import { AS_TYPED } from '../options.js';
+import type { Run } from '../selection/runs.js';
+import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
+import { wholeDocument } from '../spec.js';
+import { readItems, type Grammar } from './reader.js';
+import { isEveryOther, plainText } from './writer.js';
+
+const grammar: Grammar = {
+  name: 'ghostscript',
+  example: '1-3,5,odd:7-11,14-',
+  separator: ',',
+  skipsEmptyItems: true,
+  item(cursor) {
+    const parity = cursor.parity();
+    if (parity && !cursor.take(':')) return [wholeDocument('add', cursor.start, cursor.end, parity)];
+    const from = cursor.number();
+    const isRange = cursor.take('-');
+    const to = isRange ? cursor.number() : from;
+    if (!from && !to) return undefined;
+    // Version 10.00 steps by two from the start, whichever word is used. The word must agree, or versions would differ.
+    if (parity && from && parityOf(from.value) !== parity) return undefined;
+    // Either end, when left out, is the last page.
+    const last = cursor.open('from-end');
+    return [cursor.item('add', [from ?? last, to ?? last], !to, parity)];
+  },
+};
+
+function runText(run: Run): string {
+  return isEveryOther(run) ? `${parityOf(run.first)}:${endsText(run)}` : plainText(run);
+}
+
+/** Ghostscript's `-sPageList`: `1-3,8-,odd:3-9`, where `-3` runs from the last page down to 3. */
+export const ghostscript: Dialect = {
+  name: 'ghostscript',
+  defaults: AS_TYPED,
+  acceptsNothing: false,
+  // It reads any order, but its output devices reject a list that does not strictly ascend.
+  keepsOrder: false,
+  read: (...input) => readItems(grammar, ...input),
+  write: (runs) => joinTexts(runs(), runText, ','),
+};

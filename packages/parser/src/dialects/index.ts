@@ -1,0 +1,9 @@
+export { basic } from './basic.js';
+export { chromium } from './chromium.js';
+export { cups } from './cups.js';
+export { formatSpec } from './format-spec.js';
+export { ghostscript } from './ghostscript.js';
+export { mutool } from './mutool.js';
+export { pdfcpu } from './pdfcpu.js';
+export { pdftk } from './pdftk.js';
+export { qpdf } from './qpdf.js';

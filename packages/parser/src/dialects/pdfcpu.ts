@@ -1,0 +1,90 @@
+import type { Dialect } from '../dialect.js';
+import { Mask } from '../selection/mask.js';
+import { lastOf, Runs, type Run } from '../selection/runs.js';
+import { endsText, parityOf } from '../selection/tidy.js';
+import { wholeDocument, type PageRef } from '../spec.js';
+import type { Cursor } from './cursor.js';
+import { readItems, type Grammar } from './reader.js';
+import { isEveryOther, writePlain } from './writer.js';
+
+/** `l`, or `l-1` for the page before it. */
+function fromLast(cursor: Cursor): PageRef | undefined {
+  const minus = cursor.number('from-end', 'l-');
+  return minus ? { ...minus, value: minus.value + 1 } : cursor.word('l');
+}
+
+function range(cursor: Cursor): [PageRef, PageRef] | undefined {
+  const nearEnd = fromLast(cursor);
+  if (nearEnd)
+    return [nearEnd, nearEnd.end - nearEnd.start > 1 && cursor.take('-') ? cursor.open('from-end') : nearEnd];
+  const from = cursor.number();
+  const to = cursor.take('-') ? (fromLast(cursor) ?? cursor.number()) : from;
+  return (from ?? to) && [from ?? cursor.open('physical'), to ?? cursor.open('from-end')];
+}
+
+const grammar: Grammar = {
+  name: 'pdfcpu',
+  example: '1-3,5,8-l,!9',
+  last: 'l',
+  separator: ',',
+  item(cursor) {
+    const parity = cursor.parity();
+    if (parity) return [wholeDocument('add', cursor.start, cursor.end, parity)];
+    const kind = cursor.take('!') || cursor.take('n') ? 'remove' : 'add';
+    const ends = range(cursor);
+    return ends && [cursor.item(kind, ends, true)];
+  },
+};
+
+function rewrite(runs: Runs, text: string): Runs {
+  const removed = new Mask();
+  const plain = new Runs();
+  for (const run of runs) {
+    const item = text.slice(run.start, run.end);
+    // pdfcpu skips the whole of `l-20-` when the document is too short for it.
+    if (run.count <= Number(/l-(\d+)-$/.exec(item)?.[1] ?? -1)) continue;
+    if (run.removes) removed.add(run);
+    // `odd` and `even` leave out the pages that are already removed.
+    for (const part of item === 'odd' || item === 'even' ? removed.filter(run, false) : [run])
+      plain.addPart(part, run);
+  }
+  return plain;
+}
+
+/** Below this length a list is better: it reads the same whatever the page count. */
+const LONG_LIST = 200;
+
+/** pdfcpu has `odd` only for the whole document, so this removes what lies outside the runs of that parity. */
+function byParity(runs: readonly Run[], parity: string): string {
+  const isCovered = (run: Run): boolean => isEveryOther(run) && parityOf(run.first) === parity;
+  const items = [parity];
+  let next = 1;
+  for (const run of runs.filter(isCovered)) {
+    if (run.first > next + 1) items.push(`!${endsText({ first: next, count: run.first - next, step: 1 })}`);
+    next = lastOf(run) + 1;
+  }
+  return [...items, `!${next}-`, writePlain(() => runs.filter((run) => !isCovered(run)))]
+    .filter(Boolean)
+    .join();
+}
+
+function write(runs: () => Iterable<Run>): string {
+  const plain = writePlain(runs);
+  if (plain.length < LONG_LIST) return plain;
+  const all = [...runs()];
+  return [byParity(all, 'odd'), byParity(all, 'even')].reduce(
+    (best, text) => (text.length < best.length ? text : best),
+    plain,
+  );
+}
+
+/** pdfcpu's `-pages`: `1-3,odd,l-1,!5`. Items apply from left to right to an empty set. */
+export const pdfcpu: Dialect = {
+  name: 'pdfcpu',
+  defaults: { pastEnd: 'clip', order: 'sort', repeats: 'drop' },
+  acceptsNothing: true,
+  keepsOrder: false,
+  read: (...input) => readItems(grammar, ...input),
+  rewrite,
+  write,
+};

@@ -1,0 +1,58 @@
+import type { Dialect } from '../dialect.js';
+import { AS_TYPED } from '../options.js';
+import type { Run } from '../selection/runs.js';
+import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
+import type { Item, PageRef, Parity } from '../spec.js';
+import type { Cursor } from './cursor.js';
+import { readItems, type Grammar } from './reader.js';
+import { removeWithinItems } from './within-item.js';
+import { isEveryOther, plainText } from './writer.js';
+
+function page(cursor: Cursor): PageRef | undefined {
+  return (
+    cursor.word('end') ?? cursor.word('rend', 'physical') ?? cursor.number('from-end', 'r') ?? cursor.number()
+  );
+}
+
+const grammar: Grammar = {
+  name: 'pdftk',
+  example: '1-3 5 7-endodd',
+  last: 'end',
+  separator: ' ',
+  skipsEmptyItems: true,
+  item(cursor) {
+    if (/^[A-Z]/.test(cursor.rest)) return 'file-handle';
+    const isWhole = /^(odd|even|~)/.test(cursor.rest);
+    const range = isWhole
+      ? ([cursor.open('physical'), cursor.open('from-end')] as const)
+      : cursor.range(page);
+    const removals: Item[] = [];
+    let parity: Parity | undefined = cursor.parity();
+    while (cursor.take('~')) {
+      const removed = cursor.range(page);
+      if (!removed) return undefined;
+      // pdftk removes nothing for a range that runs backward. Where that shows in the text, it is surely a mistake.
+      const [from, to] = removed;
+      if (from.kind === 'physical' && to.kind === 'physical' && from.value > to.value) return undefined;
+      removals.push(cursor.item('remove', removed, true));
+      parity ??= cursor.parity();
+    }
+    if (/^(north|south|east|west|left|right|down)/.test(cursor.rest)) return 'rotation';
+    return range && [cursor.item('add', range, false, parity), ...removals];
+  },
+};
+
+function runText(run: Run): string {
+  return isEveryOther(run) ? endsText(run) + parityOf(run.first) : plainText(run, ' ');
+}
+
+/** Page ranges of `pdftk cat`: `1-3 r2-end 2-9odd 1-9~3`. Split the text at its spaces into arguments. */
+export const pdftk: Dialect = {
+  name: 'pdftk',
+  defaults: AS_TYPED,
+  acceptsNothing: false,
+  keepsOrder: true,
+  read: (...input) => readItems(grammar, ...input),
+  rewrite: removeWithinItems,
+  write: (runs) => joinTexts(runs(), runText, ' '),
+};

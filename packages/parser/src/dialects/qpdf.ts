@@ -1,0 +1,64 @@
+import type { Dialect } from '../dialect.js';
+import { AS_TYPED } from '../options.js';
+import { lastOf, pagesOf, Runs, type Run } from '../selection/runs.js';
+import { endsText, joinTexts } from '../selection/tidy.js';
+import { readItems, type Grammar } from './reader.js';
+import { removeWithinItems } from './within-item.js';
+import { isEveryOther, writePlain } from './writer.js';
+
+const grammar: Grammar = {
+  name: 'qpdf',
+  example: '1-3,5,r2-z',
+  last: 'z',
+  separator: ',',
+  item(cursor) {
+    const kind = cursor.index > 0 && cursor.take('x') ? 'remove' : 'add';
+    const range = cursor.range(() => cursor.word('z') ?? cursor.number('from-end', 'r') ?? cursor.number());
+    if (cursor.end === cursor.text.length && cursor.take(':') && !cursor.parity()) return undefined;
+    return range && [cursor.item(kind, range)];
+  },
+};
+
+/** A closing `:odd` or `:even` picks by position in the whole list, not by page number. */
+function pickPositions(runs: Runs, text: string): Runs {
+  if (!text.endsWith(':odd') && !text.endsWith(':even')) return runs;
+  const picked = new Runs();
+  let skip = text.endsWith(':even') ? 1 : 0;
+  for (const run of runs) {
+    picked.addPart(
+      { first: run.first + skip * run.step, count: (run.count - skip + 1) >> 1, step: 2 * run.step },
+      run,
+    );
+    skip ^= run.count & 1;
+  }
+  return picked;
+}
+
+/** For a closing `:odd`: every wanted page stands at an odd position, with a page that exists after it as filler. */
+function paddedText(run: Run): string {
+  return isEveryOther(run)
+    ? `${endsText(run)},${lastOf(run)}`
+    : Array.from(pagesOf(run), (page) => `${page},${page}`).join();
+}
+
+function write(runs: () => Iterable<Run>): string {
+  const plain = writePlain(runs);
+  let balance = 0;
+  for (const run of runs()) balance += isEveryOther(run) ? run.count : -run.count;
+  if (balance <= 0) return plain;
+  // The last filler is not needed.
+  const padded = joinTexts(runs(), paddedText, ',');
+  const short = `${padded.slice(0, padded.lastIndexOf(','))}:odd`;
+  return short.length < plain.length ? short : plain;
+}
+
+/** Page ranges of `qpdf --pages`: `1-3,z,r2`, `x3` to remove, and a closing `:odd` or `:even`. */
+export const qpdf: Dialect = {
+  name: 'qpdf',
+  defaults: AS_TYPED,
+  acceptsNothing: true,
+  keepsOrder: true,
+  read: (...input) => readItems(grammar, ...input),
+  rewrite: (runs, text) => pickPositions(removeWithinItems(runs), text),
+  write,
+};

@@ -1,0 +1,14 @@
+import { Mask } from '../selection/mask.js';
+import { Runs } from '../selection/runs.js';
+
+/** Applies each removal to the nearest earlier item only, as qpdf and pdftk do. */
+export function removeWithinItems(runs: Runs): Runs {
+  const kept = new Runs();
+  for (let index = 0; index < runs.size;) {
+    const run = runs.get(index++);
+    let removed: Mask | undefined;
+    while (index < runs.size && runs.get(index).removes) (removed ??= new Mask()).add(runs.get(index++));
+    for (const part of removed?.filter(run, false) ?? [run]) kept.addPart(part, run);
+  }
+  return kept;
+}

@@ -1,0 +1,32 @@
+import { mustBe } from '@pages/core/internal';
+import type { Diagnostic, ErrorCode } from './diagnostics/diagnostic.js';
+
+/** Why a {@link SpecError} was thrown. Later releases may add codes. */
+export type SpecErrorCode = ErrorCode | 'invalid-argument' | 'order-not-supported';
+
+/** Thrown by `parsePagesOrThrow` and `formatSpec`, and by any function here on a programmer's mistake. */
+export class SpecError extends Error {
+  override readonly name = 'SpecError';
+  /** For a bad spec, the code of its first error. */
+  readonly code: SpecErrorCode;
+  /** For a bad spec, all of its errors and warnings. Otherwise empty. */
+  readonly diagnostics: Diagnostic[];
+
+  constructor(code: SpecErrorCode, message: string, diagnostics: Diagnostic[] = []) {
+    super(message);
+    this.code = code;
+    this.diagnostics = diagnostics;
+  }
+}
+
+export function checkArgument(holds: boolean, name: string, expected: string, value: unknown): void {
+  if (!holds) throw new SpecError('invalid-argument', mustBe(name, expected, value));
+}
+
+export function checkText(text: unknown): void {
+  checkArgument(typeof text === 'string', 'text', 'a string', text);
+}
+
+export function checkOptions(options: unknown): void {
+  checkArgument(typeof options === 'object' && options !== null, 'options', 'an object', options);
+}

@@ -1,0 +1,11 @@
+/** The highest page number. */
+export const MAX_PAGE = 999_999;
+
+/** Room for every page listed one by one. Longer text is refused unread. */
+export const MAX_TEXT_LENGTH = 8_000_000;
+
+/** Keeps a few characters, such as `all, all, all…`, from naming more pages than a caller could ever use. */
+export const DEFAULT_MAX_PAGES = 10_000_000;
+
+/** Keeps a text of nothing but mistakes from costing more than a good one. */
+export const MAX_DIAGNOSTICS = 100;

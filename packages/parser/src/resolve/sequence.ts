@@ -1,0 +1,49 @@
+// The `order` and `repeats` options. They look at the pages that are left after removals.
+
+import type { Finding, Report } from '../diagnostics/report.js';
+import { MAX_DIAGNOSTICS } from '../limits.js';
+import type { Policies } from '../options.js';
+import { Mask } from '../selection/mask.js';
+import { lastOf, Runs, type ItemRun } from '../selection/runs.js';
+
+export function dropRepeats(runs: Runs): Runs {
+  const seen = new Mask();
+  const kept = new Runs();
+  for (const run of runs) {
+    for (const part of seen.filter(run, false)) kept.addPart(part, run);
+    seen.add(run);
+  }
+  return kept;
+}
+
+export function outOfOrder(page: number, previous: number, start: number, end: number): Finding {
+  return { code: 'out-of-order', params: { page, previous }, start, end };
+}
+
+function orderError({ first, count, step, start, end }: ItemRun, previous: number): Finding | undefined {
+  if (first < previous) return outOfOrder(first, previous, start, end);
+  return count > 1 && step < 0 ? outOfOrder(first + step, first, start, end) : undefined;
+}
+
+function repeatError(run: ItemRun, seen: Mask): Finding | undefined {
+  const [repeat] = seen.filter(run, true);
+  seen.add(run);
+  return repeat && { code: 'repeated-page', params: { page: repeat.first }, start: run.start, end: run.end };
+}
+
+/** Reports each item that breaks an `error` policy, once. */
+export function checkSequence(runs: Runs, { order, repeats }: Policies, report: Report): void {
+  const seen = new Mask();
+  let previous = 0;
+  let failedAt = -1;
+  let errors = 0;
+  for (const run of runs) {
+    const repeat = repeats === 'error' ? repeatError(run, seen) : undefined;
+    const error = (order === 'error' ? orderError(run, previous) : undefined) ?? repeat;
+    previous = lastOf(run);
+    if (!error || run.start === failedAt) continue;
+    report.add(error);
+    failedAt = run.start;
+    if (++errors === MAX_DIAGNOSTICS) return;
+  }
+}

@@ -1,0 +1,84 @@
+/** `count` pages from `first`, `step` apart. The step is negative going down, and 0 for one page repeated. */
+export interface Run {
+  readonly first: number;
+  readonly count: number;
+  readonly step: number;
+}
+
+/** A run, and the span of the item that it came from. Runs of one item stand together and have the same `start`. */
+export interface ItemRun extends Run {
+  readonly start: number;
+  readonly end: number;
+  readonly removes: boolean;
+}
+
+const FIELDS = 6;
+/** A plain array is ten times cheaper to make than a typed one, which in turn is smaller and off the heap. */
+const MAX_PLAIN_LENGTH = 256 * FIELDS;
+
+/** A list of runs, packed into integers because a spec can have millions of items. */
+export class Runs implements Iterable<ItemRun> {
+  size = 0;
+  /** The pages of all runs together. */
+  pages = 0;
+  private data: number[] | Int32Array = [];
+
+  add(first: number, count: number, step: number, start: number, end: number, removes: boolean): void {
+    const at = this.size++ * FIELDS;
+    if (at >= MAX_PLAIN_LENGTH && at === this.data.length) {
+      const grown = new Int32Array(2 * at);
+      grown.set(this.data);
+      this.data = grown;
+    }
+    const { data } = this;
+    data[at] = first;
+    data[at + 1] = count;
+    data[at + 2] = step;
+    data[at + 3] = start;
+    data[at + 4] = end;
+    data[at + 5] = Number(removes);
+    this.pages += count;
+  }
+
+  /** Adds the pages of `run` as part of the same item as `origin`, unless there are none. */
+  addPart({ first, count, step }: Run, { start, end, removes }: ItemRun): void {
+    if (count > 0) this.add(first, count, step, start, end, removes);
+  }
+
+  get(index: number): ItemRun {
+    const { data } = this;
+    const at = index * FIELDS;
+    return {
+      first: data[at]!,
+      count: data[at + 1]!,
+      step: data[at + 2]!,
+      start: data[at + 3]!,
+      end: data[at + 4]!,
+      removes: data[at + 5] === 1,
+    };
+  }
+
+  *slice(from: number, to: number): Generator<ItemRun> {
+    for (let index = from; index < to; index++) yield this.get(index);
+  }
+
+  [Symbol.iterator](): Generator<ItemRun> {
+    return this.slice(0, this.size);
+  }
+}
+
+export function lastOf({ first, count, step }: Run): number {
+  return first + (count - 1) * step;
+}
+
+export function reversed(run: Run): Run {
+  return { first: lastOf(run), count: run.count, step: -run.step };
+}
+
+export function ascending(run: Run): Run {
+  return run.step < 0 ? reversed(run) : run;
+}
+
+export function* pagesOf({ first, count, step }: Run): Generator<number> {
+  for (let i = 0; i < count; i++) yield first + i * step;
+}

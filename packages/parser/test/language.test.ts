@@ -1,0 +1,223 @@
+import { describe, expect, it } from 'vitest';
+import { span, thrownCode } from '../../../tests/helpers.js';
+import {
+  applyFixes,
+  parsePages,
+  parsePagesOrThrow,
+  parseSpec,
+  resolveSpec,
+  SpecError,
+  type ParseOptions,
+} from '../src/index.js';
+import { codes, LABELS, outcome, readCases } from './support.js';
+
+interface Case {
+  spec: string;
+  options: ParseOptions;
+  pages?: number[];
+  errors?: string[];
+  warnings?: string[];
+  groups?: number[][];
+  at?: string;
+  fixed?: string;
+}
+
+const TEN = { pageCount: 10 };
+
+it.each(readCases('specs') as Case[])('reads $spec with $options', (row) => {
+  const result = parsePages(row.spec, row.options);
+  const { diagnostics } = result;
+  expect(outcome(row.spec, row.options)).toEqual(row.pages ?? row.errors);
+  if (row.pages) expect(codes(diagnostics, 'warning')).toEqual(row.warnings ?? []);
+  if (row.groups) expect(result.ok && result.selection.groups.map((group) => [...group])).toEqual(row.groups);
+  if (row.at) expect(row.spec.slice(diagnostics[0]!.start, diagnostics[0]!.end)).toBe(row.at);
+  if (row.fixed) expect(applyFixes(row.spec, diagnostics, { warnings: true })).toBe(row.fixed);
+});
+
+it.each([
+  ['all odd pages', [1, 3, 5, 7, 9]],
+  ['odd except 3', [1, 5, 7, 9]],
+  ['odd !3', [1, 5, 7, 9]],
+  ['all pages except\n2-9', [1, 10]],
+  ['page 2 to page 4', [2, 3, 4]],
+  ['P.2-p.3', [2, 3]],
+  ['2to4', [2, 3, 4]],
+  ['2...4 and 6', [2, 3, 4, 6]],
+  ['8〜', [8, 9, 10]],
+  ['-r8', [1, 2, 3]],
+  ['r3-', [8, 9, 10]],
+  ['9-last 3', [9, 10, 3]],
+  ['last\n3', [10, 3]],
+  ['ＬＡＳＴ ２', [9, 10]],
+  ['𝟐-𝟒', [2, 3, 4]],
+  ['1\u200e0', [10]],
+  ['1-10 step 99999999999999999999', [1]],
+  ['1-3 -5', ['unexpected-text']],
+  ['1 - 3 - 5, x - 2', ['unexpected-text', 'unexpected-text']],
+  ['3 pages', ['unexpected-text']],
+  ['3 step 2', ['unexpected-text']],
+  ['1-5 except', ['unexpected-text']],
+  ['all except not 3', ['unexpected-text']],
+  ['2..', ['unexpected-text']],
+  ['2²', ['unexpected-text']],
+  ['1-9 step -1', ['bad-step']],
+  ['first 0', ['page-zero']],
+  ['0-15', ['page-zero']],
+])('reads %j in ten pages', (text, expected) => {
+  expect(outcome(text, TEN)).toEqual(expected);
+});
+
+it.each([
+  ['0-15', '1-10'],
+  ['15-8', '10-8'],
+  ['14-1 step 3', '8-1 step 3'],
+  ['last 11', 'last 10'],
+  ['r12-r9', 'r10-r9'],
+  ['1 thru 5', '1 to 5'],
+  ['all but 3', 'all except 3'],
+  ['1-9 stpe 2', '1-9 step 2'],
+  ['odd pages 1-9', '1-9 odd'],
+  ['odd 3', 'odd, 3'],
+  ['1-3 odd 5-9', '1-3 odd, 5-9'],
+  ['"1-3, 5".', '1-3, 5'],
+  ['0-2, lst, 9-12', '1-2, last, 9-10'],
+])('repairs %j to %j', (text, fixed) => {
+  expect(applyFixes(text, parsePages(text, TEN).diagnostics)).toBe(fixed);
+});
+
+it.each(['0', '12', '12-15', '11-', 'first 0', '2.5', 'add'])('does not guess at a repair of %j', (text) => {
+  expect(parsePages(text, TEN).diagnostics.map(({ fix }) => fix)).toEqual([undefined]);
+});
+
+it('applies the fix of a warning only when asked', () => {
+  expect(applyFixes('last-1', parsePages('last-1', TEN).diagnostics)).toBe('last-1');
+  const text = '1,200-1,300';
+  expect(applyFixes(text, parsePages(text).diagnostics, { warnings: true })).toBe('1200-1300');
+});
+
+it.each([
+  ['3-Jan', /spreadsheet/],
+  ['2024-03-01', /spreadsheet/],
+  ['1,000', /no separators.*"1000"/],
+  ['1-9999999999', /999999/],
+])('explains %j', (text, message) => {
+  expect(parsePages(text).diagnostics[0]!.message).toMatch(message);
+});
+
+it('never moves a page when it clips', () => {
+  const clip = { ...TEN, pastEnd: 'clip' } as const;
+  expect(outcome('r15-r1 step 3', clip)).toEqual([2, 5, 8]);
+  expect(outcome(`${'9'.repeat(400)}-8`, clip)).toEqual([10, 9, 8]);
+  expect(outcome(`${'9'.repeat(30)}-1 step 3`, clip)).toEqual(['past-end']);
+});
+
+it('checks order and repeats in what is left after removals', () => {
+  expect(outcome('5, 1, !5', { ...TEN, order: 'error' })).toEqual([1]);
+  expect(outcome('1-3, !2, 2', { ...TEN, repeats: 'error' })).toEqual([1, 3, 2]);
+  expect(outcome('2, 2, x, 1', { order: 'error', repeats: 'error' })).toEqual([
+    'repeated-page',
+    'unexpected-text',
+    'out-of-order',
+  ]);
+});
+
+describe('labels', () => {
+  const fixed = (text: string, labels = LABELS) => applyFixes(text, parsePages(text, { labels }).diagnostics);
+
+  it('takes any label in brackets, and prefers an exact match', () => {
+    const labels = ['a]\\', 'x, y', '', 'Cover', 'cover', '序', '3p'];
+    expect(outcome('[a\\]\\\\], [x, y], [], cover, Cover, 序, 3p', { labels })).toEqual([
+      1, 2, 3, 5, 4, 6, 7,
+    ]);
+    expect(parsePages('COVER', { labels }).diagnostics).toMatchObject([
+      { code: 'ambiguous-label', params: { pages: '4, 5' } },
+    ]);
+  });
+
+  it('offers brackets, the nearest label or the nearest keyword', () => {
+    expect(['A-1-A-3', 'a-1 to last', '[B-1]', 'evn', '[ii'].map((text) => fixed(text))).toEqual([
+      '[A-1]-[A-3]',
+      '[A-1] to last',
+      '[A-1]',
+      'even',
+      '[ii]',
+    ]);
+    expect([fixed('1.2', ['1.1', '1.2']), fixed('1-2', ['1-1', '1-2']), fixed('o-p', ['o', 'p'])]).toEqual([
+      '[1.2]',
+      '[1-2]',
+      '[o]-[p]',
+    ]);
+  });
+
+  it('reads 0 as a label, and numbers as physical where there are no labels', () => {
+    expect(outcome('0-01', { labels: ['x', '0', '1'], numbering: 'labels' })).toEqual([2, 3]);
+    expect(outcome('2', { labels: null, numbering: 'labels' })).toEqual([2]);
+  });
+
+  it('sees a change to the same array', () => {
+    const labels = ['a', 'b'];
+    expect(outcome('a', { labels })).toEqual([1]);
+    expect(outcome('a', { labels: labels.reverse() })).toEqual([2]);
+  });
+});
+
+describe('the entry points', () => {
+  it('resolve one spec against many documents', () => {
+    const parsed = parseSpec('2-last');
+    const lengths = [3, 999_999].map((pageCount) => {
+      const result = parsed.ok && resolveSpec(parsed.spec, { pageCount });
+      return result && result.ok && result.selection.length;
+    });
+    expect(lengths).toEqual([2, 999_998]);
+    expect(codes(parseSpec('0, evn, 1-5 step 0').diagnostics, 'error')).toEqual([
+      'page-zero',
+      'unexpected-text',
+      'bad-step',
+    ]);
+  });
+
+  it("throw the first error's code, with all diagnostics", () => {
+    expect(() => parsePagesOrThrow('last-1, 12, x', TEN)).toThrow(
+      expect.objectContaining({
+        name: 'SpecError',
+        code: 'past-end',
+        diagnostics: expect.objectContaining({ length: 3 }) as unknown,
+      }),
+    );
+    expect(() => parsePagesOrThrow('x')).toThrow(SpecError);
+  });
+
+  it.each([
+    { pageCount: 0 },
+    { pageCount: 1.5 },
+    { pageCount: 1_000_000 },
+    { pageCount: '10' },
+    { pageCount: 3, labels: ['a'] },
+    { labels: [] },
+    { labels: [1] },
+    { labels: 'abc' },
+    { order: 'up' },
+    { pastEnd: 'move' },
+    { allowEmpty: 1 },
+    { maxPages: NaN },
+    { dialect: 'qpdf' },
+    null,
+  ])('throw on the options %j', (options) => {
+    expect(thrownCode(() => parsePages('1', options as never))).toBe('invalid-argument');
+  });
+
+  it('throw on what is no text or no spec', () => {
+    expect(thrownCode(() => parsePages(3 as never))).toBe('invalid-argument');
+    expect(thrownCode(() => resolveSpec('1' as never))).toBe('invalid-argument');
+  });
+});
+
+it('reports at most 100 diagnostics, errors first, in text order', () => {
+  const { diagnostics } = parsePages(`${'12,'.repeat(500)}x,y`, { ...TEN, pastEnd: 'clip' });
+  expect(diagnostics.map(({ code }) => code)).toEqual([
+    ...span(1, 98).map(() => 'clipped'),
+    'unexpected-text',
+    'unexpected-text',
+  ]);
+  expect(diagnostics[0]!.start).toBe(0);
+});

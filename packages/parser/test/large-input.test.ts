@@ -1,0 +1,47 @@
+// Each case runs the built package in a process of its own with a 512 MB heap. The suite's timeout catches a hang.
+
+import { execFileSync } from 'node:child_process';
+import { expect, it } from 'vitest';
+
+const PRELUDE = `
+  import { parsePages, renderDiagnostics } from '@pages/parser';
+  const list = (count, item) => Array.from({ length: count }, (_, i) => item(i)).join();
+  const scattered = (i) => (i * 7919) % 999983 + 1;
+`;
+
+it.each([
+  ['500,000 items in any order', 'list(500000, scattered)', { order: 'sort', repeats: 'drop' }, 500_000],
+  [
+    '100,000 items, then 100,000 removals',
+    'list(1e5, (i) => `${9 * i + 1}-${9 * i + 9}`) + "," + list(1e5, (i) => `!${9 * i + 5}`)',
+    {},
+    800_000,
+  ],
+  ['the most items that fit', '"1,".repeat(4e6)', {}, 4_000_000],
+  ['millions of pieces', '"all,".repeat(9) + "!all step 3"', {}, 5_999_994],
+  ['a million mistakes', '"x,".repeat(1e6)', {}, 'unexpected-text'],
+  ['a million warnings', '"1,200,".repeat(1e6)', {}, 2_000_000],
+  ['a million digits', '"9".repeat(1e6)', {}, 'past-end'],
+  ['millions of wide digits', '"９".repeat(8e6)', {}, 'past-end'],
+  ['millions of open brackets', '"[".repeat(8e6)', {}, 'unexpected-text'],
+  ['millions of keywords', '"odd ".repeat(2e6)', {}, 'unexpected-text'],
+  ['text past the limit', '"1".repeat(8e6 + 1)', {}, 'too-large'],
+])('ends on %s', (_, text, options, expected) => {
+  const script = `${PRELUDE}
+    const text = ${text};
+    const result = parsePages(text, { pageCount: 999999, ...${JSON.stringify(options)} });
+    renderDiagnostics(text, result.diagnostics);
+    if (result.ok) result.selection.at(-1);
+    console.log(result.ok ? result.selection.length : result.diagnostics[0].code);`;
+  const output = execFileSync(
+    process.execPath,
+    ['--max-old-space-size=512', '--input-type=module', '-e', script],
+    {
+      cwd: import.meta.dirname,
+      encoding: 'utf8',
+      env: { NO_COLOR: '1' },
+      timeout: 100_000,
+    },
+  );
+  expect(output.trim()).toBe(String(expected));
+});

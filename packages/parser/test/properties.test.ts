@@ -1,0 +1,138 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { span } from '../../../tests/helpers.js';
+import * as dialects from '../src/dialects/index.js';
+import {
+  applyFixes,
+  parsePages,
+  parsePagesOrThrow,
+  parseSpec,
+  renderDiagnostics,
+  resolveSpec,
+  type PageSelection,
+} from '../src/index.js';
+import { anyOptions, codes, nearMiss, validSpec } from './support.js';
+
+const numRuns = Number(process.env['RUNS'] ?? 3000);
+const anyText = fc.oneof({ arbitrary: nearMiss, weight: 5 }, fc.string(), fc.string({ unit: 'binary' }));
+const anyDialect = fc.option(
+  fc.constantFrom(...Object.values(dialects).filter((value) => typeof value === 'object')),
+  { nil: undefined, freq: 2 },
+);
+const options = fc.tuple(anyOptions, anyDialect).map(([rest, dialect]) => ({ ...rest, dialect }));
+
+it('gives any string a result, with ordered spans inside it and nothing a terminal would obey', () => {
+  fc.assert(
+    fc.property(anyText, options, (text, settings) => {
+      const { ok, diagnostics } = parsePages(text, settings);
+      expect(ok).toBe(codes(diagnostics, 'error').length === 0);
+      const spans = diagnostics.flatMap((diagnostic) => [diagnostic, diagnostic.fix ?? diagnostic]);
+      expect(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length))).toEqual(
+        [],
+      );
+      expect(diagnostics.toSorted((a, b) => a.start - b.start)).toEqual(diagnostics);
+      expect(renderDiagnostics(text, diagnostics).replaceAll('\n', '')).not.toMatch(
+        /[\p{Cc}\p{Cf}\p{Cs}]|undefined|NaN/u,
+      );
+    }),
+    { numRuns },
+  );
+});
+
+it('makes an item valid with its fix', () => {
+  let fixes = 0;
+  fc.assert(
+    fc.property(nearMiss, options, (text, { order: _, repeats: __, ...rest }) => {
+      const settings = { ...rest, order: 'keep', repeats: 'keep' } as const;
+      const { diagnostics } = parsePages(text, settings);
+      for (const diagnostic of diagnostics) {
+        if (!diagnostic.fix) continue;
+        fixes++;
+        const { start, replacement } = diagnostic.fix;
+        const after = parsePages(applyFixes(text, [diagnostic], { warnings: true }), settings).diagnostics;
+        // These two concern the caller and the whole spec, not the item.
+        const errors = after.filter(
+          ({ code, severity }) =>
+            severity === 'error' && code !== 'needs-page-count' && code !== 'selects-nothing',
+        );
+        expect(
+          errors.filter((error) => error.start < start + replacement.length && error.end > start),
+        ).toEqual([]);
+      }
+    }),
+    { numRuns },
+  );
+  expect(fixes).toBeGreaterThan(numRuns / 50);
+});
+
+it('gives the same from parseSpec and resolveSpec as from parsePages', () => {
+  fc.assert(
+    fc.property(nearMiss, options, (text, settings) => {
+      const parsed = parseSpec(text, settings);
+      const direct = parsePages(text, settings);
+      const view = (result: typeof direct) => [result.diagnostics, result.ok && result.selection.toString()];
+      if (parsed.ok) expect(view(resolveSpec(parsed.spec, settings))).toEqual(view(direct));
+      else expect(direct.ok).toBe(false);
+    }),
+    { numRuns },
+  );
+});
+
+function expectSequence(selection: PageSelection, pages: number[]) {
+  const probes = span(-pages.length - 1, Math.max(pages.length, 46));
+  expect(
+    JSON.stringify({
+      iterated: [...selection],
+      array: selection.toArray(),
+      indices: selection.toIndices().map((index) => index + 1),
+      backward: [...selection.backward()].reverse(),
+      reparsed: parsePagesOrThrow(selection.toString(), { allowEmpty: true }).toArray(),
+      length: selection.length,
+      set: [...selection.toSet()],
+      probed: probes.map((n) => [selection.has(n), selection.at(n)]),
+    }),
+  ).toBe(
+    JSON.stringify({
+      ...{ iterated: pages, array: pages, indices: pages, backward: pages, reparsed: pages },
+      length: pages.length,
+      set: [...new Set(pages)].sort((a, b) => a - b),
+      probed: probes.map((n) => [pages.includes(n), pages.at(n)]),
+    }),
+  );
+}
+
+it('selects what a naive model selects, and answers as plain iteration does', () => {
+  fc.assert(
+    fc.property(validSpec(40, 5), fc.boolean(), fc.boolean(), ({ text, groups }, sorts, drops) => {
+      const seen = new Set<number>();
+      const kept = groups.map((group) =>
+        group.filter((page) => !drops || (!seen.has(page) && seen.add(page))),
+      );
+      const arrange = (pages: number[]) => (sorts ? pages.toSorted((a, b) => a - b) : pages);
+      const selection = parsePagesOrThrow(text, {
+        ...{ pageCount: 40, pastEnd: 'clip', allowEmpty: true },
+        order: sorts ? 'sort' : 'keep',
+        repeats: drops ? 'drop' : 'keep',
+      });
+      expectSequence(selection, arrange(kept.flat()));
+      const expected = kept.filter((group) => group.length > 0).map(arrange);
+      expect(selection.groups).toHaveLength(expected.length);
+      selection.groups.forEach((group, i) => expectSequence(group, expected[i]!));
+    }),
+    { numRuns: numRuns / 5 },
+  );
+});
+
+it('refuses order and repeats exactly where a naive model does', () => {
+  fc.assert(
+    fc.property(validSpec(12), ({ text, groups }) => {
+      const pages = groups.flat();
+      const base = { pageCount: 12, allowEmpty: true };
+      expect(parsePages(text, { ...base, order: 'error' }).ok).toBe(
+        pages.every((page, i) => page >= (pages[i - 1] ?? 0)),
+      );
+      expect(parsePages(text, { ...base, repeats: 'error' }).ok).toBe(new Set(pages).size === pages.length);
+    }),
+    { numRuns: numRuns / 5 },
+  );
+});
