@@ -1,0 +1,27 @@
+/** One way of doing a workload's job: ours, or a peer's. */
+export interface Side {
+  readonly name: string;
+  /** Runs before each `run`, outside the timing. */
+  readonly reset?: () => void;
+  /** Does the job once and returns its answer, which must be deeply equal on every side. */
+  readonly run: () => unknown;
+}
+
+export interface Peer extends Side {
+  /** The ratio to reach: this peer's median time over ours. A peer without one is shown for comparison. */
+  readonly target?: number;
+}
+
+export interface Sides {
+  readonly ours: Side;
+  readonly peers: readonly Peer[];
+  /** Frees what the garbage collector cannot, such as WebAssembly memory and temporary files. */
+  readonly dispose?: () => void;
+}
+
+export interface Workload {
+  readonly group: 'set' | 'bitset' | 'parser' | 'measure' | 'cli';
+  readonly name: string;
+  /** Builds the inputs. Called only when the workload is about to run, so that one's data never weighs on another. */
+  readonly prepare: () => Sides;
+}

@@ -1,0 +1,63 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { onFile, UserError } from '../user-error.js';
+import { whenReady } from './retry.js';
+
+const CHUNK = 65_536;
+
+export function nameOf(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** A file, or standard input for `-`. It stops at `limit`, so that an endless pipe is refused too. */
+export function readBytes(path: string, limit: number): Buffer {
+  const tooLarge = (): UserError =>
+    new UserError('too-large', `${nameOf(path)} is larger than the limit of ${limit / 2 ** 20} MiB`);
+  return onFile('read', nameOf(path), () => {
+    const descriptor = path === '-' ? 0 : openSync(path, 'r');
+    try {
+      const { size } = fstatSync(descriptor);
+      if (size > limit) throw tooLarge();
+      let buffer = Buffer.allocUnsafe(size + CHUNK);
+      for (let length = 0; ;) {
+        if (length === buffer.length) buffer = Buffer.concat([buffer], Math.min(2 * length, limit + 1));
+        const count = whenReady(() => readSync(descriptor, buffer, length, buffer.length - length, null));
+        if (count === 0) return buffer.subarray(0, length);
+        length += count;
+        if (length > limit) throw tooLarge();
+      }
+    } finally {
+      if (path !== '-') closeSync(descriptor);
+    }
+  });
+}
+
+const NOT_TEXT: readonly (readonly [signature: RegExp, what: string])[] = [
+  [/^PK.\cD|^\xd0\xcf.\xe0/, 'a spreadsheet or other document'],
+  [/^%PDF/, 'a PDF'],
+  [/^\xff\xfe\0\0|^\0\0\xfe\xff/, 'UTF-32'],
+];
+
+/** Text in UTF-8, UTF-16 with a byte-order mark, or else Windows-1252. */
+export function readText(path: string, limit: number): string {
+  const bytes = readBytes(path, limit);
+  const refuse = (what: string): UserError =>
+    new UserError('bad-encoding', `${nameOf(path)} is ${what}; save it as UTF-8 text`);
+  const head = bytes.toString('latin1', 0, 4);
+  const [, what] = NOT_TEXT.find(([signature]) => signature.test(head)) ?? [];
+  if (what) throw refuse(what);
+
+  const encoding = head.startsWith('\xff\xfe')
+    ? 'utf-16le'
+    : head.startsWith('\xfe\xff')
+      ? 'utf-16be'
+      : 'utf-8';
+  if (encoding === 'utf-8' && bytes.includes(0)) throw refuse('binary, or UTF-16 without a byte-order mark');
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    if (encoding !== 'utf-8' || head.startsWith('\xef\xbb\xbf'))
+      throw refuse(`damaged ${encoding.toUpperCase()}`);
+    // Without `stream`, Node 20 decodes Windows-1252 as Latin-1, which has no en dash.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}

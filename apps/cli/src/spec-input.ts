@@ -1,0 +1,112 @@
+// The SPEC operand and the flags that go with it, which every command that selects pages shares.
+
+import {
+  parsePages,
+  renderDiagnostics,
+  type Diagnostic,
+  type PageSelection,
+  type ParseOptions,
+} from '@pages/parser';
+import { Option, type Command } from 'commander';
+import { dialectNamed, dialectOption, usageError, wholeNumber, type JsonFlag } from './flags.js';
+import { readText } from './io/read.js';
+import { err, messagesHaveColor } from './io/terminal.js';
+import { passwordOption, PdfFile, type PasswordFlag } from './pdf-file.js';
+
+/** Room for the parser's longest text in any encoding. */
+const MAX_SPEC_FILE_BYTES = 32 * 2 ** 20;
+const MAX_PAGE = 999_999;
+
+export interface SpecFlags extends JsonFlag, PasswordFlag, Omit<ParseOptions, 'dialect'> {
+  readonly specFile?: string;
+  readonly from?: string;
+  readonly pdf?: string;
+}
+
+export type Document = Pick<ParseOptions, 'pageCount' | 'labels'>;
+
+export interface Selected {
+  readonly selection: PageSelection;
+  /** Warnings. Without --json they have been shown already. */
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Ends the command with exit 2. Without --json its diagnostics have been shown already. */
+export class BadSpec extends Error {
+  constructor(readonly diagnostics: Diagnostic[]) {
+    super('bad spec');
+  }
+}
+
+/** For a command that has no PDF operand. */
+export function withDocumentFlags(command: Command): Command {
+  return command
+    .optionsGroup('The document:')
+    .option('--count, --page-count <n>', 'how many pages it has', wholeNumber(1, MAX_PAGE))
+    .option('--labels <list>', 'the label of each page, with commas between', (list) => list.split(/\s*,\s*/))
+    .addOption(
+      new Option('--pdf <file>', 'take the count and the labels from a PDF').conflicts([
+        'pageCount',
+        'labels',
+      ]),
+    );
+}
+
+export function withSpecFlags(command: Command): Command {
+  return (
+    command
+      // So that `specText` can say what to do about them.
+      .allowExcessArguments()
+      .addOption(passwordOption())
+      .optionsGroup('The spec:')
+      .option('--spec-file <file>', 'read it from a file, or from standard input for -')
+      .addOption(dialectOption('--from <dialect>', "read another tool's spelling"))
+      .addOption(new Option('--numbering <kind>', 'what a bare number is').choices(['physical', 'labels']))
+      .addOption(new Option('--past-end <policy>', 'for a page past the end').choices(['error', 'clip']))
+      .addOption(new Option('--order <policy>', 'for pages out of order').choices(['keep', 'sort', 'error']))
+      .addOption(new Option('--repeats <policy>', 'for a repeated page').choices(['keep', 'drop', 'error']))
+      .option('--allow-empty', 'accept a spec that selects nothing')
+      .option('--max-pages <n>', 'cap the pages that all items name together', wholeNumber(1))
+  );
+}
+
+/** The text of the spec, given the operands that stand in its place. */
+export function specText(operands: readonly string[], { specFile }: SpecFlags): string {
+  const [spec, ...extra] = operands;
+  if (specFile !== undefined) {
+    if (spec !== undefined) throw usageError('give a SPEC or --spec-file, not both');
+    return readText(specFile, MAX_SPEC_FILE_BYTES);
+  }
+  if (spec === undefined) throw usageError('give a SPEC such as "1-3, 5", or --spec-file');
+  if (extra.length > 0)
+    throw usageError(`too many arguments; put a spec with spaces in quotes: "${operands.join(' ')}"`);
+  return spec;
+}
+
+export async function documentOf(flags: SpecFlags): Promise<Document> {
+  if (flags.pdf !== undefined) return (await PdfFile.open(flags.pdf, flags)).pdf;
+  const { labels, pageCount = labels?.length } = flags;
+  if (labels && labels.length !== pageCount)
+    throw usageError(`--labels names ${labels.length} pages, but --count is ${pageCount ?? 0}`);
+  return { pageCount, labels };
+}
+
+export function select(text: string, { pageCount, labels }: Document, flags: SpecFlags): Selected {
+  const result = parsePages(text, { ...flags, pageCount, labels, dialect: dialectNamed(flags.from) });
+  const { diagnostics } = result;
+  if (!flags.json && diagnostics.length > 0) {
+    err(`${renderDiagnostics(text, diagnostics, { color: messagesHaveColor() })}\n`);
+    if (diagnostics.some(({ code }) => code === 'needs-page-count'))
+      err('\nGive the page count with --count N or --pdf FILE.\n');
+  }
+  if (!result.ok) throw new BadSpec(diagnostics);
+  return result;
+}
+
+/** The whole way from the command line to pages, for a command whose only operand is the spec. */
+export async function selectFromOperands(command: Command): Promise<Selected & Document> {
+  const flags = command.opts<SpecFlags>();
+  const text = specText(command.args, flags);
+  const document = await documentOf(flags);
+  return { ...select(text, document, flags), pageCount: document.pageCount };
+}
