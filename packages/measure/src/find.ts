@@ -5,7 +5,7 @@ import { type Goal, type Item, type Pour, withStock } from './problem.js';
 import { search } from './search.js';
 import type { Spend } from './work.js';
 
-/** What it costs to cap, sort and set up one item, in steps. */
+/** What it costs to cap and sort one item, in steps. */
 const SETUP_STEPS = 24;
 /** Above this, the allowance for rounding in a bound passes a hundredth of a unit. */
 const ROUGH_HIGH = 2 ** 41;

@@ -3,9 +3,12 @@ import type { Spend } from './work.js';
 
 /** The totals that some items can make, less those that another beats on both lines. Both lists ascend. */
 interface Frontier {
-  readonly highs: readonly number[];
-  readonly lows: readonly number[];
+  readonly highs: Float64Array;
+  readonly lows: Float64Array;
 }
+
+/** Pouring nothing is the first total of every frontier. */
+const NOTHING: Frontier = { highs: new Float64Array(1), lows: new Float64Array(1) };
 
 /** 32 MB, over all depths. */
 const MAX_TOTALS = 2 ** 21;
@@ -25,7 +28,7 @@ export class Frontiers {
   readonly #goal: Goal;
   readonly #spend: Spend;
   /** Entry `n` is the frontier of the last `n` items. */
-  readonly #built: Frontier[] = [{ highs: [0], lows: [0] }];
+  readonly #built: Frontier[] = [NOTHING];
   #credit = -WARM_UP;
   #room = MAX_TOTALS;
 
@@ -58,6 +61,7 @@ export class Frontiers {
     const size = this.#items.length - depth;
     if (size >= this.#built.length) return false;
     const { highs, lows } = this.#built[size]!;
+    this.#spend((32 - Math.clz32(highs.length)) / 2);
     let first = 0;
     let last = highs.length - 1;
     while (first < last) {
@@ -71,8 +75,8 @@ export class Frontiers {
 
 /** The frontier of `base` and of `other` plus one pour, without totals too high or too wide for the goal. */
 function merge(base: Frontier, other: Frontier, item: Item, goal: Goal): Frontier {
-  const highs = [0];
-  const lows = [0];
+  const highs = new Float64Array(base.highs.length + other.highs.length);
+  const lows = new Float64Array(highs.length);
   let last = 0;
   for (let inBase = 0, inOther = 0; inBase < base.highs.length || inOther < other.highs.length;) {
     const poured = inOther < other.highs.length ? other.highs[inOther]! + item.high : Infinity;
@@ -84,5 +88,5 @@ function merge(base: Frontier, other: Frontier, item: Item, goal: Goal): Frontie
     highs[last] = high;
     lows[last] = low;
   }
-  return { highs, lows };
+  return { highs: highs.slice(0, last + 1), lows: lows.slice(0, last + 1) };
 }

@@ -8,7 +8,8 @@ import { advance, buildLevels, type Choice, learn, open, pour } from './level.js
 import type { Goal, Pour } from './problem.js';
 import type { Spend } from './work.js';
 
-/** What it costs to try one count, in steps. */
+/** What it costs to build one level, and to try one count, in steps. */
+const LEVEL_STEPS = 16;
 const COUNT_STEPS = 5;
 /** Looking for tighter bounds may take this many steps, and one more for each count tried. */
 const FIRST_CREDIT = 20_000;
@@ -20,6 +21,7 @@ export function search(
   root: Bound,
   spend: Spend,
 ): Pour[] | undefined {
+  spend(LEVEL_STEPS * choices.length);
   const items = choices.map((choice) => choice.item);
   const levels = buildLevels(choices, root);
   const deadEnds = new DeadEnds();
