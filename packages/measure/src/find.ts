@@ -9,6 +9,8 @@ import type { Spend } from './work.js';
 const SETUP_STEPS = 24;
 /** Above this, the allowance for rounding in a bound passes a hundredth of a unit. */
 const ROUGH_HIGH = 2 ** 41;
+/** Each bound shows more pours to be needed than the last, until the count settles. */
+const SHRINK_ROUNDS = 8;
 
 /**
  * Some pours that meet the goal, at least one, or undefined when there are none. A cup may appear twice in them,
@@ -61,18 +63,21 @@ export function find(items: readonly Item[], goal: Goal, spend: Spend): Pour[] |
 function shrink(choices: readonly Choice[], goal: Goal, root: Bound, spend: Spend): Pour[] | undefined {
   for (const { item } of choices.slice(-2)) {
     const others = choices.map((choice) => choice.item).filter((other) => other !== item);
-    const bound = tightestBound(others, goal, spend);
-    const count = Math.min(item.stock, Math.floor(-slack(bound, goal) / gain(bound, item)));
-    const left = {
-      low: goal.low - count * item.low,
-      high: goal.high - count * item.high,
-      pours: goal.pours - count,
-    };
-    if (
-      gain(bound, item) > 0 &&
-      left.high < goal.high * 0.75 &&
-      Math.min(left.low - 1, left.high, left.pours) >= 0
-    ) {
+    let left = goal;
+    let count = 0;
+    for (let round = 0; round < SHRINK_ROUNDS; round++) {
+      const bound = tightestBound(others, left, spend);
+      const more = Math.min(item.stock - count, Math.floor(-slack(bound, left) / gain(bound, item)));
+      const next = {
+        low: left.low - more * item.low,
+        high: left.high - more * item.high,
+        pours: left.pours - more,
+      };
+      if (gain(bound, item) <= 0 || Math.min(more, next.low, next.high, next.pours) <= 0) break;
+      left = next;
+      count += more;
+    }
+    if (left.high < goal.high * 0.75) {
       return find([...others, withStock(item, item.stock - count)], left, spend)?.concat({ item, count });
     }
   }

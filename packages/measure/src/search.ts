@@ -48,6 +48,7 @@ export function search(
     if (!pour(level, next) || frontiers.ruleOut(depth + 1, next)) continue;
     const timeToLearn = --level.wait < 0 && credit > 0;
     if (timeToLearn && learn(level, tightestBound(items.slice(depth + 1), next, spendCredit), next)) continue;
+    spend(next.bounds.length / 2);
     if (open(next)) return levels.slice(0, depth + 2);
     if (next.min <= next.max && !deadEnds.has(depth + 1, next)) depth++;
   }
