@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { openPdf } from '../src/index.js';
 import { numberedPdf, samplePdf } from '../src/sample/index.js';
-import { fixture, richBook } from '../test/build.js';
+import { build, bytesOf, fixture, latin1, richBook, stream } from '../test/build.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'pages-pdf-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -106,6 +106,17 @@ test.each(['x-enc-pdftk.pdf', 'x-streams.pdf'])(
     expect(run('qpdf', '--show-attachment=a', path)).toBe('binary\0\x01\r');
   },
 );
+
+test.each([100, 200_000])('a stream of %i bytes is decrypted by the cipher for streams', async (length) => {
+  const data = '0123456789'.repeat(length / 10);
+  const options = '--stream-data=preserve --encrypt pw pw 128 --use-aes=y --'.split(' ');
+  const file = latin1(
+    converted(build({ pages: ['/Data @data'], objects: { data: stream(data) } }), ...options),
+  );
+  expect(file).toContain('/StrF /StdCF');
+  const path = await take(bytesOf(file.replace('/StrF /StdCF', '/StrF /Identity')), [1], 'pw');
+  expect(latin1(readFileSync(path))).toContain(`stream\n${data}\nendstream`);
+});
 
 test('the sample is valid, and its pages look the same after a write', async () => {
   const original = save(samplePdf());

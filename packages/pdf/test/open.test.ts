@@ -84,6 +84,21 @@ test('a cross-reference stream with a predictor can free an object', async () =>
   expect((await extract(updated, [1])).secrets).toEqual([]);
 });
 
+test('a hybrid file has the objects that only its stream lists, and every write of it is the same', async () => {
+  let file = latin1(build({ pages: ['/Note 6 0 R'] }));
+  const [first, container] = [file.indexOf('xref'), file.length];
+  file += `4 0 obj\n${stream('6 0 (packed)', '/Type/ObjStm/N 1/First 4')}\nendobj\n`;
+  const index = file.length;
+  const rows = String.fromCharCode(1, container >> 8, container & 255, 2, 0, 4);
+  file += `5 0 obj\n${stream(rows, '/Type/XRef/W[1 2 0]/Index[4 1 6 1]/Size 7')}\nendobj\n`;
+  const trailer = `<</Size 7/Root 1 0 R/Prev ${first}/XRefStm ${index}>>`;
+  file += `xref\n6 1\n0000000000 00000 f \ntrailer\n${trailer}\nstartxref\n${file.length}\n%%EOF`;
+  const { pages, show } = await extract(bytesOf(file), [1]);
+  expect(show(pages[0], 'Note')).toBe('(packed)');
+  const pdf = await openPdf(bytesOf(file));
+  expect(await pdf.write([1])).toEqual(await pdf.write([1]));
+});
+
 test('each predictor is undone', () => {
   const undo = (Predictor: number, data: number[]) => {
     const parameters: Record<string, number> = { Predictor, Columns: 2 };

@@ -87,8 +87,8 @@ export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<stri
   const pruneTrigger = (key: string, value: PDFObject | undefined): PDFObject | undefined => {
     if (key === '/AA') return pruneEvents(value);
     if (key === '/Dest' || value instanceof PDFArray) return keptDestination(selection, value);
-    // A movie annotation's /A is a flag or a set of playback options, which has no /S and stays as it is.
     if (value instanceof PDFDict) return pruneAction(value);
+    // A movie annotation's /A may be a plain flag.
     return key === '/A' ? value : keptDestination(selection, value);
   };
 

@@ -65,7 +65,7 @@ export function pruneLayers({ source, output, isComplete }: Selection, catalog: 
   setEntries(catalog, { OCProperties: properties });
   return () => {
     const { mentions, fixed } = indexOf(source);
-    const used = new Set([...output.numbers.keys()].flatMap((object) => mentions.get(object) ?? []));
+    const used = new Set(output.reached().flatMap((object) => mentions.get(object) ?? []));
     for (const node of used) {
       const needed = [node.parent, ...(node.heading ? (mentions.get(node.heading.object) ?? []) : [])];
       for (const other of needed) if (other) used.add(other);

@@ -22,7 +22,7 @@ const indexOf = oncePerSource((source) => {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [dict, parent] = next;
     if (!dict || dict === root || items.has(dict)) continue;
-    const page = pageOfTrigger(source, dict);
+    const page = pageOfTrigger(source, dict) ?? source.dict(source.dict(dict, 'SE'), 'Pg');
     const item: Item = {
       dict,
       parent,

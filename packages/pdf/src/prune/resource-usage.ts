@@ -113,6 +113,7 @@ function painterOf(source: Source, category: Category, entry: PDFObject): PDFDic
   }
   if (entry instanceof PDFDict)
     return category === 'Font' && source.get(entry, 'CharProcs') ? entry : undefined;
-  const paints = category === 'Pattern' || (category === 'XObject' && source.get(entry, 'BBox'));
+  const isForm = source.name(entry, 'Subtype') === 'Form' || source.get(entry, 'BBox') !== undefined;
+  const paints = category === 'Pattern' || (category === 'XObject' && isForm);
   return paints && entry instanceof PDFRawStream ? entry : undefined;
 }

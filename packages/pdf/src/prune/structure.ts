@@ -42,7 +42,7 @@ export function pruneStructure(selection: Selection, catalog: PDFDict): () => vo
 
   return () => {
     const parentTree = new Map<number, PDFObject>();
-    for (const object of output.numbers.keys()) {
+    for (const object of output.reached()) {
       const key = source.number(object, 'StructParents') ?? source.number(object, 'StructParent');
       const owner = key === undefined ? undefined : owners.get(key);
       if (key === undefined || !owner) continue;

@@ -1,5 +1,6 @@
 import {
   CipherTransformFactory,
+  decodePDFRawStream,
   PDFArray,
   PDFDict,
   PDFHexString,
@@ -18,6 +19,9 @@ import type { Resolve } from './object-parser.js';
 export type Decrypt = (object: PDFObject, number: number, generation: number) => PDFObject;
 
 type Cipher = ReturnType<CipherTransformFactory['createCipherTransform']>;
+
+/** Longer streams are decrypted piece by piece. At once, AES takes twenty times their size in memory. */
+const MAX_BYTES_AT_ONCE = 65_536;
 
 /** Key lengths that the version fixes, whatever `/Length` says. */
 const KEY_BITS = new Map([
@@ -49,7 +53,7 @@ export function unlock(trailer: PDFDict, password: string, resolve: Resolve): De
       object.dict.get(PDFName.Type) === PDFName.of('Metadata');
     const cryptFilter = takeCryptFilter(object.dict, resolve);
     if (cryptFilter ? cryptFilter === PDFName.of('Identity') : isPlainMetadata) return object;
-    return PDFRawStream.of(object.dict, getCipher().decryptStreamBytes(object.contents));
+    return PDFRawStream.of(object.dict, decryptData(object.contents, getCipher()));
   };
 }
 
@@ -87,6 +91,14 @@ function inlined(dict: PDFDict, resolve: Resolve, depth = 2): PDFDict {
     copy.set(key, value instanceof PDFDict && depth > 0 ? inlined(value, resolve, depth - 1) : value);
   }
   return copy;
+}
+
+function decryptData(data: Uint8Array, cipher: Cipher): Uint8Array {
+  if (data.length <= MAX_BYTES_AT_ONCE) return cipher.decryptStreamBytes(data);
+  // The copy lets go of a buffer that may be twice as long.
+  return decodePDFRawStream(PDFRawStream.of(newDict(), data, cipher))
+    .decode()
+    .slice();
 }
 
 function decryptStrings(object: PDFObject, getCipher: () => Cipher): PDFObject {

@@ -8,6 +8,7 @@ import {
   type PDFObject,
   PDFObjectParser,
   PDFRawStream,
+  PDFRef,
   PDFString,
 } from '@cantoo/pdf-lib';
 import { damaged } from '../errors.js';
@@ -34,6 +35,8 @@ const MAX_NESTING = 200;
 
 /** What a string counts for in the budget: one value for this many bytes. */
 const BYTES_PER_VALUE = 32;
+
+const COMMON_INTEGERS = new Array<PDFNumber | undefined>(2048);
 
 /** The name spelled by `token`, which stands after its slash and may hold `#xx` escapes. */
 export function nameFromToken(token: string): PDFName {
@@ -69,6 +72,7 @@ export class ObjectParser extends PDFObjectParser {
     this.skipWhitespaceAndComments();
     const byte = this.bytes.peek();
     if (byte === 0x2f) return this.parseName();
+    if (isNumeric(byte)) return this.parseNumberOrRef();
     // Some writers leave out the value in `/Key >>` and in `obj endobj`.
     if (byte === 0x3e && this.bytes.offset() !== this.#lastGap) {
       // A second gap in the same place is a stray bracket in an array, which would never be passed.
@@ -83,6 +87,20 @@ export class ObjectParser extends PDFObjectParser {
   protected override parseName(): PDFName {
     this.bytes.assertNext(0x2f);
     return nameFromToken(this.#token(isRegular));
+  }
+
+  /** Looks ahead for `0 R` without parsing the next number twice, and shares the common integers. */
+  protected override parseNumberOrRef(): PDFNumber | PDFRef {
+    const value = this.parseRawNumber();
+    this.skipWhitespaceAndComments();
+    const ahead = new Cursor(this.#data, this.bytes.offset());
+    const generation = ahead.integer();
+    if (generation >= 0 && ahead.take('R')) {
+      this.bytes.moveTo(ahead.at);
+      return PDFRef.of(value, generation);
+    }
+    const isCommon = Number.isInteger(value) && value >= 0 && value < COMMON_INTEGERS.length;
+    return isCommon ? (COMMON_INTEGERS[value] ??= PDFNumber.of(value)) : PDFNumber.of(value);
   }
 
   // pdf-lib builds a string a character at a time, which takes over thirty times its size in memory.

@@ -13,6 +13,9 @@ const MAX_CHAIN = 16;
 
 /** The indirect objects of a file, each parsed and decrypted when it is first asked for. */
 export class ObjectStore {
+  /** Whether the file has object streams. */
+  readonly isPacked: boolean = false;
+
   readonly #bytes: Uint8Array;
   readonly #budget: Budget;
   readonly #locations: Map<number, Location>;
@@ -31,8 +34,10 @@ export class ObjectStore {
     this.#bytes = bytes;
     this.#budget = budget;
     this.#locations = locations;
-    for (const location of locations.values())
+    for (const location of locations.values()) {
       if (location.kind === 'plain') this.#starts.push(location.offset);
+      else if (location.kind === 'packed') this.isPacked = true;
+    }
     this.#starts.sort((a, b) => a - b);
     this.#decrypt = unlock(trailer, password, this.resolve);
   }
@@ -44,11 +49,6 @@ export class ObjectStore {
 
   get isEncrypted(): boolean {
     return this.#decrypt !== undefined;
-  }
-
-  /** Whether any object that was read came from an object stream. */
-  get isPacked(): boolean {
-    return this.#containers.size > 0;
   }
 
   /** Gives undefined for null, and for an object that is missing, deleted or unreadable. */

@@ -26,7 +26,7 @@ const FREE: Location = { kind: 'free' };
 export function readCrossReference(bytes: Uint8Array, budget: Budget): CrossReference {
   const keyword = findLastWord(bytes, 'startxref');
   if (keyword < 0) throw damaged('it has no cross-reference table');
-  const locations = new Map<number, Location>();
+  let locations = new Map<number, Location>();
   const trailer = newDict();
   const seen = new Set<number>();
   let offset: number | undefined = new Cursor(bytes, keyword + 'startxref'.length).integer();
@@ -38,9 +38,7 @@ export function readCrossReference(bytes: Uint8Array, budget: Budget): CrossRefe
     for (const [number, location] of hidden ? readSection(bytes, hidden, budget).locations : []) {
       if ((section.locations.get(number) ?? FREE) === FREE) section.locations.set(number, location);
     }
-    section.locations.forEach((location, number) => {
-      if (!locations.has(number)) locations.set(number, location);
-    });
+    locations = overlay(locations, section.locations);
     for (const [key, value] of section.trailer.entries()) if (!trailer.has(key)) trailer.set(key, value);
     offset = numberAt(section.trailer, 'Prev');
   } while (offset && !seen.has(offset));
@@ -50,6 +48,16 @@ export function readCrossReference(bytes: Uint8Array, budget: Budget): CrossRefe
     }
   });
   return { locations, trailer };
+}
+
+/** Merges into the larger map, since an update is small and a million entries are slow to copy. */
+function overlay(newer: Map<number, Location>, older: Map<number, Location>): Map<number, Location> {
+  if (newer.size < older.size) {
+    for (const [number, location] of newer) older.set(number, location);
+    return older;
+  }
+  for (const [number, location] of older) if (!newer.has(number)) newer.set(number, location);
+  return newer;
 }
 
 /** Reads the one table or stream at `offset`. */

@@ -22,8 +22,7 @@ export type ResourceFilter = (owner: PDFDict | PDFRawStream) => PDFObject | unde
 /** The objects of one write: copies that stand in for the source's, and whatever else they refer to. */
 export class Output {
   readonly warnings = new Set<PdfWarningCode>();
-  /** The objects that have been given a number, in that order. */
-  readonly numbers: ReadonlyMap<PDFObject, number>;
+
   filterResources: ResourceFilter | undefined;
 
   readonly #source: Source;
@@ -39,7 +38,11 @@ export class Output {
     this.#source = source;
     this.#file = new FileWriter(source.version, source.store.isPacked);
     this.#tied = [pageSetOf(source)];
-    this.numbers = this.#numbers;
+  }
+
+  /** The numbered objects that references have led to so far. */
+  reached(): PDFObject[] {
+    return [...this.#numbers.keys()];
   }
 
   /** Gives `object` a number of its own when it is reached, so that it can be shared or lie on a cycle. */
