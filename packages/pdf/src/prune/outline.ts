@@ -59,7 +59,7 @@ export function pruneOutline(selection: Selection, catalog: PDFDict, triggers: T
   const tree = keptTree(kept);
   /** How many entries show under each item when it is open. */
   const sizes = new Map<Item, number>();
-  const isOpen = (item: Item): boolean => (source.number(item.dict, 'Count') ?? 0) > 0;
+  const isOpen = (item: Item): boolean => (source.number(item.dict, 'Count') ?? 0) >= 0;
 
   const adopt = (parent: PDFDict, children: readonly Item[]): number => {
     const copies = children.map((child) => output.copyOf(child.dict)!);
