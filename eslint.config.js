@@ -59,5 +59,7 @@ export default defineConfig(
     files: ['**/src/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  // The iterator protocol would cost more than the calls that these loops time.
+  { files: ['apps/bench/src/**'], rules: { '@typescript-eslint/prefer-for-of': 'off' } },
   layering,
 );

@@ -5,6 +5,8 @@ export interface Side {
   readonly reset?: () => void;
   /** Does the job once and returns its answer, which must be deeply equal on every side. */
   readonly run: () => unknown;
+  /** Reads the answer after a `run` that leaves it elsewhere, outside the timing. */
+  readonly answer?: () => unknown;
 }
 
 export interface Peer extends Side {

@@ -20,7 +20,7 @@ async function onPdf<T>(path: string, action: () => Promise<T>): Promise<T> {
   } catch (error) {
     if (!(error instanceof Error) || error.name !== 'PdfError') throw error;
     const code = codeOf(error)!;
-    const advice = code === 'password-needed' ? ' Give it with --password or PAGES_PASSWORD.' : '';
+    const advice = code === 'password-needed' ? '; give it with --password or PAGES_PASSWORD' : '';
     throw new UserError(code, `${nameOf(path)}: ${error.message}${advice}`);
   }
 }

@@ -17,7 +17,8 @@ import { passwordOption, PdfFile, type PasswordFlag } from './pdf-file.js';
 const MAX_SPEC_FILE_BYTES = 32 * 2 ** 20;
 const MAX_PAGE = 999_999;
 
-export interface SpecFlags extends JsonFlag, PasswordFlag, Omit<ParseOptions, 'dialect'> {
+export interface SpecFlags extends JsonFlag, PasswordFlag, Omit<ParseOptions, 'dialect' | 'pageCount'> {
+  readonly count?: number;
   readonly specFile?: string;
   readonly from?: string;
   readonly pdf?: string;
@@ -42,13 +43,10 @@ export class BadSpec extends Error {
 export function withDocumentFlags(command: Command): Command {
   return command
     .optionsGroup('The document:')
-    .option('--count, --page-count <n>', 'how many pages it has', wholeNumber(1, MAX_PAGE))
+    .option('--page-count, --count <n>', 'how many pages it has', wholeNumber(1, MAX_PAGE))
     .option('--labels <list>', 'the label of each page, with commas between', (list) => list.split(/\s*,\s*/))
     .addOption(
-      new Option('--pdf <file>', 'take the count and the labels from a PDF').conflicts([
-        'pageCount',
-        'labels',
-      ]),
+      new Option('--pdf <file>', 'take the count and the labels from a PDF').conflicts(['count', 'labels']),
     );
 }
 
@@ -75,7 +73,8 @@ export function specText(operands: readonly string[], { specFile }: SpecFlags): 
   const [spec, ...extra] = operands;
   if (specFile !== undefined) {
     if (spec !== undefined) throw usageError('give a SPEC or --spec-file, not both');
-    return readText(specFile, MAX_SPEC_FILE_BYTES);
+    // The line break that ends a file is no part of the spec, and several tools would reject it.
+    return readText(specFile, MAX_SPEC_FILE_BYTES).trimEnd();
   }
   if (spec === undefined) throw usageError('give a SPEC such as "1-3, 5", or --spec-file');
   if (extra.length > 0)
@@ -85,7 +84,7 @@ export function specText(operands: readonly string[], { specFile }: SpecFlags): 
 
 export async function documentOf(flags: SpecFlags): Promise<Document> {
   if (flags.pdf !== undefined) return (await PdfFile.open(flags.pdf, flags)).pdf;
-  const { labels, pageCount = labels?.length } = flags;
+  const { labels, count: pageCount = labels?.length } = flags;
   if (labels && labels.length !== pageCount)
     throw usageError(`--labels names ${labels.length} pages, but --count is ${pageCount ?? 0}`);
   return { pageCount, labels };

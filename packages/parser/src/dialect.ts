@@ -14,7 +14,7 @@ export interface Dialect {
   /** @internal Sends the text's items to `sink`, and its mistakes to `report`. */
   readonly read: (text: string, sink: PartSink, report: Report, settings: Settings) => void;
   /** @internal Turns a rule of the tool's own into plain adds and removals, once the pages are known. */
-  readonly rewrite?: (runs: Runs, text: string) => Runs;
+  readonly rewrite?: (runs: Runs, text: string, report: Report) => Runs;
   /** @internal Spells tidy runs, at least one. They ascend if the tool needs them to. */
   readonly write: (runs: () => Iterable<Run>) => string;
   /** @internal Whether the tool takes pages in any order, with repeats. */

@@ -109,6 +109,7 @@ const rules: [Dialect, Record<string, (number | string)[]>][] = [
     },
   ],
   [qpdf, { '1-3,1-5,x2-3,x5,3': [1, 2, 3, 1, 4, 3], '1-6,x2:even': [3, 5], '9-r3': [9, 8], x3: UNEXPECTED }],
+  [ghostscript, { 'odd:-10,1': ['selects-nothing'], 'odd:4-8': UNEXPECTED }],
   [pdftk, { '1-3 1-3~2': [1, 2, 3, 1, 3], '3even~3 4': [4], '1-3~1-3': ['selects-nothing'] }],
 ];
 

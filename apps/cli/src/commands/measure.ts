@@ -22,7 +22,10 @@ async function cupsOf({ cups, cupsFile }: MeasureFlags): Promise<NamedCup[]> {
   if (cups !== undefined) return cups.split(',').map((text, i) => readAmount(text, `--cups, cup ${i + 1}`));
   if (cupsFile === undefined) throw usageError('give the cups with --cups or --cups-file');
   const { readCups } = await import('../measure/cups-file.js');
-  const file = readCups(readText(cupsFile, MAX_CUPS_FILE_BYTES), nameOf(cupsFile));
+  const text = readText(cupsFile, MAX_CUPS_FILE_BYTES, () =>
+    warn(`${nameOf(cupsFile)} is read as Windows-1252; if names look wrong, save it as UTF-8`),
+  );
+  const file = readCups(text, nameOf(cupsFile));
   if (file.ignored.length > 0)
     warn(`${nameOf(cupsFile)}: these columns are not used: ${file.ignored.map(quote).join(', ')}`);
   return file.cups;

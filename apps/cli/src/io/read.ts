@@ -37,8 +37,8 @@ const NOT_TEXT: readonly (readonly [signature: RegExp, what: string])[] = [
   [/^\xff\xfe\0\0|^\0\0\xfe\xff/, 'UTF-32'],
 ];
 
-/** Text in UTF-8, UTF-16 with a byte-order mark, or else Windows-1252. */
-export function readText(path: string, limit: number): string {
+/** Text in UTF-8, UTF-16 with a byte-order mark, or else Windows-1252, which no file marks: `onGuess` is told. */
+export function readText(path: string, limit: number, onGuess?: () => void): string {
   const bytes = readBytes(path, limit);
   const refuse = (what: string): UserError =>
     new UserError('bad-encoding', `${nameOf(path)} is ${what}; save it as UTF-8 text`);
@@ -57,6 +57,7 @@ export function readText(path: string, limit: number): string {
   } catch {
     if (encoding !== 'utf-8' || head.startsWith('\xef\xbb\xbf'))
       throw refuse(`damaged ${encoding.toUpperCase()}`);
+    onGuess?.();
     // Without `stream`, Node 20 decodes Windows-1252 as Latin-1, which has no en dash.
     return new TextDecoder('windows-1252').decode(bytes, { stream: true });
   }

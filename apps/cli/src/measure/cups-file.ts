@@ -71,6 +71,10 @@ function readCup(
   };
   const read = (column: Column, text = required(column)): bigint => decimal(text, where(column));
 
+  if (cells.some((text) => /^((grand |sub)?totals?|sum):?$/i.test(text))) {
+    throw badFile(`${row} looks like a total, not a cup; delete it, or give the cup another name`);
+  }
+
   let amount: Amount;
   if (columns.includes('low')) amount = between(read('low'), read('high'), where('low'));
   else if (cell('tolerance') === '') amount = readAmount(required('size'), where('size'), decimal);

@@ -1,6 +1,7 @@
+import type { Report } from '../diagnostics/report.js';
 import type { Dialect } from '../dialect.js';
 import { AS_TYPED } from '../options.js';
-import type { Run } from '../selection/runs.js';
+import type { Run, Runs } from '../selection/runs.js';
 import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
 import { wholeDocument } from '../spec.js';
 import { readItems, type Grammar } from './reader.js';
@@ -26,6 +27,16 @@ const grammar: Grammar = {
   },
 };
 
+/** Where `odd:-10` finds no odd page from the last down to 10, Ghostscript takes one from outside the range. */
+function rejectEmptyRanges(runs: Runs, text: string, report: Report): Runs {
+  for (const { count, start, end } of runs) {
+    if (count === 0 && text.slice(start, end).includes(':-') && !report.isFull) {
+      report.add({ code: 'selects-nothing', params: {}, start, end });
+    }
+  }
+  return runs;
+}
+
 function runText(run: Run): string {
   return isEveryOther(run) ? `${parityOf(run.first)}:${endsText(run)}` : plainText(run);
 }
@@ -38,5 +49,6 @@ export const ghostscript: Dialect = {
   // It reads any order, but its output devices reject a list that does not strictly ascend.
   keepsOrder: false,
   read: (...input) => readItems(grammar, ...input),
+  rewrite: rejectEmptyRanges,
   write: (runs) => joinTexts(runs(), runText, ','),
 };

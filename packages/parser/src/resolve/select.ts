@@ -11,7 +11,7 @@ export function select(resolver: Resolver): Selection {
   if ((!resolver.isPlain || resolver.openStarts) && !dialect && report.errors.length === 0)
     hintRemovals(resolver);
 
-  let runs = dialect?.rewrite?.(resolver.runs, text) ?? resolver.runs;
+  let runs = dialect?.rewrite?.(resolver.runs, text, report) ?? resolver.runs;
   if (!resolver.isPlain) runs = applyRemovals(runs);
   if (repeats === 'drop') runs = dropRepeats(runs);
   if (order === 'error' || repeats === 'error') checkSequence(runs, settings, report);

@@ -1,0 +1,156 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
+import { join } from 'node:path';
+import { numberedPdf, SAMPLE_LABELS, samplePdf } from '@pages/pdf/sample';
+import { expect, it, vi } from 'vitest';
+import { BIN, pages, scratch, shell } from './run.js';
+
+const LOCKED = join(import.meta.dirname, '../../../packages/pdf/test/files/canary-rc4-pw.pdf');
+
+function withBook() {
+  const cwd = scratch();
+  writeFileSync(join(cwd, 'book.pdf'), samplePdf());
+  const run = (...args: string[]) => pages(args, { cwd });
+  const labelsOf = (file: string) =>
+    (JSON.parse(run('info', file, '--json').stdout) as { labels: string[] }).labels;
+  return { cwd, run, labelsOf, files: (folder = '.') => readdirSync(join(cwd, folder)).sort() };
+}
+
+it('shows the count and the labels, and lends them to other commands', () => {
+  const { cwd, run } = withBook();
+  expect(JSON.parse(run('info', 'book.pdf', '--json').stdout)).toEqual({
+    pageCount: 12,
+    labels: SAMPLE_LABELS,
+  });
+  expect(run('list', 'iv, last', '--pdf', 'book.pdf').stdout).toBe('4\n12\n');
+  expect(pages(['info', '-', '--json'], { cwd, input: numberedPdf(2) }).stdout).toBe(
+    '{"pageCount":2,"labels":null}\n',
+  );
+});
+
+it('extracts by label', () => {
+  const { run, labelsOf, files } = withBook();
+  expect(run('extract', 'book.pdf', 'ii-iv, [A-2]-last, ii', '-o', 'out.pdf')).toEqual({
+    status: 0,
+    stdout: 'out.pdf: 6 pages\n',
+    stderr: '',
+  });
+  expect(labelsOf('out.pdf')).toEqual(['ii', 'iii', 'iv', 'A-2', 'A-3', 'ii']);
+  expect(files()).toEqual(['book.pdf', 'out.pdf']);
+});
+
+it('replaces a file only with --force, through its link and with its permissions', () => {
+  const { cwd, run, labelsOf } = withBook();
+  symlinkSync('book.pdf', join(cwd, 'link.pdf'));
+  chmodSync(join(cwd, 'book.pdf'), 0o600);
+  for (const output of ['book.pdf', 'link.pdf'])
+    expect(run('extract', 'book.pdf', '1', '-o', output).stderr).toMatch(/--force/);
+  expect(labelsOf('book.pdf')).toHaveLength(12);
+  expect(run('extract', 'book.pdf', '-2', '-o', 'link.pdf', '--force').status).toBe(0);
+  expect(labelsOf('book.pdf')).toEqual(['i', 'ii']);
+  expect([
+    lstatSync(join(cwd, 'link.pdf')).isSymbolicLink(),
+    statSync(join(cwd, 'book.pdf')).mode & 0o777,
+  ]).toEqual([true, 0o600]);
+});
+
+it('takes a password from a flag or the environment, and says that the output has none', () => {
+  const cwd = scratch();
+  expect(pages(['info', LOCKED], { env: { PAGES_PASSWORD: 'pw' } }).stdout).toMatch(/^6 pages/);
+  expect(pages(['extract', LOCKED, '1', '-o', 'out.pdf', '--password', 'pw'], { cwd }).stderr).toMatch(
+    /^warning: .*password/,
+  );
+});
+
+it.each([
+  [['extract', 'missing.pdf', '1', '-o', 'out.pdf'], /no such file/],
+  [['extract', BIN, '1', '-o', 'out.pdf'], /not a PDF/],
+  [['extract', LOCKED, '1', '-o', 'out.pdf'], /--password/],
+  [['extract', LOCKED, '1', '-o', 'out.pdf', '--password', 'no'], /password/],
+  [['extract', 'book.pdf', '1', '-o', 'no/out.pdf'], /cannot write no\/out.pdf: no such/],
+  [['extract', 'book.pdf', '1', '-o', '.', '--force'], /is a folder/],
+  [['extract', 'book.pdf', '!all', '--allow-empty', '-o', 'out.pdf'], /at least one/],
+  [['extract', 'book.pdf', 'all,'.repeat(9000), '-o', 'out.pdf'], /limit of 100000/],
+  [['split', 'book.pdf', '-o', 'parts'], /either a SPEC or --every/],
+  [['split', 'book.pdf', '1', '--every', '2', '-o', 'parts'], /either a SPEC or --every/],
+  [['split', 'book.pdf', '1', '-o', 'book.pdf'], /in the way/],
+])('gives one line and writes nothing: case %#', (args, message) => {
+  const { run, files } = withBook();
+  const { status, stdout, stderr } = run(...args);
+  expect([status, stdout, stderr.split('\n').length, files()]).toEqual([2, '', 2, ['book.pdf']]);
+  expect(stderr).toMatch(message);
+});
+
+it('writes nothing for a bad spec', () => {
+  const { run, files } = withBook();
+  expect([run('split', 'book.pdf', '1, 13', '-o', 'parts').status, files()]).toEqual([2, ['book.pdf']]);
+});
+
+it('refuses a file past the size limit unread', () => {
+  const { cwd, run } = withBook();
+  truncateSync(join(cwd, 'book.pdf'), 2 ** 30 + 1);
+  expect(run('info', 'book.pdf').stderr).toBe('error: book.pdf is larger than the limit of 1024 MiB\n');
+});
+
+it('loses nothing when a write fails part way', () => {
+  const { cwd, files } = withBook();
+  const { stderr } = shell(
+    'ulimit -f 1; pages extract book.pdf all -o book.pdf --force; pages split book.pdf all -o a/b',
+    cwd,
+  );
+  expect(stderr).toMatch(/^error: cannot write book.pdf: .*\nerror: cannot write a\/b\/book-1.pdf: .*\n$/);
+  expect(files()).toEqual(['book.pdf']);
+  expect(readFileSync(join(cwd, 'book.pdf')).equals(samplePdf())).toBe(true);
+});
+
+it('leaves no temporary file when interrupted', async () => {
+  const { cwd, files } = withBook();
+  writeFileSync(join(cwd, 'long.pdf'), numberedPdf(20_000));
+  mkdirSync(join(cwd, 'parts'));
+  const child = spawn(process.execPath, [BIN, 'split', 'long.pdf', '--every', '1', '-o', 'parts'], {
+    cwd,
+    stdio: 'ignore',
+  });
+  await vi.waitUntil(() => files('parts').length > 0, { timeout: 60_000, interval: 5 });
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
+  expect(files('parts')).toEqual([]);
+});
+
+it('splits into files that sort in order', () => {
+  const { run, labelsOf, files } = withBook();
+  const split = JSON.parse(run('split', 'book.pdf', '--every', '1', '-o', 'each', '--json').stdout) as {
+    files: string[];
+  };
+  expect(split.files).toEqual(files('each').map((name) => join('each', name)));
+  expect([split.files[0], labelsOf(split.files[11]!)]).toEqual([join('each', 'book-01.pdf'), ['A-3']]);
+  run('split', 'book.pdf', 'last, i-ii, i-ii', '-o', 'groups');
+  expect(files('groups').map((name) => labelsOf(join('groups', name)))).toEqual([
+    ['A-3'],
+    ['i', 'ii'],
+    ['i', 'ii'],
+  ]);
+});
+
+it('splits nothing if one of the names is taken, and makes odd names safe', () => {
+  const { cwd, run, files } = withBook();
+  writeFileSync(join(cwd, 'book-2.pdf'), 'mine');
+  expect([run('split', 'book.pdf', '1, 2', '-o', '.').status, files()]).toEqual([
+    2,
+    ['book-2.pdf', 'book.pdf'],
+  ]);
+  writeFileSync(join(cwd, '..\\a\nb.pdf'), samplePdf());
+  run('split', '..\\a\nb.pdf', '1', '-o', 'safe');
+  expect(files('safe')).toEqual(['_a_b-1.pdf']);
+});
