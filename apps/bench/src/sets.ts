@@ -89,10 +89,13 @@ function deleting(count: number, target: number): Sides {
 
 function asking(count: number, target: number): Sides {
   const pages = randomPages(200_000, 100 * count, seeded(3));
-  const ours = (set: PageSet): number => pages.reduce((hits, page) => hits + Number(set.has(page)), 0);
-  return onCopies(count, target, ours, (set) =>
-    pages.reduce((hits, page) => hits + Number(set.has(page)), 0),
-  );
+  const [set, roaring] = [buildOurs(ranges(count, 1)), buildRoaring(ranges(count, 1))];
+  return {
+    ours: { name: 'PageSet', run: () => pages.reduce((hits, page) => hits + Number(set.has(page)), 0) },
+    peers: [
+      { name: ROARING, target, run: () => pages.reduce((hits, page) => hits + Number(roaring.has(page)), 0) },
+    ],
+  };
 }
 
 function indexing(betweenEdits: boolean): Sides {

@@ -1,10 +1,11 @@
+import { BLOCK_WORDS } from './algebra.js';
 import { countBits, fillBits } from './words.js';
 
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 const UNCOUNTED = -1;
 
 function wordsFor(bitCount: number): number {
-  return Math.ceil(bitCount / 64) * 2;
+  return Math.ceil(bitCount / 32 / BLOCK_WORDS) * BLOCK_WORDS;
 }
 
 /** A PageBitset's storage. It grows as far as the highest page added, and no bit at or past `limit` is ever set. */

@@ -90,9 +90,11 @@ export class PageBitset extends BasePageSet {
   }
 
   has(page: number): boolean {
-    if (!isPage(page)) return false;
+    if (typeof page !== 'number') throw invalid('page', 'a number', page);
     const { words } = this.#bits;
-    return page <= words.length * 32 && (words[(page - 1) >> 5]! & (1 << (page - 1))) !== 0;
+    // As unsigned, the bit of a page below 1 lies past any array.
+    const index = (page - 1) >>> 5;
+    return (page | 0) === page && index < words.length && (words[index]! & (1 << (page - 1))) !== 0;
   }
 
   hasRange(first: number, last: number): boolean {

@@ -68,7 +68,7 @@ export class PageSet extends BasePageSet {
   }
 
   has(page: number): boolean {
-    return isPage(page) && this.#bounds.has(page - 1);
+    return isPage(page) && this.#bounds.root.has(page - 1);
   }
 
   hasRange(first: number, last: number): boolean {

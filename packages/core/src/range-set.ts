@@ -68,7 +68,7 @@ export class RangeSet {
   /** `point` may be any safe integer. */
   has(point: number): boolean {
     checkInteger('point', point);
-    return this.#bounds.has(point);
+    return this.#bounds.root.has(point);
   }
 
   /** The covered ranges in order, lazily. After an edit it goes on from the end of the last range it gave. */

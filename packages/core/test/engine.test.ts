@@ -4,7 +4,7 @@ import { Boundaries } from '../src/engine/boundaries.js';
 import { Branch } from '../src/engine/branch.js';
 import { Leaf } from '../src/engine/leaf.js';
 import { DIFFERENCE, INTERSECTION, merge, SYMMETRIC_DIFFERENCE, UNION } from '../src/engine/merge.js';
-import { NODE_SIZE, type Node } from '../src/engine/node.js';
+import { countBelow, NODE_SIZE, type Node } from '../src/engine/node.js';
 
 /** Throws unless the invariant in node.ts holds. Returns the tree's height. */
 function checkInvariant({ root }: Boundaries) {
@@ -75,6 +75,30 @@ describe('the boundary tree', () => {
     expect(bounds.root.rangeCount).toBe(3);
   });
 
+  it('answers between appends, wherever they stop', () => {
+    const bounds = new Boundaries();
+    for (let i = 0, pause = 1; i < TEETH; i++) {
+      expect(bounds.paint(4 * i, 4 * i + 2, true)).toBe(2);
+      if (i % pause > 0) continue;
+      expect([
+        bounds.root.rangeCount,
+        bounds.root.has(4 * i),
+        bounds.paint(4 * i + 2, 4 * i + 3, true),
+      ]).toEqual([i + 1, true, 1]);
+      checkInvariant(bounds);
+      pause++;
+    }
+  });
+
+  it('searches values that are far from evenly spread', () => {
+    const values = Array.from({ length: 53 }, (_, i) => 2 ** i);
+    for (const skewed of [values, values.map((value) => 2 ** 52 - value).reverse()]) {
+      expect(
+        skewed.map((value) => [countBelow(skewed, 53, value), countBelow(skewed, 53, value + 1)]),
+      ).toEqual(skewed.map((_, i) => [i, i + 1]));
+    }
+  });
+
   it('fills its leaves when ranges arrive in ascending order', () => {
     expect(comb(TEETH).leaves()).toHaveLength(Math.ceil((TEETH * 2) / NODE_SIZE));
   });
@@ -93,7 +117,7 @@ describe('the boundary tree', () => {
           model.fill(Number(covered), start, end);
           expect(bounds.paint(start, end, covered)).toBe(changed);
           checkInvariant(bounds);
-          expect(bounds.has(probe)).toBe(model[probe] === 1);
+          expect(bounds.root.has(probe)).toBe(model[probe] === 1);
           const next = model.indexOf(1, probe);
           if (next >= 0) expect(bounds.root.pointAt(bounds.root.lengthBefore(probe))).toBe(next);
         }

@@ -7,9 +7,11 @@ import { checkArgument, checkOptions, checkText, SpecError } from './errors.js';
 import { MAX_TEXT_LENGTH } from './limits.js';
 import { toSettings, type ParseOptions, type Settings } from './options.js';
 import { zeroError } from './resolve/numbers.js';
+import { readPlainList } from './resolve/plain-list.js';
 import { Resolver } from './resolve/resolver.js';
 import { select } from './resolve/select.js';
 import type { PageSelection } from './selection/page-selection.js';
+import { Selection } from './selection/selection.js';
 import { ParsedSpec, type Part, type PartSink, type Spec } from './spec.js';
 import { Parser } from './syntax/parser.js';
 
@@ -31,7 +33,13 @@ export type SpecResult =
  */
 export function parsePages(text: string, options: ParseOptions = {}): ParseResult {
   checkText(text);
-  return resultOf(resolveText(text, toSettings(options)));
+  const settings = toSettings(options);
+  const { dialect, labels, order, repeats } = settings;
+  const isPlain =
+    !dialect && !labels && order !== 'error' && repeats === 'keep' && text.length <= MAX_TEXT_LENGTH;
+  const runs = isPlain && readPlainList(text, settings);
+  if (runs) return { ok: true, selection: new Selection(runs, order === 'sort'), diagnostics: [] };
+  return resultOf(resolveText(text, settings));
 }
 
 /** As `parsePages`, but a bad spec throws a `SpecError`, and warnings are lost. */

@@ -65,12 +65,19 @@ it('makes an item valid with its fix', () => {
   expect(fixes).toBeGreaterThan(numRuns / 50);
 });
 
-it('gives the same from parseSpec and resolveSpec as from parsePages', () => {
+it('gives the same from parseSpec and resolveSpec as from parsePages, also where that takes its short cut', () => {
+  const number = fc.constantFrom('0', '1', '2', '7', '9', '10', '02', '007', '200', '123', '1000000');
+  const plainList = fc
+    .array(fc.tuple(number, fc.constantFrom(',', ',', '-', ' ', ', ', '- ', ' -', '')), { maxLength: 5 })
+    .map((pieces) => pieces.flat().join(''));
   fc.assert(
-    fc.property(nearMiss, options, (text, settings) => {
+    fc.property(fc.oneof(nearMiss, plainList), options, (text, settings) => {
       const parsed = parseSpec(text, settings);
       const direct = parsePages(text, settings);
-      const view = (result: typeof direct) => [result.diagnostics, result.ok && result.selection.toString()];
+      const view = (result: typeof direct) => [
+        result.diagnostics,
+        result.ok && [result.selection, ...result.selection.groups].map(String),
+      ];
       if (parsed.ok) expect(view(resolveSpec(parsed.spec, settings))).toEqual(view(direct));
       else expect(direct.ok).toBe(false);
     }),

@@ -48,6 +48,25 @@ export class Branch implements Node {
     }
   }
 
+  /** Adds a leaf that lies wholly after this node's end. */
+  append(leaf: Node): void {
+    const { children } = this;
+    const last = children.at(-1);
+    if (last instanceof Branch) last.append(leaf);
+    else children.push(leaf);
+    this.length += leaf.length;
+    this.rangeCount += leaf.rangeCount;
+    this.ends[children.length - 1] = leaf.end;
+    if (last!.size > NODE_SIZE) {
+      this.balance(children.length - 1, leaf.end);
+      this.recount();
+    }
+  }
+
+  has(point: number): boolean {
+    return this.children[this.indexOf(point + 1)]!.has(point);
+  }
+
   rangeAfter(point: number): HalfOpenRange | undefined {
     return this.children[this.indexOf(point + 1)]!.rangeAfter(point);
   }

@@ -12,7 +12,7 @@ export const SYMMETRIC_DIFFERENCE = 0b0110;
 /** Set algebra in one pass over both boundary lists. */
 export function merge(first: Boundaries, second: Boundaries, table: number): Boundaries {
   // A list that has run out waits at a boundary that never comes.
-  const beyond = new Leaf([Infinity, Infinity], 2);
+  const beyond = new Leaf([2 ** 53, 2 ** 53], 2);
   const leavesA = first.leaves().values();
   const leavesB = second.leaves().values();
   let a = leavesA.next().value ?? beyond;
@@ -30,9 +30,10 @@ export function merge(first: Boundaries, second: Boundaries, table: number): Bou
     while (i < sizeA && j < sizeB && size < NODE_SIZE) {
       const x = boundsA[i]!;
       const y = boundsB[j]!;
-      i += Number(x <= y);
+      const takesX = Number(x <= y);
+      i += takesX;
       j += Number(y <= x);
-      out[size] = Math.min(x, y);
+      out[size] = y + (x - y) * takesX;
       size += ((table >> ((i & 1) | ((j & 1) << 1))) ^ size) & 1;
     }
     if (i === sizeA) {

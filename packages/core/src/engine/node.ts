@@ -21,6 +21,7 @@ export interface Node {
   readonly end: number;
   /** Makes `[start, end)` covered or uncovered. It must not be empty. */
   paint(start: number, end: number, covered: boolean): void;
+  has(point: number): boolean;
   /** The first range that ends after `point`. */
   rangeAfter(point: number): HalfOpenRange | undefined;
   /** The last range that starts before `point`. */
@@ -38,19 +39,28 @@ export interface Node {
 }
 
 /**
- * How many of the first `size` values are below `limit`. The comparison feeds a mask instead of a jump, because the
- * processor guesses the jumps of a binary search wrong half of the time.
+ * How many of the first `size` values are below `limit`. It starts where the answer would be if the values were evenly
+ * spread, and gallops from there. That mostly reads one cache line where a binary search reads five, and at worst takes
+ * twice its steps.
  */
 export function countBelow(values: readonly number[], size: number, limit: number): number {
-  // Sets are most often built in ascending order.
-  if (size === 0 || values[size - 1]! < limit) return size;
-  let base = 0;
-  for (let left = size; left > 1;) {
-    const half = left >> 1;
-    base += half & -Number(values[base + half - 1]! < limit);
-    left -= half;
+  if (size === 0 || limit <= values[0]!) return 0;
+  let high = size - 1;
+  if (limit > values[high]!) return size;
+  const guess = (((limit - values[0]!) / (values[high]! - values[0]!)) * high) | 0;
+  // From here on, values[low] < limit <= values[high].
+  let low = 0;
+  for (let probe = guess, stride = 1; high - low > 1; stride <<= 1) {
+    if (values[probe]! < limit) {
+      low = probe;
+      probe += stride;
+    } else {
+      high = probe;
+      probe -= stride;
+    }
+    if (probe <= low || probe >= high) probe = (low + high) >> 1;
   }
-  return base;
+  return high;
 }
 
 /** Where to cut an overfull node. One that grew at its end stays full, so that ascending input wastes no room. */

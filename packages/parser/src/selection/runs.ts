@@ -13,23 +13,23 @@ export interface ItemRun extends Run {
 }
 
 const FIELDS = 6;
-/** A plain array is ten times cheaper to make than a typed one, which in turn is smaller and off the heap. */
-const MAX_PLAIN_LENGTH = 256 * FIELDS;
+/** Room for this many integers is cut from a shared pool, as a typed array of its own costs more than a whole parse. */
+const POOL_LENGTH = 2048;
+let pool = /* @__PURE__ */ new Int32Array(0);
+let poolUsed = 0;
 
 /** A list of runs, packed into integers because a spec can have millions of items. */
 export class Runs implements Iterable<ItemRun> {
   size = 0;
   /** The pages of all runs together. */
   pages = 0;
-  private data: number[] | Int32Array = [];
+  private data = pool;
+  private offset = 0;
+  private capacity = 0;
 
   add(first: number, count: number, step: number, start: number, end: number, removes: boolean): void {
-    const at = this.size++ * FIELDS;
-    if (at >= MAX_PLAIN_LENGTH && at === this.data.length) {
-      const grown = new Int32Array(2 * at);
-      grown.set(this.data);
-      this.data = grown;
-    }
+    if (this.size === this.capacity) this.grow();
+    const at = this.offset + this.size++ * FIELDS;
     const { data } = this;
     data[at] = first;
     data[at + 1] = count;
@@ -47,7 +47,7 @@ export class Runs implements Iterable<ItemRun> {
 
   get(index: number): ItemRun {
     const { data } = this;
-    const at = index * FIELDS;
+    const at = this.offset + index * FIELDS;
     return {
       first: data[at]!,
       count: data[at + 1]!,
@@ -64,6 +64,23 @@ export class Runs implements Iterable<ItemRun> {
 
   [Symbol.iterator](): Generator<ItemRun> {
     return this.slice(0, this.size);
+  }
+
+  private grow(): void {
+    const { data, offset } = this;
+    const used = this.size * FIELDS;
+    this.capacity = this.size < 256 ? 4 * this.size + 4 : 2 * this.size;
+    const length = this.capacity * FIELDS;
+    if (length > POOL_LENGTH / 2) {
+      [this.data, this.offset] = [new Int32Array(length), 0];
+      this.data.set(data.subarray(offset, offset + used));
+      return;
+    }
+    if (poolUsed + length > pool.length) [pool, poolUsed] = [new Int32Array(POOL_LENGTH), 0];
+    this.data = pool;
+    this.offset = poolUsed;
+    for (let i = 0; i < used; i++) pool[poolUsed + i] = data[offset + i]!;
+    poolUsed += length;
   }
 }
 
