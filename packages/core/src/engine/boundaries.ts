@@ -77,6 +77,6 @@ export class Boundaries {
     if (tree.size > NODE_SIZE) this.tree = new Branch([tree, tree.split(splitPoint(tree, editEnd))]);
     while (this.tree.size < 2 && this.tree instanceof Branch)
       this.tree = this.tree.children[0] ?? new Leaf(doubles(), 0);
-    this.appendsAfter = this.tree.rangeCount > NODE_SIZE ? this.tree.end : Infinity;
+    this.appendsAfter = this.tree.rangeCount >= NODE_SIZE ? this.tree.end : Infinity;
   }
 }
