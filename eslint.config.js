@@ -10,7 +10,10 @@ const LAYERS = {
   'packages/parser': ['@pages/core(/internal)?'],
   'packages/pdf': ['@cantoo/pdf-lib'],
   'apps/cli': ['@pages/(core|measure|parser|parser/dialects|pdf|pdf/limits|pdf/sample)', '(?!@pages/).+'],
-  'apps/web': ['@pages/(core|measure|parser|parser/dialects|pdf|pdf/limits|pdf/sample)', '(?!@pages/|node:).+'],
+  'apps/web': [
+    '@pages/(core|measure|parser|parser/dialects|pdf|pdf/limits|pdf/sample)',
+    '(?!@pages/|node:).+',
+  ],
   'apps/bench': ['@pages/(core|bitset|measure|parser|pdf/sample)', '(?!@pages/).+'],
 };
 

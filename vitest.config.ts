@@ -1,13 +1,13 @@
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 
-function project(name: string, include: string): TestProjectInlineConfiguration {
+function project(name: string, ...include: string[]): TestProjectInlineConfiguration {
   return {
-    // The timeouts only catch a hang: speed is the benchmark's business.
+    // The timeouts only catch a hang: speed is the benchmark's business. A long fuzzing run has none.
     test: {
       name,
-      include: [include],
+      include,
       setupFiles: ['tests/seed.ts'],
-      testTimeout: 120_000,
+      testTimeout: process.env.RUNS ? 0 : 120_000,
       hookTimeout: 120_000,
     },
   };
@@ -16,8 +16,10 @@ function project(name: string, include: string): TestProjectInlineConfiguration 
 export default defineConfig({
   test: {
     projects: [
-      project('unit', '{packages,apps}/*/test/**/*.test.ts'),
-      project('interop', '{packages,apps}/*/interop/**/*.test.ts'),
+      project('unit', '{packages,apps}/*/test/**/*.test.ts', 'tests/unit/*.test.ts'),
+      project('interop', '{packages,apps}/*/interop/**/*.test.ts', 'tests/interop/*.test.ts'),
+      project('packaging', 'tests/packaging/*.test.ts'),
+      project('e2e', 'apps/*/e2e/**/*.test.ts'),
     ],
   },
 });

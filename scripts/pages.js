@@ -11,5 +11,5 @@ if (build.status !== 0) {
   process.stderr.write(build.stdout + build.stderr);
   process.exit(2);
 }
-process.chdir(process.env['INIT_CWD'] ?? '.');
+process.chdir(process.env.INIT_CWD ?? '.');
 require('../apps/cli/dist/pages.cjs');

@@ -13,7 +13,7 @@ function isExecutable(path: string) {
 
 /** Starts the `chromium` on PATH, with its own network traffic turned off. */
 export function launchChromium() {
-  const executablePath = (process.env['PATH'] ?? '')
+  const executablePath = (process.env.PATH ?? '')
     .split(delimiter)
     .map((folder) => join(folder, 'chromium'))
     .find(isExecutable);

@@ -13,7 +13,7 @@ import { launchChromium } from '../../../tests/browser.js';
 import { span } from '../../../tests/helpers.js';
 
 const PAGE_COUNT = 24;
-const numRuns = Number(process.env['RUNS'] ?? 25);
+const numRuns = Number(process.env.RUNS ?? 25);
 const folder = mkdtempSync(join(tmpdir(), 'pages-interop-'));
 const [input, output] = [join(folder, 'in.pdf'), join(folder, 'out.pdf')];
 writeFileSync(input, numberedPdf(PAGE_COUNT));

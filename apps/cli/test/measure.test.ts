@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { readAmount } from '../src/measure/amount.js';
 import { readCups } from '../src/measure/cups-file.js';
 import { UserError } from '../src/user-error.js';
-import { pages } from './run.js';
+import { pages } from '../../../tests/command.js';
 
 const GAUGE_BLOCKS = join(import.meta.dirname, '../../../examples/gauge-blocks.csv');
 
@@ -143,7 +143,7 @@ describe('a cups file', () => {
           }
         },
       ),
-      { numRuns: Number(process.env['RUNS'] ?? 2000) },
+      { numRuns: Number(process.env.RUNS ?? 2000) },
     );
   });
 });

@@ -14,7 +14,7 @@ import {
 import { join } from 'node:path';
 import { numberedPdf, SAMPLE_LABELS, samplePdf } from '@pages/pdf/sample';
 import { expect, it, vi } from 'vitest';
-import { BIN, pages, scratch, shell } from './run.js';
+import { BIN, pages, scratch, shell } from '../../../tests/command.js';
 
 const LOCKED = join(import.meta.dirname, '../../../packages/pdf/test/files/canary-rc4-pw.pdf');
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { BIN, pages, shell } from './run.js';
+import { BIN, pages, shell } from '../../../tests/command.js';
 
 const json = (args: string[]) => JSON.parse(pages([...args, '--json']).stdout) as unknown;
 

@@ -34,7 +34,7 @@ export function bruteForce({ cups, low, high, maxPours = Infinity }: Case) {
 }
 
 /** Checks that a plan is well formed, within stock and maxPours, and adds up. Returns its exact totals. */
-export function checkPlan(plan: Plan, { cups, maxPours = Infinity }: Case, decimals = 0) {
+function checkPlan(plan: Plan, { cups, maxPours = Infinity }: Case, decimals = 0) {
   let [low, high, pours, previous] = [0n, 0n, 0, -1];
   for (const { cup, count } of plan.pours) {
     expect(cup).toBeGreaterThan(previous);

@@ -19,8 +19,12 @@ export class SpecError extends Error {
   }
 }
 
+export function invalid(name: string, expected: string, value: unknown): SpecError {
+  return new SpecError('invalid-argument', mustBe(name, expected, value));
+}
+
 export function checkArgument(holds: boolean, name: string, expected: string, value: unknown): void {
-  if (!holds) throw new SpecError('invalid-argument', mustBe(name, expected, value));
+  if (!holds) throw invalid(name, expected, value);
 }
 
 export function checkText(text: unknown): void {

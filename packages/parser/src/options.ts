@@ -1,5 +1,5 @@
 import type { Dialect } from './dialect.js';
-import { checkArgument, checkOptions } from './errors.js';
+import { checkArgument, checkOptions, invalid } from './errors.js';
 import { Labels } from './labels.js';
 import { DEFAULT_MAX_PAGES, MAX_PAGE } from './limits.js';
 
@@ -57,7 +57,7 @@ const CHOICES = {
 function checkChoice(name: keyof typeof CHOICES, value: unknown): void {
   if (value === undefined) return;
   const choices: unknown[] = CHOICES[name];
-  if (!choices.includes(value)) checkArgument(false, name, `one of ${choices.join(', ')}`, value);
+  if (!choices.includes(value)) throw invalid(name, `one of ${choices.join(', ')}`, value);
 }
 
 /** @internal */

@@ -3,7 +3,7 @@
 import type { Diagnostic } from './diagnostics/diagnostic.js';
 import { finish } from './diagnostics/finish.js';
 import { Report, type Finding } from './diagnostics/report.js';
-import { checkArgument, checkOptions, checkText, SpecError } from './errors.js';
+import { checkArgument, checkOptions, checkText, invalid, SpecError } from './errors.js';
 import { MAX_TEXT_LENGTH } from './limits.js';
 import { toSettings, type ParseOptions, type Settings } from './options.js';
 import { zeroError } from './resolve/numbers.js';
@@ -71,9 +71,9 @@ export function parseSpec(text: string, options: ParseOptions = {}): SpecResult 
 
 /** Applies a parsed spec to one document. It gives what `parsePages` would; the spec remembers its dialect. */
 export function resolveSpec(spec: Spec, options: ParseOptions = {}): ParseResult {
-  checkArgument(spec instanceof ParsedSpec, 'spec', 'a Spec from parseSpec', spec);
+  if (!(spec instanceof ParsedSpec)) throw invalid('spec', 'a Spec from parseSpec', spec);
   checkOptions(options);
-  const { text, dialect, parts } = spec as ParsedSpec;
+  const { text, dialect, parts } = spec;
   checkArgument(
     (options.dialect ?? dialect) === dialect,
     'dialect',

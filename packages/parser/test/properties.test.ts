@@ -13,7 +13,7 @@ import {
 } from '../src/index.js';
 import { anyOptions, codes, nearMiss, validSpec } from './support.js';
 
-const numRuns = Number(process.env['RUNS'] ?? 3000);
+const numRuns = Number(process.env.RUNS ?? 3000);
 const anyText = fc.oneof({ arbitrary: nearMiss, weight: 5 }, fc.string(), fc.string({ unit: 'binary' }));
 const anyDialect = fc.option(
   fc.constantFrom(...Object.values(dialects).filter((value) => typeof value === 'object')),
@@ -42,7 +42,7 @@ it('gives any string a result, with ordered spans inside it and nothing a termin
 it('makes an item valid with its fix', () => {
   let fixes = 0;
   fc.assert(
-    fc.property(nearMiss, options, (text, { order: _, repeats: __, ...rest }) => {
+    fc.property(nearMiss, options, (text, rest) => {
       const settings = { ...rest, order: 'keep', repeats: 'keep' } as const;
       const { diagnostics } = parsePages(text, settings);
       for (const diagnostic of diagnostics) {

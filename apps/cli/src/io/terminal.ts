@@ -66,11 +66,11 @@ export function warn(message: string): void {
 }
 
 function isRichTerminal(channel: Channel): boolean {
-  return process.env['TERM'] !== 'dumb' && isTerminal(channel);
+  return process.env.TERM !== 'dumb' && isTerminal(channel);
 }
 
 export function messagesHaveColor(): boolean {
-  return !process.env['NO_COLOR'] && isRichTerminal(STDERR);
+  return !process.env.NO_COLOR && isRichTerminal(STDERR);
 }
 
 /** Runs work that shows its progress on one line of a terminal, once it has taken long enough to need that. */

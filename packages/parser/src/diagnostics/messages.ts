@@ -83,7 +83,7 @@ function wording({ code, params }: Finding): Wording {
     case 'looks-abbreviated':
       return [`${it} runs backward.`, 'To go forward, write the last page in full.'];
     case 'looks-like-subtraction':
-      return [`${it} is a range that runs backward from the last page.`, 'The page before the last is r2.'];
+      return [`${it} is a range that runs backward. The page before the last is r2.`, ''];
     case 'looks-like-removal':
       return [`${it} adds pages 1-${params.page}.`, 'To remove a page, put ! before it.'];
     case 'removes-nothing':

@@ -34,8 +34,8 @@ function isZero({ kind, value }: PageRef, settings: Settings): boolean {
 
 function pageZero(text: string, item: Item, ref: PageRef): Finding {
   const { start, end } = ref;
-  const [, head] =
-    (end - start === 3 && /(\p{Nd}{1,3})[,，\p{Zs}]$/u.exec(text.slice(Math.max(start - 4, 0), start))) || [];
+  const before = end - start === 3 ? text.slice(Math.max(start - 4, 0), start) : '';
+  const head = /(\p{Nd}{1,3})[,，\p{Zs}]$/u.exec(before)?.[1];
   if (head === undefined) {
     // Only as the end of a range is 0 evidently the first page.
     const isRange = item.from !== item.to && !/^first/i.test(text.slice(item.start, start));

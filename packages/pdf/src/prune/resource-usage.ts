@@ -29,7 +29,7 @@ const cachesOf = oncePerSource(() => ({
   usages: new Map<PDFObject, Usage>(),
 }));
 
-export function needsOfStream(source: Source, stream: PDFRawStream): Needs {
+function needsOfStream(source: Source, stream: PDFRawStream): Needs {
   const cache = cachesOf(source).needs;
   let needs = cache.get(stream);
   if (!needs) {

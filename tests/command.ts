@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
-export const BIN = join(import.meta.dirname, '../dist/pages.cjs');
+export const BIN = join(import.meta.dirname, '../apps/cli/dist/pages.cjs');
 
 interface RunOptions {
   cwd?: string;
@@ -25,7 +25,7 @@ export function pages(args: string[], options: RunOptions = {}) {
 /** Runs a shell script in which `pages` is the built command. */
 export function shell(script: string, cwd?: string) {
   const prelude = 'pages() { "$NODE" "$BIN" "$@"; }; ';
-  const env = { PATH: process.env['PATH'], NODE: process.execPath, BIN };
+  const env = { PATH: process.env.PATH, NODE: process.execPath, BIN };
   const { status, stdout, stderr } = spawnSync('bash', ['--norc', '-c', prelude + script], {
     encoding: 'utf8',
     cwd,

@@ -1,0 +1,77 @@
+import type { VNode } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { fromHash, toHash, type ViewState } from './link.js';
+import { MeasureView } from './measure/measure-view.js';
+import { PagesView } from './pages/pages-view.js';
+
+const VIEWS = [
+  ['pages', 'Select'],
+  ['measure', 'Measure'],
+] as const;
+
+function writeLink(hash: string): void {
+  try {
+    if (location.hash !== hash) history.replaceState(null, '', hash);
+  } catch {
+    // Browsers ration these calls. The caller tries again once typing has paused.
+  }
+}
+
+export function App(): VNode {
+  const [{ state, damaged }, setLink] = useState(() => fromHash(location.hash));
+  const update = (change: Partial<ViewState>): void =>
+    setLink((link) => ({ state: { ...link.state, ...change }, damaged: [] }));
+
+  useEffect(() => {
+    const follow = (): void => setLink(fromHash(location.hash));
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
+
+  // At once, not after the next paint: a reload must not lose the last keystroke.
+  useLayoutEffect(() => {
+    // A damaged link stays in the address bar, where it can still be mended.
+    if (damaged.length > 0) return undefined;
+    const hash = toHash(state);
+    writeLink(hash);
+    const retry = setTimeout(writeLink, 1000, hash);
+    return () => clearTimeout(retry);
+  }, [state, damaged]);
+
+  return (
+    <>
+      <header class="top">
+        <h1>
+          pages <span>Say which pages you mean.</span>
+        </h1>
+        <nav aria-label="Views">
+          {VIEWS.map(([view, name]) => (
+            <button
+              key={view}
+              type="button"
+              aria-current={state.view === view ? 'page' : undefined}
+              onClick={() => update({ view })}
+            >
+              {name}
+            </button>
+          ))}
+        </nav>
+      </header>
+      <main>
+        {damaged.length > 0 && (
+          <p class="notice error" role="alert">
+            Part of this link could not be read ({damaged.join(', ')}), so an example stands in for it.
+          </p>
+        )}
+        {/* Hidden, not removed, so that an open PDF stays open. */}
+        <div hidden={state.view !== 'pages'}>
+          <PagesView spec={state.spec} outline={state.outline} onChange={update} />
+        </div>
+        {state.view === 'measure' && (
+          <MeasureView problem={state.problem} onChange={(problem) => update({ problem })} />
+        )}
+      </main>
+      <footer>Everything runs in this tab. Your files go nowhere.</footer>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+// The view, as a link carries it. It lives after the #, which a browser never sends to a server. People keep links,
+// so a parameter's meaning never changes.
+
+import { KITCHEN, type CupRow, type Problem } from './measure/problem.js';
+
+export const MAX_PAGE_COUNT = 999_999;
+
+/** A document without its contents. */
+export interface Outline {
+  readonly pageCount: number;
+  readonly labels: readonly string[] | null;
+}
+
+export interface ViewState {
+  readonly view: 'pages' | 'measure';
+  readonly spec: string;
+  /** Undefined for the sample document. */
+  readonly outline: Outline | undefined;
+  readonly problem: Problem;
+}
+
+export interface Link {
+  readonly state: ViewState;
+  /** The parameters that could not be read. */
+  readonly damaged: readonly string[];
+}
+
+const START: ViewState = {
+  view: 'pages',
+  spec: 'ii-iv, 7, [A-1]-last',
+  outline: undefined,
+  problem: KITCHEN,
+};
+
+/** Labels that would make a link longer than this are left out of it. */
+const MAX_LABELS_LENGTH = 8000;
+
+function isStrings(value: unknown, length: number): value is string[] {
+  return Array.isArray(value) && value.length === length && value.every((item) => typeof item === 'string');
+}
+
+function isCups(value: unknown): value is CupRow[] {
+  return Array.isArray(value) && value.every((row) => isStrings(row, 4));
+}
+
+export function toHash({ view, spec, outline, problem }: ViewState): string {
+  const params = new URLSearchParams();
+  if (view !== 'pages') params.set('view', view);
+  params.set('spec', spec);
+  if (outline) params.set('count', `${outline.pageCount}`);
+  // Each label takes at least three characters, so a long list need not be written out to be ruled out.
+  const labels =
+    outline?.labels && outline.pageCount < MAX_LABELS_LENGTH ? JSON.stringify(outline.labels) : '';
+  if (labels !== '' && labels.length <= MAX_LABELS_LENGTH) params.set('labels', labels);
+  if (view === 'measure' || problem !== KITCHEN) {
+    params.set('cups', JSON.stringify(problem.cups));
+    params.set('target', JSON.stringify(problem.target));
+  }
+  return `#${params.toString()}`;
+}
+
+export function fromHash(hash: string): Link {
+  const params = new URLSearchParams(hash.slice(1));
+  const damaged: string[] = [];
+  function read<T>(name: string, isValid: (value: unknown) => value is T): T | undefined {
+    const text = params.get(name);
+    if (text === null) return undefined;
+    try {
+      const value: unknown = JSON.parse(text);
+      if (isValid(value)) return value;
+    } catch {
+      // Reported below, like any other bad value.
+    }
+    damaged.push(name);
+    return undefined;
+  }
+
+  const pageCount = read(
+    'count',
+    (value): value is number =>
+      Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MAX_PAGE_COUNT,
+  );
+  const labels = read('labels', (value) => isStrings(value, pageCount ?? -1)) ?? null;
+  const cups = read('cups', isCups);
+  const target = read('target', (value): value is [string, string] => isStrings(value, 2));
+  const state: ViewState = {
+    view: params.get('view') === 'measure' ? 'measure' : 'pages',
+    spec: params.get('spec') ?? (pageCount === undefined ? START.spec : 'all'),
+    outline: pageCount === undefined ? undefined : { pageCount, labels },
+    problem: cups || target ? { cups: cups ?? KITCHEN.cups, target: target ?? KITCHEN.target } : KITCHEN,
+  };
+  return { state, damaged };
+}

@@ -1,0 +1,60 @@
+import type { Plan } from '@pages/measure';
+import type { VNode } from 'preact';
+import { countOf } from '../words.js';
+import { amountText, type Question } from './problem.js';
+
+interface Props {
+  readonly title: string;
+  readonly plan: Plan;
+  readonly question: Question;
+  /** The amount at the right-hand edge, which charts shown together share. */
+  readonly scale: number;
+}
+
+const COLORS = 6;
+/** Past this, the pours of one cup are drawn as a single band. */
+const MAX_BANDS = 24;
+
+/** Two stacks of bands, for pours to the low lines and to the high lines, against the target's window. */
+export function PlanChart({ title, plan, question: { cups, target }, scale }: Props): VNode {
+  const percent = (amount: number): string => `${(100 * amount) / scale}%`;
+  const stack = (line: 'low' | 'high'): VNode[] =>
+    plan.pours.flatMap(({ cup, count }, order) => {
+      const bands = plan.totalPours <= MAX_BANDS ? count : 1;
+      const width = percent((cups[cup]![line] * count) / bands);
+      return Array.from({ length: bands }, () => (
+        <span class={`band color-${order % COLORS}`} style={{ width }} />
+      ));
+    });
+
+  return (
+    <figure class="plan">
+      <figcaption>
+        <h3>{title}</h3> {amountText(plan)}, in {countOf(plan.totalPours, 'pour')}
+      </figcaption>
+      <div
+        class="chart"
+        role="img"
+        aria-label={`The pours give ${amountText(plan)}. The target is ${amountText(target)}.`}
+      >
+        <div class="window" style={{ left: percent(target.low), width: percent(target.high - target.low) }} />
+        <p>Every pour to the low line: {plan.low}</p>
+        <div class="stack">{stack('low')}</div>
+        <p>Every pour to the high line: {plan.high}</p>
+        <div class="stack">{stack('high')}</div>
+        <p class="window-label">Target: {amountText(target)}</p>
+      </div>
+      <ul class="pours">
+        {plan.pours.map(({ cup, count }, order) => (
+          <li key={cup}>
+            <span class={`swatch color-${order % COLORS}`} />
+            <strong>
+              {count.toLocaleString('en-US')} × <bdi>{cups[cup]!.name}</bdi>
+            </strong>
+            <span class="quiet">{amountText(cups[cup]!)} each</span>
+          </li>
+        ))}
+      </ul>
+    </figure>
+  );
+}

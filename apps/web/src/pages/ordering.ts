@@ -1,0 +1,71 @@
+// Where pages stand in the output, and how a click changes it. Nothing here walks the pages one by one.
+
+import { pageRange, rangeHas, type PageRange } from '@pages/core';
+import { parsePagesOrThrow, type PageSelection } from '@pages/parser';
+
+/** One item's pages, which run steadily up or down. */
+interface Stretch {
+  readonly pages: PageSelection;
+  readonly range: PageRange;
+  readonly rises: boolean;
+  /** How many pages of the output come before it. */
+  readonly offset: number;
+}
+
+export class Ordering {
+  private readonly stretches: Stretch[];
+
+  constructor(
+    readonly selection: PageSelection,
+    private readonly pageCount: number,
+  ) {
+    let length = 0;
+    this.stretches = selection.groups.map((pages) => {
+      const [first, last] = [pages.at(0)!, pages.at(-1)!];
+      length += pages.length;
+      return { pages, range: pageRange(first, last), rises: first <= last, offset: length - pages.length };
+    });
+  }
+
+  /** The places of each page of `window` in the output, counted from 1. */
+  placesIn({ first, last }: PageRange): (page: number) => number[] {
+    const near = this.stretches.filter(({ range }) => range.first <= last && range.last >= first);
+    return (page) => near.flatMap((stretch) => (rangeHas(stretch.range, page) ? placeIn(stretch, page) : []));
+  }
+
+  /** The spec without these pages. */
+  without({ first, last }: PageRange): string {
+    return this.selection.length === 0 ? '' : this.tidy(`${this.selection.toString()}, !${first}-${last}`);
+  }
+
+  /** The spec with the pages from `from` to `to`: in their place if the output ascends, and otherwise at its end. */
+  with(from: number, to: number): string {
+    const { first, last } = pageRange(from, to);
+    const spec = this.selection.toString();
+    if (spec === '') return this.tidy(`${first}-${last}`);
+    const ascends = this.stretches.every(
+      ({ rises, range }, i) => rises && range.first > (this.stretches[i - 1]?.range.last ?? 0),
+    );
+    if (!ascends) return this.tidy(`${spec}, ${this.tidy(`${from}-${to} except ${spec}`)}`);
+    const before = this.without(pageRange(first, this.pageCount));
+    return this.tidy(`${before}, ${first}-${last}, ${this.without(pageRange(1, last))}`);
+  }
+
+  private tidy(spec: string): string {
+    return parsePagesOrThrow(spec, {
+      pageCount: this.pageCount,
+      allowEmpty: true,
+      maxPages: Number.MAX_SAFE_INTEGER,
+    }).toString();
+  }
+}
+
+function placeIn({ pages, rises, offset }: Stretch, page: number): number[] {
+  let [low, high] = [0, pages.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (rises ? pages.at(middle)! < page : pages.at(middle)! > page) low = middle + 1;
+    else high = middle;
+  }
+  return pages.at(low) === page ? [offset + low + 1] : [];
+}

@@ -1,0 +1,51 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Outline } from '../link.js';
+import { messageOf } from '../words.js';
+import { openFile, type OpenFile } from './source.js';
+
+type Attempt =
+  | { readonly step: 'opening'; readonly file: File }
+  | { readonly step: 'password'; readonly file: File; readonly wasWrong: boolean }
+  | { readonly step: 'failed'; readonly file: File; readonly message: string };
+
+export interface PdfOpener {
+  /** The last file that opened. */
+  readonly file: OpenFile | undefined;
+  readonly attempt: Attempt | undefined;
+  readonly open: (file: File, password?: string) => void;
+  readonly cancel: () => void;
+}
+
+export function useOpenPdf(onOpened: (outline: Outline) => void): PdfOpener {
+  const [current, setCurrent] = useState<OpenFile>();
+  const [attempt, setAttempt] = useState<Attempt>();
+  const latest = useRef(0);
+  useEffect(() => current?.close, [current]);
+
+  const open = async (file: File, password?: string): Promise<void> => {
+    const turn = ++latest.current;
+    setAttempt({ step: 'opening', file });
+    const result = await openFile(file, password).catch((error: unknown) => ({
+      code: 'unreadable',
+      message: messageOf(error),
+    }));
+    if (turn !== latest.current) {
+      if ('close' in result) result.close();
+    } else if ('close' in result) {
+      setCurrent(result);
+      setAttempt(undefined);
+      onOpened(result.outline);
+    } else if (result.code === 'password-needed' || result.code === 'wrong-password') {
+      setAttempt({ step: 'password', file, wasWrong: password !== undefined });
+    } else {
+      setAttempt({ step: 'failed', file, message: result.message });
+    }
+  };
+
+  return {
+    file: current,
+    attempt,
+    open: (file, password) => void open(file, password),
+    cancel: () => setAttempt(undefined),
+  };
+}

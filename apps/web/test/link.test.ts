@@ -1,0 +1,45 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { fromHash, toHash } from '../src/link.js';
+import { KITCHEN } from '../src/measure/problem.js';
+
+it('opens a link as people have stored it', () => {
+  const hash =
+    '#view=measure&spec=ii%2C+2-&count=2&labels=["i","ii"]&cups=[["a","1","2.5",""]]&target=["2","5"]';
+  expect(fromHash(hash)).toEqual({
+    damaged: [],
+    state: {
+      view: 'measure',
+      spec: 'ii, 2-',
+      outline: { pageCount: 2, labels: ['i', 'ii'] },
+      problem: { cups: [['a', '1', '2.5', '']], target: ['2', '5'] },
+    },
+  });
+});
+
+it('carries any text whole', () => {
+  const text = fc.string({ unit: 'binary' });
+  fc.assert(
+    fc.property(
+      text,
+      fc.array(text, { minLength: 1 }),
+      fc.array(fc.tuple(text, text, text, text)),
+      (spec, labels, cups) => {
+        const state = {
+          view: 'pages',
+          spec,
+          outline: { pageCount: labels.length, labels },
+          problem: { ...KITCHEN, cups },
+        } as const;
+        expect(fromHash(new URL(toHash(state), 'https://example.com').hash)).toEqual({ state, damaged: [] });
+      },
+    ),
+  );
+});
+
+it('names the parts that are damaged, and keeps the rest', () => {
+  expect(fromHash('#spec=1&count=0&cups=[["a"')).toMatchObject({
+    damaged: ['count', 'cups'],
+    state: { spec: '1' },
+  });
+});

@@ -1,0 +1,20 @@
+import { defineConfig } from 'vite';
+import { viteStaticCopy } from 'vite-plugin-static-copy';
+
+export default defineConfig({
+  base: './',
+  worker: { format: 'es' },
+  // The one large chunk is pdf.js, which loads only when a PDF is opened.
+  build: { chunkSizeWarningLimit: 700 },
+  // Found late, these would make the dev server reload the page just as a PDF is opened.
+  optimizeDeps: { include: ['comlink', 'pdfjs-dist/legacy/build/pdf.mjs', '@pages/pdf > @cantoo/pdf-lib'] },
+  plugins: [
+    // What pdf.js fetches for some files: character maps, the standard fonts, and the decoders for scans.
+    viteStaticCopy({
+      targets: ['cmaps', 'standard_fonts', 'wasm', 'iccs'].map((folder) => ({
+        src: `node_modules/pdfjs-dist/${folder}`,
+        dest: 'pdfjs',
+      })),
+    }),
+  ],
+});

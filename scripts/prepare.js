@@ -1,0 +1,18 @@
+// `npm install git+…` runs this in a clone, to build the command that the root's `bin` names.
+// pnpm runs it too, after each install, and has no need of it.
+
+import { execFileSync } from 'node:child_process';
+
+if (process.env.npm_config_user_agent?.startsWith('npm/')) {
+  // npm's settings for the outer install, such as --global, must not reach pnpm.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(config_(global|prefix|location|omit)|package|lifecycle)/i.test(name),
+    ),
+  );
+  /** @type {(...args: string[]) => void} */
+  const pnpm = (...args) =>
+    void execFileSync('npx', ['pnpm', ...args], { env: { ...env, CI: 'true' }, stdio: ['ignore', 2, 2] });
+  pnpm('install', '--frozen-lockfile');
+  pnpm('build', '--filter=@pages/cli');
+}
