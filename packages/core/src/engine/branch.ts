@@ -63,8 +63,10 @@ export class Branch implements Node {
     }
   }
 
-  has(point: number): boolean {
-    return this.children[this.indexOf(point + 1)]!.has(point);
+  has(point: number, min = 0): boolean {
+    const { ends } = this;
+    const index = this.indexOf(point + 1);
+    return this.children[index]!.has(point, index > 0 ? ends[index - 1] : min, ends[index]);
   }
 
   rangeAfter(point: number): HalfOpenRange | undefined {

@@ -1,4 +1,4 @@
-import { countBelow, type HalfOpenRange, type Node } from './node.js';
+import { countBelow, countBelowWithin, type HalfOpenRange, type Node } from './node.js';
 
 /** An array that holds doubles from the start, so that every leaf has one shape in the JavaScript engine. */
 export function doubles(): number[] {
@@ -56,8 +56,8 @@ export class Leaf implements Node {
     this.size = size + shift;
   }
 
-  has(point: number): boolean {
-    return (countBelow(this.bounds, this.size, point + 1) & 1) === 1;
+  has(point: number, min = 0, max = 0): boolean {
+    return (countBelowWithin(this.bounds, this.size, point + 1, min, max) & 1) === 1;
   }
 
   rangeAfter(point: number): HalfOpenRange | undefined {

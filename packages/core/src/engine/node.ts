@@ -21,7 +21,8 @@ export interface Node {
   readonly end: number;
   /** Makes `[start, end)` covered or uncovered. It must not be empty. */
   paint(start: number, end: number, covered: boolean): void;
-  has(point: number): boolean;
+  /** `min` and `max` say roughly where this node's boundaries lie. They affect only the speed. */
+  has(point: number, min?: number, max?: number): boolean;
   /** The first range that ends after `point`. */
   rangeAfter(point: number): HalfOpenRange | undefined;
   /** The last range that starts before `point`. */
@@ -44,13 +45,22 @@ export interface Node {
  * twice its steps.
  */
 export function countBelow(values: readonly number[], size: number, limit: number): number {
-  if (size === 0 || limit <= values[0]!) return 0;
-  let high = size - 1;
-  if (limit > values[high]!) return size;
-  const guess = (((limit - values[0]!) / (values[high]! - values[0]!)) * high) | 0;
-  // From here on, values[low] < limit <= values[high].
-  let low = 0;
-  for (let probe = guess, stride = 1; high - low > 1; stride <<= 1) {
+  return size === 0 ? 0 : countBelowWithin(values, size, limit, values[0]!, values[size - 1]!);
+}
+
+/** The same, for a caller that knows roughly where the values start and end. Reading that costs two cache misses. */
+export function countBelowWithin(
+  values: readonly number[],
+  size: number,
+  limit: number,
+  min: number,
+  max: number,
+): number {
+  const guess = limit > max ? size - 1 : Math.max((((limit - min) / (max - min)) * (size - 1)) | 0, 0);
+  // The value at `low` is below the limit, and the one at `high` is not. Both start outside the array.
+  let low = -1;
+  let high = size;
+  for (let probe = Math.min(guess, size - 1), stride = 1; high - low > 1; stride <<= 1) {
     if (values[probe]! < limit) {
       low = probe;
       probe += stride;

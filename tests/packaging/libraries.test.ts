@@ -1,0 +1,72 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { expect, it } from 'vitest';
+import { scratch } from '../command.js';
+import { fencesOf, ROOT, toProgram, typeErrors } from '../examples.js';
+import { install, pack, run } from './support.js';
+
+it.each([
+  { name: 'core', layer: ['core'], use: 'String(new lib.PageSet([1, 2]))' },
+  { name: 'bitset', layer: ['bitset', 'core'], use: 'String(lib.PageBitset.from([1, 2], 9))' },
+  { name: 'parser', layer: ['core', 'parser'], use: 'String(lib.parsePagesOrThrow("1, 2"))' },
+  { name: 'measure', layer: ['measure'], use: 'lib.canMeasure([[1, 2]], 1, 2) && "1-2"' },
+])('installs @pages/$name with only its own layer', ({ name, layer, use }) => {
+  const tarballs = scratch();
+  // Offline, anything else that it asked for would fail to install.
+  const project = install('--offline', ...layer.map((needed) => pack(`packages/${needed}`, tarballs)));
+  const visible = (folder: string) =>
+    readdirSync(join(project, folder)).filter((entry) => !entry.startsWith('.'));
+  expect([visible('node_modules'), visible('node_modules/@pages')]).toEqual([['@pages'], layer]);
+  const installed = join(project, 'node_modules/@pages', name);
+  expect(
+    ['README.md', 'LICENSE', 'dist/index.d.ts', 'dist/index.js.map'].filter(
+      (file) => !existsSync(join(installed, file)),
+    ),
+  ).toEqual([]);
+  expect(JSON.parse(readFileSync(join(installed, 'dist/index.js.map'), 'utf8'))).toHaveProperty(
+    'sourcesContent',
+  );
+
+  expect(run(project, process.execPath, '-p', `const lib = require('@pages/${name}'); ${use}`)).toBe('1-2\n');
+  const examples = fencesOf(`packages/${name}/README.md`).filter(({ language }) => language === 'ts');
+  const files = examples.flatMap(({ body, prints }, i) => {
+    writeFileSync(join(project, `${i}.mjs`), toProgram(body));
+    expect(run(project, process.execPath, `${i}.mjs`)).toBe(prints ?? '');
+    return ['mts', 'cts'].map((extension) => {
+      const file = join(project, `${i}.${extension}`);
+      writeFileSync(file, body);
+      return file;
+    });
+  });
+  expect(files).not.toEqual([]);
+  expect(typeErrors(files, { module: ts.ModuleKind.NodeNext, types: [] })).toEqual([]);
+  expect(
+    typeErrors(files, {
+      module: ts.ModuleKind.Preserve,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      types: [],
+    }),
+  ).toEqual([]);
+});
+
+it('bundles no dialect with parsePages, and only the dialect that is imported', () => {
+  const { buildSync } = createRequire(join(ROOT, 'apps/cli/'))(
+    'esbuild',
+  ) as typeof import('../../apps/cli/node_modules/esbuild/lib/main.js');
+  const toolsIn = (contents: string) => {
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: join(ROOT, 'apps/cli') },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    });
+    return [
+      ...new Set(outputFiles[0]!.text.match(/basic|qpdf|pdftk|mutool|ghostscript|chromium|cups|pdfcpu/g)),
+    ];
+  };
+  expect(toolsIn('export { parsePages } from "@pages/parser"')).toEqual([]);
+  expect(toolsIn('export { formatSpec, pdftk } from "@pages/parser/dialects"')).toEqual(['pdftk']);
+});

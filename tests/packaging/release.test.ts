@@ -1,0 +1,49 @@
+// Rehearses a release in a clone, as docs/architecture.md describes it. Nothing is published.
+
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, it } from 'vitest';
+import { scratch } from '../command.js';
+import { PUBLISHED, ROOT } from '../examples.js';
+import { run } from './support.js';
+
+it(
+  'runs from a fresh clone, then versions and would publish the four public packages only',
+  { timeout: 900_000 },
+  () => {
+    const clone = scratch();
+    run(clone, 'git', 'clone', '--quiet', ROOT, '.');
+    expect(run(clone, 'npx', '--yes', 'pnpm', 'pages', 'list', '1-3, 5')).toBe('1\n2\n3\n5\n');
+
+    const everyPackage = PUBLISHED.map((name) => `'@pages/${name}': patch`).join('\n');
+    writeFileSync(join(clone, '.changeset/rehearsal.md'), `---\n${everyPackage}\n---\n\nA rehearsal.\n`);
+    run(clone, 'npx', 'pnpm', 'changeset', 'version');
+    const folders = [
+      ...PUBLISHED.map((name) => `packages/${name}`),
+      'packages/pdf',
+      'apps/cli',
+      'apps/web',
+      'apps/bench',
+    ];
+    expect(folders.filter((folder) => existsSync(join(clone, folder, 'CHANGELOG.md')))).toEqual(
+      folders.slice(0, PUBLISHED.length),
+    );
+
+    run(clone, 'npx', 'pnpm', 'build', '--filter=./packages/*');
+    const output = run(
+      clone,
+      'npx',
+      'pnpm',
+      'publish',
+      '--recursive',
+      '--dry-run',
+      '--no-git-checks',
+      '--force',
+      '--json',
+    );
+    const published = JSON.parse(output) as { name: string }[];
+    expect(published.map(({ name }) => name).sort()).toEqual(
+      PUBLISHED.map((name) => `@pages/${name}`).sort(),
+    );
+  },
+);
