@@ -15,10 +15,8 @@ import { anyOptions, codes, nearMiss, validSpec } from './support.js';
 
 const numRuns = Number(process.env.RUNS ?? 3000);
 const anyText = fc.oneof({ arbitrary: nearMiss, weight: 5 }, fc.string(), fc.string({ unit: 'binary' }));
-const anyDialect = fc.option(
-  fc.constantFrom(...Object.values(dialects).filter((value) => typeof value === 'object')),
-  { nil: undefined, freq: 2 },
-);
+const DIALECTS = Object.values(dialects).filter((value) => typeof value === 'object');
+const anyDialect = fc.option(fc.constantFrom(...DIALECTS), { nil: undefined, freq: 2 });
 const options = fc.tuple(anyOptions, anyDialect).map(([rest, dialect]) => ({ ...rest, dialect }));
 
 it('gives any string a result, with ordered spans inside it and nothing a terminal would obey', () => {
@@ -143,3 +141,37 @@ it('refuses order and repeats exactly where a naive model does', () => {
     { numRuns: numRuns / 5 },
   );
 });
+
+const toolText = fc
+  .array(
+    fc.constantFrom(
+      ...'0 1 2 3 7 10 12 4294967298 - - - , , z r x N l end rend ~ ! n odd even : + A'.split(' '),
+      ' ',
+      ' ',
+    ),
+    { minLength: 1, maxLength: 8 },
+  )
+  .map((pieces) => pieces.join(''));
+
+it.each(DIALECTS)(
+  'reads text near the spelling of $name as pages that exist and can be written back',
+  (dialect) => {
+    let accepted = 0;
+    fc.assert(
+      fc.property(toolText, fc.integer({ min: 1, max: 12 }), (text, pageCount) => {
+        const settings = { dialect, pageCount };
+        const result = parsePages(text, settings);
+        expect(
+          result.diagnostics.filter(({ start, end }) => start < 0 || start > end || end > text.length),
+        ).toEqual([]);
+        if (!result.ok) return;
+        accepted++;
+        const pages = result.selection.toSet();
+        expect(pages.firstOrThrow() >= 1 && pages.lastOrThrow() <= pageCount).toBe(true);
+        expect([...parsePagesOrThrow(dialects.formatSpec(pages, dialect), settings)]).toEqual([...pages]);
+      }),
+      { numRuns },
+    );
+    expect(accepted).toBeGreaterThan(numRuns / 100);
+  },
+);
