@@ -5,7 +5,7 @@ export const MAX_ARRAY_LENGTH = 10_000_000;
 
 /** The message for a programmer's mistake. It names the value without calling any of the value's own code. */
 export function mustBe(name: string, expected: string, value: unknown): string {
-  let shown: string = typeof value;
+  let shown: string = Array.isArray(value) ? 'an array' : typeof value;
   if (typeof value === 'string') shown = JSON.stringify(value.slice(0, 40));
   else if (typeof value === 'bigint') shown = `${value}n`;
   else if (Object(value) !== value) shown = String(value);

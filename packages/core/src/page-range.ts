@@ -14,7 +14,8 @@ export interface RangePagesOptions {
 }
 
 export function checkRange(range: unknown): asserts range is PageRange {
-  if (typeof range !== 'object' || range === null) throw invalid('range', '{ first, last }', range);
+  if (typeof range !== 'object' || range === null || !('first' in range))
+    throw invalid('range', '{ first, last }', range);
   const { first, last } = range as Partial<PageRange>;
   checkPage('first', first);
   checkPage('last', last);

@@ -1,5 +1,9 @@
 import { checkArgument } from './errors.js';
 import { nearest } from './nearest.js';
+import type { Span } from './spec.js';
+
+const ROMAN = /^m*(c[md]|d?c{0,3})(x[cl]|l?x{0,3})(i[xv]|v?i{0,3})$/;
+const MAX_PHRASE = 60;
 
 type Index = Map<string, number | number[]>;
 
@@ -28,17 +32,20 @@ export class Labels {
   readonly #labels: readonly string[];
   /** No longer text can be a label, even with invisible marks in it, so it need not be folded. */
   readonly #longest: number = 0;
+  readonly #hasPhrases: boolean = false;
 
   private constructor(labels: readonly string[]) {
     this.#labels = [...labels];
     for (const label of this.#labels) {
       checkArgument(typeof label === 'string', 'each label', 'a string', label);
       this.#longest = Math.max(this.#longest, 2 * label.length + 8);
+      this.#hasPhrases ||= label.includes(' ');
     }
   }
 
   static of(labels: readonly string[]): Labels {
     checkArgument(Array.isArray(labels), 'labels', 'an array of strings', labels);
+    checkArgument(labels.length > 0, 'labels.length', 'at least 1', 0);
     let known = indexed.get(labels);
     if (known?.count !== labels.length || known.#labels.some((label, i) => label !== labels[i])) {
       known = new Labels(labels);
@@ -64,10 +71,32 @@ export class Labels {
     return this.#labels[(this.find(text)[0] ?? 0) - 1];
   }
 
-  /** The label that `text` is most likely a slip of. */
+  /** The label that `text` is most likely a slip of. One with another number is a different page, not a slip. */
   nearest(text: string): string | undefined {
-    const label = text.length > this.#longest ? undefined : nearest(fold(text), this.#foldedIndex().keys());
-    return label === undefined ? undefined : this.spelling(label);
+    if (text.length > this.#longest) return undefined;
+    const typed = fold(text);
+    const label = ROMAN.test(typed) ? undefined : nearest(typed, this.#foldedIndex().keys());
+    const digits = (name: string): string => name.replace(/\D/g, '');
+    return label === undefined || digits(label) !== digits(typed) ? undefined : this.spelling(label);
+  }
+
+  /** The words between separators round `span`, if they are several and together are a label: `Front Cover`. */
+  phraseAt(text: string, { start, end }: Span): (Span & { label: string }) | undefined {
+    if (!this.#hasPhrases) return undefined;
+    const reach = Math.min(this.#longest, MAX_PHRASE);
+    const before = text
+      .slice(Math.max(start - reach, 0), start)
+      .split(/[,;\n!]/)
+      .at(-1)!
+      .trimStart();
+    const after = text
+      .slice(end, end + reach)
+      .split(/[,;\r\n]/)[0]!
+      .trimEnd();
+    const label = (before || after) && this.spelling(before + text.slice(start, end) + after);
+    return label?.includes(' ')
+      ? { start: start - before.length, end: end + after.length, label }
+      : undefined;
   }
 
   #foldedIndex(): Index {

@@ -4,7 +4,7 @@ import type { Diagnostic } from './diagnostics/diagnostic.js';
 import { finish } from './diagnostics/finish.js';
 import { Report, type Finding } from './diagnostics/report.js';
 import { checkArgument, checkOptions, checkText, invalid, SpecError } from './errors.js';
-import { MAX_TEXT_LENGTH } from './limits.js';
+import { MAX_KEPT_PARTS, MAX_TEXT_LENGTH } from './limits.js';
 import { toSettings, type ParseOptions, type Settings } from './options.js';
 import { zeroError } from './resolve/numbers.js';
 import { readPlainList } from './resolve/plain-list.js';
@@ -61,19 +61,23 @@ export function parseSpec(text: string, options: ParseOptions = {}): SpecResult 
   const push = (part: Part): void => {
     const error = part.kind === 'keyword' ? undefined : zeroError(text, part, lenient);
     if (error) report.add(error);
-    else parts.push(part);
+    else if (parts.length < MAX_KEPT_PARTS) parts.push(part);
   };
   read(text, { push }, report, settings);
   const diagnostics = diagnose(text, report, settings);
   if (report.errors.length > 0) return { ok: false, diagnostics };
-  return { ok: true, spec: new ParsedSpec(text, settings.dialect, parts), diagnostics };
+  const replay = (sink: PartSink): void => {
+    if (parts.length === MAX_KEPT_PARTS) read(text, sink, new Report(), settings);
+    else for (const part of parts) sink.push(part);
+  };
+  return { ok: true, spec: new ParsedSpec(text, settings.dialect, replay), diagnostics };
 }
 
 /** Applies a parsed spec to one document. It gives what `parsePages` would; the spec remembers its dialect. */
 export function resolveSpec(spec: Spec, options: ParseOptions = {}): ParseResult {
   if (!(spec instanceof ParsedSpec)) throw invalid('spec', 'a Spec from parseSpec', spec);
   checkOptions(options);
-  const { text, dialect, parts } = spec;
+  const { text, dialect, replay } = spec;
   checkArgument(
     (options.dialect ?? dialect) === dialect,
     'dialect',
@@ -81,7 +85,7 @@ export function resolveSpec(spec: Spec, options: ParseOptions = {}): ParseResult
     options.dialect?.name,
   );
   const resolver = new Resolver(text, new Report(), toSettings({ ...options, dialect }));
-  for (const part of parts) resolver.push(part);
+  replay(resolver);
   return resultOf(resolver);
 }
 

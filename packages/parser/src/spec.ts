@@ -95,6 +95,7 @@ export class ParsedSpec implements Spec {
   constructor(
     readonly text: string,
     readonly dialect: Dialect | undefined,
-    readonly parts: readonly Part[],
+    /** Sends the parts to a sink, in text order. */
+    readonly replay: (sink: PartSink) => void,
   ) {}
 }

@@ -78,6 +78,10 @@ it.each([
   ['1-9 stpe 2', '1-9 step 2'],
   ['odd pages 1-9', '1-9 odd'],
   ['odd 3', 'odd, 3'],
+  ['odd 1-3 5-9', '1-3 odd, 5-9'],
+  ['1, 2, 3...', '1, 2, 3-'],
+  ['0-10 step 5', '5-10 step 5'],
+  ['1-10 (except 3)', '1-10 except 3'],
   ['1-3 odd 5-9', '1-3 odd, 5-9'],
   ['"1-3, 5".', '1-3, 5'],
   ['0-2, lst, 9-12', '1-2, last, 9-10'],
@@ -85,19 +89,27 @@ it.each([
   expect(applyFixes(text, parsePages(text, TEN).diagnostics)).toBe(fixed);
 });
 
-it.each(['0', '12', '12-15', '11-', 'first 0', '2.5', 'add'])('does not guess at a repair of %j', (text) => {
-  expect(parsePages(text, TEN).diagnostics.map(({ fix }) => fix)).toEqual([undefined]);
-});
+it.each(['0', '12', '12-15', '11-', 'first 0', '2.5', 'add', 'No 3', '0-3 step 5'])(
+  'does not guess at a repair of %j',
+  (text) => {
+    expect(parsePages(text, TEN).diagnostics.map(({ fix }) => fix)).toEqual([undefined]);
+  },
+);
 
 it('applies the fix of a warning only when asked', () => {
   expect(applyFixes('last-1', parsePages('last-1', TEN).diagnostics)).toBe('last-1');
-  const text = '1,200-1,300';
-  expect(applyFixes(text, parsePages(text).diagnostics, { warnings: true })).toBe('1200-1300');
+  const fixed = (text: string) => applyFixes(text, parsePages(text).diagnostics, { warnings: true });
+  expect(['1,200-1,300', '950-1,050', '1,000-1,200'].map(fixed)).toEqual([
+    '1200-1300',
+    '950-1050',
+    '1000-1200',
+  ]);
 });
 
 it.each([
   ['3-Jan', /spreadsheet/],
   ['2024-03-01', /spreadsheet/],
+  ['except 3', /^"except 3" depends on the page count/],
   ['1,000', /no separators.*"1000"/],
   ['1-9999999999', /999999/],
 ])('explains %j', (text, message) => {
@@ -147,6 +159,21 @@ describe('labels', () => {
       '[1-2]',
       '[o]-[p]',
     ]);
+  });
+
+  it('does not take another number for a slip', () => {
+    expect(['viii', '[A-10]', 'A-1-3', 'A-1-'].map((text) => fixed(text, ['', 'iii', 'A-1', 'A-3']))).toEqual(
+      ['viii', '[A-10]', '[A-1]-[A-3]', '[A-1]-'],
+    );
+  });
+
+  it('notices a label of several words', () => {
+    const labels = ['Table of Contents', 'Page 1', 'Page 2'];
+    expect(fixed('3, table of contents', labels)).toBe('3, [Table of Contents]');
+    expect(parsePages('Page 2', { labels })).toMatchObject({
+      ok: true,
+      diagnostics: [{ code: 'keyword-is-label', fix: { replacement: '[Page 2]' } }],
+    });
   });
 
   it('reads 0 as a label, and numbers as physical where there are no labels', () => {

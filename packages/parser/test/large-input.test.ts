@@ -4,10 +4,21 @@ import { execFileSync } from 'node:child_process';
 import { expect, it } from 'vitest';
 
 const PRELUDE = `
-  import { parsePages, renderDiagnostics } from '@pages/parser';
+  import { parsePages, parseSpec, renderDiagnostics, resolveSpec } from '@pages/parser';
+  import { pdftk } from '@pages/parser/dialects';
   const list = (count, item) => Array.from({ length: count }, (_, i) => item(i)).join();
   const scattered = (i) => (i * 7919) % 999983 + 1;
 `;
+
+function printedBy(script: string) {
+  const args = ['--max-old-space-size=512', '--input-type=module', '-e', PRELUDE + script];
+  return execFileSync(process.execPath, args, {
+    cwd: import.meta.dirname,
+    encoding: 'utf8',
+    env: {},
+    timeout: 100_000,
+  }).trim();
+}
 
 it.each([
   ['500,000 items in any order', 'list(500000, scattered)', { order: 'sort', repeats: 'drop' }, 500_000],
@@ -27,21 +38,22 @@ it.each([
   ['millions of keywords', '"odd ".repeat(2e6)', {}, 'unexpected-text'],
   ['text past the limit', '"1".repeat(8e6 + 1)', {}, 'too-large'],
 ])('ends on %s', (_, text, options, expected) => {
-  const script = `${PRELUDE}
+  const script = `
     const text = ${text};
     const result = parsePages(text, { pageCount: 999999, ...${JSON.stringify(options)} });
     renderDiagnostics(text, result.diagnostics);
     if (result.ok) result.selection.at(-1);
     console.log(result.ok ? result.selection.length : result.diagnostics[0].code);`;
-  const output = execFileSync(
-    process.execPath,
-    ['--max-old-space-size=512', '--input-type=module', '-e', script],
-    {
-      cwd: import.meta.dirname,
-      encoding: 'utf8',
-      env: { NO_COLOR: '1' },
-      timeout: 100_000,
-    },
-  );
-  expect(output.trim()).toBe(String(expected));
+  expect(printedBy(script)).toBe(String(expected));
+});
+
+it.each([
+  [
+    'millions of items in a Spec',
+    'resolveSpec(parseSpec("z,".repeat(3e6)).spec, { pageCount: 9 })',
+    3_000_000,
+  ],
+  ['millions of removals in one item', 'parsePages("1-9" + "~3".repeat(3e6), { dialect: pdftk })', 8],
+])('ends on %s', (_, call, length) => {
+  expect(printedBy(`console.log(${call}.selection.length)`)).toBe(String(length));
 });

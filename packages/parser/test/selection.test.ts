@@ -42,5 +42,6 @@ it('cannot be changed through what it hands out', () => {
   selection.toSet().clear();
   selection.toArray().pop();
   expect(Object.isFrozen(selection.groups)).toBe(true);
+  expect(JSON.stringify({ selection })).toBe('{"selection":"1-3"}');
   expect(inspect(selection)).toBe('PageSelection(3) { 1-3 }');
 });

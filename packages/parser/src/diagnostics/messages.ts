@@ -9,7 +9,7 @@ const EXAMPLE = 'Write pages like 1-3, 5.';
 
 const UNEXPECTED: Record<UnexpectedReason, Wording> = {
   unreadable: ['cannot be read here', EXAMPLE],
-  unfinished: ['is unfinished', 'Put a page after it.'],
+  unfinished: ['is unfinished', 'Complete it, or take it out.'],
   'unclosed-bracket': ['has no closing bracket', 'Write a label like [ii].'],
   'misplaced-step': ['must follow a range, without odd or even', 'Write it like 1-9 step 3.'],
   'count-is-range': ['has a range where a count belongs', 'Write a count, or the range alone.'],
@@ -44,7 +44,7 @@ function wording({ code, params }: Finding): Wording {
     case 'bad-step':
       return [`${it} is no step.`, 'Write 1 or more.'];
     case 'needs-page-count':
-      return [`${it} depends on the page count, which is not known.`, 'Write page numbers instead.'];
+      return [`${it} depends on the page count, which is not known.`, 'Name the pages by number, like 1-9.'];
     case 'unknown-label':
       return [
         `No page is labelled ${it}${params.reason === 'no-labels' ? ': no labels are known' : ''}.`,
@@ -83,7 +83,7 @@ function wording({ code, params }: Finding): Wording {
     case 'looks-abbreviated':
       return [`${it} runs backward.`, 'To go forward, write the last page in full.'];
     case 'looks-like-subtraction':
-      return [`${it} is a range that runs backward. The page before the last is r2.`, ''];
+      return [`${it} is a range that runs backward, not a subtraction.`, 'The page before the last is r2.'];
     case 'looks-like-removal':
       return [`${it} adds pages 1-${params.page}.`, 'To remove a page, put ! before it.'];
     case 'removes-nothing':
@@ -92,7 +92,7 @@ function wording({ code, params }: Finding): Wording {
         'To add it, put it before what removes.',
       ];
     case 'keyword-is-label':
-      return [`${it} is read as a keyword, but is also a label.`, 'Put a label in brackets.'];
+      return [`${it} is a label, but is not read as one.`, 'Put a label in brackets.'];
   }
 }
 

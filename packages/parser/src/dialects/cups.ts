@@ -1,6 +1,5 @@
 import type { Report } from '../diagnostics/report.js';
 import type { Dialect } from '../dialect.js';
-import { MAX_PAGE } from '../limits.js';
 import { outOfOrder } from '../resolve/sequence.js';
 import type { PartSink } from '../spec.js';
 import { readItems, type Grammar } from './reader.js';
@@ -22,14 +21,16 @@ const grammar: Grammar = {
 /** CUPS checks the ranges before it knows the document, so those past its end must ascend too. */
 function ascendingOnly(sink: PartSink, report: Report): PartSink {
   let reached = 0;
+  let openFrom = Infinity;
   return {
     push(part) {
       if (part.kind === 'keyword') return;
       const { from, to, start, end } = part;
       if (from.value > reached || from.value === 0) sink.push(part);
-      else if (from.value === reached)
-        report.add({ code: 'repeated-page', params: { page: reached }, start, end });
-      else report.add(outOfOrder(from.value, Math.min(reached, MAX_PAGE), start, end));
+      else if (from.value === reached || from.value >= openFrom)
+        report.add({ code: 'repeated-page', params: { page: from.value }, start, end });
+      else report.add(outOfOrder(from.value, Math.min(reached, openFrom), start, end));
+      if (to.kind === 'from-end') openFrom = Math.min(openFrom, from.value);
       reached = Math.max(reached, to.kind === 'from-end' ? Infinity : to.value);
     },
   };

@@ -14,6 +14,14 @@ function page(cursor: Cursor): PageRef | undefined {
   );
 }
 
+/** Reads the removals again as they are wanted, since one item can have millions. */
+function* withRemovals(item: Item, cursor: Cursor, from: number): Generator<Item> {
+  yield item;
+  for (cursor.at = from; !cursor.isDone;) {
+    if (!cursor.parity() && cursor.take('~')) yield cursor.item('remove', cursor.range(page)!, true);
+  }
+}
+
 const grammar: Grammar = {
   name: 'pdftk',
   example: '1-3 5 7-endodd',
@@ -26,19 +34,17 @@ const grammar: Grammar = {
     const range = isWhole
       ? ([cursor.open('physical'), cursor.open('from-end')] as const)
       : cursor.range(page);
-    const removals: Item[] = [];
+    const afterRange = cursor.at;
     let parity: Parity | undefined = cursor.parity();
     while (cursor.take('~')) {
-      const removed = cursor.range(page);
-      if (!removed) return undefined;
+      const [from, to] = cursor.range(page) ?? [];
       // pdftk removes nothing for a range that runs backward. Where that shows in the text, it is surely a mistake.
-      const [from, to] = removed;
-      if (from.kind === 'physical' && to.kind === 'physical' && from.value > to.value) return undefined;
-      removals.push(cursor.item('remove', removed, true));
+      if (!from || (from.kind === 'physical' && to?.kind === 'physical' && from.value > to.value))
+        return undefined;
       parity ??= cursor.parity();
     }
     if (/^(north|south|east|west|left|right|down)/.test(cursor.rest)) return 'rotation';
-    return range && [cursor.item('add', range, false, parity), ...removals];
+    return range && withRemovals(cursor.item('add', range, false, parity), cursor, afterRange);
   },
 };
 

@@ -19,7 +19,7 @@ export interface Grammar {
   readonly skipsEmptyItems?: boolean;
   readonly rejectsReversed?: boolean;
   /** What one item stands for. It fails by giving nothing or a reason, or by leaving text unread. */
-  readonly item: (cursor: Cursor) => Item[] | UnexpectedReason | undefined;
+  readonly item: (cursor: Cursor) => Iterable<Item> | UnexpectedReason | undefined;
 }
 
 export function readItems(grammar: Grammar, ...[text, sink, report]: Parameters<Dialect['read']>): void {
@@ -30,9 +30,11 @@ export function readItems(grammar: Grammar, ...[text, sink, report]: Parameters<
   for (const cursor of split(text, grammar)) {
     const items = grammar.item(cursor);
     if (typeof items === 'object' && cursor.isDone) {
-      const reversed = grammar.rejectsReversed && reversedError(items[0]!);
-      if (reversed) report.add(reversed);
-      else for (const item of items) sink.push(item);
+      for (const item of items) {
+        const reversed = grammar.rejectsReversed && reversedError(item);
+        if (reversed) report.add(reversed);
+        else sink.push(item);
+      }
     } else {
       report.add(misspelling(cursor, grammar, typeof items === 'string' ? items : 'unreadable'));
     }

@@ -27,12 +27,19 @@ export function findLabel(
       end,
     };
   if (looksLikeDate(text.slice(item.start, item.end))) return unexpected(text, item.start, item.end, 'date');
+  const phrase = labels?.phraseAt(text, ref);
   const candidates = (): string[] => {
-    // A number near another is a different page, not a slip.
-    const near = kind === 'number' ? undefined : labels?.nearest(typed);
+    if (phrase) return [bracket(phrase.label)];
+    const near = labels?.nearest(typed);
     const keyword = kind === 'word' ? intendedKeyword(typed) : undefined;
     return [keyword, near === undefined ? near : bracket(near)].filter((repair) => repair !== undefined);
   };
   const reason = labels ? 'not-found' : 'no-labels';
-  return { code: 'unknown-label', params: { label, reason }, start, end, repair: { start, end, candidates } };
+  return {
+    code: 'unknown-label',
+    params: { label, reason },
+    start,
+    end,
+    repair: { ...(phrase ?? ref), candidates },
+  };
 }

@@ -23,6 +23,14 @@ export function hintKeyword(text: string, keyword: Keyword, labels: Labels, repo
   if (label !== undefined) report.warn(hint('keyword-is-label', text, keyword, bracket(label)));
 }
 
+/** `Page 3`, where that is a label. */
+export function hintPhrase(text: string, item: Item, labels: Labels, report: Report): void {
+  const phrase = labels.phraseAt(text, item);
+  const hasError = phrase && (report.errors.at(-1)?.start ?? -1) >= phrase.start;
+  if (phrase?.end === item.end && !hasError)
+    report.warn(hint('keyword-is-label', text, phrase, bracket(phrase.label)));
+}
+
 /** `1,200`. `before` is the page that the item before ends with. */
 export function hintThousands(
   text: string,
@@ -33,7 +41,7 @@ export function hintThousands(
 ): void {
   if (from.start !== before.end + 1 || digits(before) !== 1 || digits(from) !== 3) return;
   const together = before.value * 1000 + from.value;
-  if (together > lastPage || !/[,，\u00a0\u202f]/.test(text[before.end]!)) return;
+  if (together < 1000 || together > lastPage || !/[,，\u00a0\u202f]/.test(text[before.end]!)) return;
   report.warn(hint('looks-like-thousands', text, { start: before.start, end: from.end }, `${together}`));
 }
 
@@ -44,7 +52,9 @@ export function hintBackward(text: string, item: Item, lastPage: number, report:
   const span = { start: from.start, end: to.end };
   if (digits(from) >= 3 && digits(to) < digits(from) && to.value < from.value) {
     const inFull = from.value - (from.value % 10 ** digits(to)) + to.value;
-    if (inFull > from.value && inFull <= lastPage) {
+    // `950-1,050` has a thousands separator instead.
+    const goesOn = lastPage >= 1000 && /^.,\d{3}(?!\d)/.test(text.slice(to.start, to.start + 6));
+    if (inFull > from.value && inFull <= lastPage && !goesOn) {
       report.warn(hint('looks-abbreviated', text, span, `${text.slice(from.start, to.start)}${inFull}`));
     }
   } else if (from.kind === 'from-end' && digits(to) === 1 && !item.parity && !item.step) {

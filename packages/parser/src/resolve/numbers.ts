@@ -39,7 +39,13 @@ function pageZero(text: string, item: Item, ref: PageRef): Finding {
   if (head === undefined) {
     // Only as the end of a range is 0 evidently the first page.
     const isRange = item.from !== item.to && !/^first/i.test(text.slice(item.start, start));
-    const repair = isRange && ref.kind !== 'from-end' ? withNumber(text, item, ref, 1) : undefined;
+    // With a step, the pages after it stay where they were.
+    const page = ref === item.from ? Math.max(item.step?.value ?? 1, 1) : 1;
+    const fits =
+      isRange &&
+      ref.kind !== 'from-end' &&
+      (page === 1 || item.to.kind === 'from-end' || page <= item.to.value);
+    const repair = fits ? withNumber(text, item, ref, page) : undefined;
     return {
       code: 'page-zero',
       params: { text: excerpt(text, start, end), reason: 'zero' },

@@ -7,7 +7,7 @@ import { Runs } from '../selection/runs.js';
 import type { Item, PageRef, Part, PartSink } from '../spec.js';
 import { rangeIsLabel } from '../syntax/recovery.js';
 import { findLabel } from './find-label.js';
-import { hintBackward, hintKeyword, hintThousands } from './hints.js';
+import { hintBackward, hintKeyword, hintPhrase, hintThousands } from './hints.js';
 import { withNumber, zeroError } from './numbers.js';
 
 /** Gives each item its meaning in one document: a run of pages, or an error. Every dialect goes through it. */
@@ -39,16 +39,17 @@ export class Resolver implements PartSink {
       return;
     }
     // One stretch of text can stand for several items, as `!3` does for `all, !3`. It gets one error.
-    if (part.start === this.failedAt || report.isFull) return;
+    if (part.end === this.failedAt || report.isFull) return;
     const error = this.resolve(part);
     if (error) {
       report.add(error);
-      this.failedAt = part.start;
+      this.failedAt = part.end;
     } else if (!settings.dialect) {
       if (this.previous) hintThousands(text, this.previous, part, this.lastPage, report);
       if (part.from !== part.to) hintBackward(text, part, this.lastPage, report);
-      this.previous = part.to;
+      if (settings.labels) hintPhrase(text, part, settings.labels, report);
     }
+    this.previous = part.to;
   }
 
   private resolve(item: Item): Finding | undefined {
@@ -59,21 +60,11 @@ export class Resolver implements PartSink {
     if (typeof from !== 'number') return from;
     const to = item.to === item.from ? from : this.position(item, item.to);
     if (typeof to !== 'number') return to;
-    if (
-      settings.dialect &&
-      item.kind === 'add' &&
-      item.forwardOnly &&
-      from > to &&
-      this.exists(from) &&
-      this.exists(to)
-    ) {
-      this.warnClipped(item, 'reversed');
-    }
     // Past 2^53 a step names only the first page anyway.
     const step = (item.forwardOnly || from <= to ? 1 : -1) * Math.min(item.step?.value ?? 1, 2 ** 53);
-    return this.exists(from) && this.exists(to)
-      ? this.addRun(item, from, to, step)
-      : this.outside(item, from, to, step);
+    if (!this.exists(from) || !this.exists(to)) return this.outside(item, from, to, step);
+    if (settings.dialect && item.kind === 'add' && step > 0 && from > to) this.warnClipped(item, 'reversed');
+    return this.addRun(item, from, to, step);
   }
 
   private bareRangeError({ from, to }: Item): Finding | undefined {

@@ -23,4 +23,6 @@ export interface PageSelection extends Iterable<number> {
   toSet(): PageSet;
   /** A short spec, in physical pages, that parses back to the same sequence. The empty selection gives ''. */
   toString(): string;
+  /** The same text, so that `JSON.stringify` keeps the pages. */
+  toJSON(): string;
 }

@@ -121,6 +121,10 @@ export class Selection implements PageSelection {
     return joinTexts(tidy(Selection.runsOf(this)), runText, ', ');
   }
 
+  toJSON(): string {
+    return this.toString();
+  }
+
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return `PageSelection(${this.#length}) { ${this.toString().replace(/^(.{500}).+/, '$1…')} }`;
   }

@@ -31,9 +31,9 @@ export function intendedKeyword(word: string): string | undefined {
   const typed = word.toLowerCase();
   if (/^(thru|till|until)$/.test(typed)) return 'to';
   if (/^(but|excluding|without)$/.test(typed)) return 'except';
-  // Any letter or two is one slip away from a keyword of a letter or two.
+  // Many words are one slip from a short keyword, and `No 3` must not become `not 3`.
   return nearest(
     typed,
-    [...KEYWORDS.keys()].filter((keyword) => keyword.length > 2),
+    [...KEYWORDS.keys()].filter((keyword) => keyword.length > 2 && keyword !== 'not'),
   );
 }

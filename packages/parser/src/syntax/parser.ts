@@ -41,17 +41,19 @@ export class Parser {
     const { tokens, report } = this;
     let isFirst = true;
     let afterExcept = false;
+    let firstStart: number | undefined;
     while (!tokens.is('eof') && !report.isFull) {
       if (tokens.take('separator')) continue;
+      firstStart ??= tokens.start;
       if (tokens.is('except')) {
         this.except();
         afterExcept = true;
       } else {
-        this.item(afterExcept, isFirst);
+        this.item(afterExcept, isFirst ? firstStart : undefined);
         isFirst = false;
       }
     }
-    if (isFirst && !afterExcept && !this.settings.allowEmpty) {
+    if (firstStart === undefined && !this.settings.allowEmpty) {
       report.add({ code: 'empty-spec', params: {}, start: 0, end: tokens.text.length });
     }
   }
@@ -65,7 +67,8 @@ export class Parser {
       this.report.add(unexpected(tokens.text, start, end, 'unfinished'));
   }
 
-  private item(afterExcept: boolean, isFirst: boolean): void {
+  /** `specStart` is given for the first item, which starts from all pages if it removes. */
+  private item(afterExcept: boolean, specStart: number | undefined): void {
     const { tokens } = this;
     const { start } = tokens;
     const kind = tokens.take('bang') || afterExcept ? 'remove' : 'add';
@@ -75,7 +78,8 @@ export class Parser {
     if (failure) {
       this.report.add(recover(tokens, start, failure, this.settings.labels));
     } else if (typeof item !== 'string') {
-      if (kind === 'remove' && isFirst) this.sink.push(wholeDocument('add', item.start, item.end));
+      if (kind === 'remove' && specStart !== undefined)
+        this.sink.push(wholeDocument('add', specStart, item.end));
       this.sink.push(item);
     }
   }

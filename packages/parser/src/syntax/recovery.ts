@@ -90,7 +90,7 @@ function skipItem(tokens: Tokenizer): boolean {
     hasMark ||= isRangeMark(tokens.kind);
     tokens.next();
     const { kind, spaced } = tokens;
-    if (kind === 'eof' || kind === 'separator' || kind === 'except') return hasMark;
+    if (kind === 'eof' || kind === 'separator' || (kind === 'except' && spaced)) return hasMark;
     if (spaced && !wantsMore && !isRangeMark(kind) && kind !== 'step') return hasMark;
   }
 }
@@ -98,26 +98,34 @@ function skipItem(tokens: Tokenizer): boolean {
 function parityRepairs(before: string, after: string, afterIsRange: boolean): string[] {
   const lone = /^(!?)\s*(odd|even)(\s+pages?)?$/i.exec(before);
   const apart = `${before}, ${after}`;
-  return lone && afterIsRange ? [`${lone[1]!}${after} ${lone[2]!}`, apart] : [apart];
+  if (!lone || !afterIsRange) return [apart];
+  const swapped = `${lone[1]!}${after} ${lone[2]!}`;
+  return [swapped, `${swapped},`, apart];
 }
 
 /** Brackets round the whole item, or round the ends of a range cut at each mark in turn: `A-1-A-3`. */
 function labelRepairs(item: string, labels: Labels): string[] {
   const [, bang = '', body = ''] = /^(!?)(.*)$/s.exec(item)!;
   const quote = (end: string): string => {
-    const label = /^\d+$/.test(end) ? undefined : labels.spelling(end);
+    const label = /^\d*$/.test(end) ? undefined : labels.spelling(end);
     return label === undefined ? end : bracket(label);
   };
-  const cuts = Array.from(body.matchAll(/\s*(\p{Dash}|[~:…]|\.\.+|\bto\b)\s*/gu), ({ 0: mark, index }) =>
-    quote(body.slice(0, index)).concat(mark, quote(body.slice(index + mark.length))),
-  );
+  const cuts = Array.from(body.matchAll(/\s*(\p{Dash}|[~:…]|\.\.+|\bto\b)\s*/gu), ({ 0: mark, index }) => {
+    const [from, to] = [body.slice(0, index), body.slice(index + mark.length)];
+    // `A-2-4` is short for A-2 to A-4.
+    return quote(from) + mark + quote(/^\d+$/.test(to) && /\d$/.test(from) ? from.replace(/\d+$/, to) : to);
+  });
   return [quote(body), ...cuts.slice(0, 8)].map((repair) => bang + repair);
 }
 
 function spellingRepairs(item: string, reason: UnexpectedReason): string[] {
   if (reason === 'unclosed-bracket') return [`${item}]`];
-  // qpdf's colon, then the quotes, parentheses and full stop of the sentence that the spec was copied from.
-  return [item.replace(/\s*:\s*(?=odd|even)/i, ' '), item.replace(/^["'“‘(]+|["'”’).]+$/g, '')].filter(
-    Boolean,
-  );
+  return [
+    // qpdf's colon
+    item.replace(/\s*:\s*(?=odd|even)/i, ' '),
+    // `3...` trails off to the end
+    item.replace(/(\.\.+|…)$/, '-'),
+    // the quotes, parentheses and full stop of the sentence that the spec was copied from
+    item.replace(/^["'“‘(]+|["'”’)]*(?<!\.)\.?["'”’)]*$/g, ''),
+  ].filter(Boolean);
 }
