@@ -98,6 +98,11 @@ test.each([
   }
 });
 
+test('a password in PDFDocEncoding opens its file', async () => {
+  const bytes = converted(numberedPdf(2), '--encrypt', '€’œ', 'owner', '128', '--use-aes=y', '--');
+  expect(texts(await take(bytes, [2], '€’œ'))[0]).toContain('Page 2');
+});
+
 test.each(['x-enc-pdftk.pdf', 'x-streams.pdf'])(
   '%s keeps its text and the bytes of its attachment',
   async (name) => {

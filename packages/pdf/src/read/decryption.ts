@@ -3,6 +3,7 @@ import {
   decodePDFRawStream,
   PDFArray,
   PDFDict,
+  pdfDocEncodingDecode,
   PDFHexString,
   PDFName,
   PDFNull,
@@ -61,8 +62,9 @@ function findKey(settings: PDFDict, id: Uint8Array, password: string): CipherTra
   const version = settings.get(PDFName.of('V'));
   const bits = version instanceof PDFNumber ? KEY_BITS.get(version.asNumber()) : undefined;
   if (bits) setEntries(settings, { Length: bits });
-  // Before revision 6, writers disagree on whether a password is Latin-1 or UTF-8.
-  for (const candidate of new Set([password, password.normalize(), asUtf8(password.normalize()), ''])) {
+  // Before revision 6, writers disagree on whether a password is PDFDocEncoding, Latin-1 or UTF-8.
+  const composed = password.normalize();
+  for (const candidate of new Set([password, composed, asPdfDocEncoding(composed), asUtf8(composed), ''])) {
     try {
       return new CipherTransformFactory(settings, id, candidate);
     } catch (error) {
@@ -74,6 +76,14 @@ function findKey(settings: PDFDict, id: Uint8Array, password: string): CipherTra
   throw password === ''
     ? new PdfError('password-needed', 'the PDF needs a password')
     : new PdfError('wrong-password', 'the password is wrong');
+}
+
+/** It differs from Latin-1 in such characters as the euro sign and curly quotes. */
+function asPdfDocEncoding(text: string): string {
+  const table = pdfDocEncodingDecode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  return text.replace(/[\u0100-\uffff]/g, (character) =>
+    table.includes(character) ? String.fromCharCode(table.indexOf(character)) : character,
+  );
 }
 
 function asUtf8(text: string): string {
