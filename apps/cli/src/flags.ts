@@ -25,6 +25,12 @@ export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: 
   };
 }
 
+/** Without this, `-o $UNSET --force` would write a file named --force. */
+export function outputPath(text: string): string {
+  if (/^[^-]/.test(text)) return text;
+  throw new InvalidArgumentError('Give a name, with ./ before it if it starts with a dash.');
+}
+
 export function usageError(message: string): UserError {
   return new UserError('usage', message);
 }

@@ -55,6 +55,11 @@ export function withSpecFlags(command: Command): Command {
     command
       // So that `specText` can say what to do about them.
       .allowExcessArguments()
+      .hook('preAction', ({ args, registeredArguments }) => {
+        // `-f` could be a range up to a label, but not where there is no room for another operand.
+        const flag = args.length > registeredArguments.length && args.find((arg) => /^-[a-z]+$/i.test(arg));
+        if (flag) throw usageError(`unknown option '${flag}'; see --help`);
+      })
       .addOption(passwordOption())
       .optionsGroup('The spec:')
       .option('--spec-file <file>', 'read it from a file, or from standard input for -')

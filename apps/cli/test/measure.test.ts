@@ -40,14 +40,15 @@ describe('pages measure', () => {
 
   it('names the columns that it does not use, and escapes names', () => {
     const { stdout, stderr } = pages(['measure', '--cups-file', '-', '--target', '2'], {
-      input: 'name,size,stok\n\x1b[2J,1,1',
+      input: 'name,size,stok,\n\x1b[2J,1,1,1',
     });
-    expect(stderr).toMatch(/not used: "stok"/);
+    expect(stderr).toMatch(/not used: "stok", "column 4"/);
     expect(stdout).toContain('\\u001b[2J');
   });
 
   it.each([
     [['--target', '1'], /--cups or --cups-file/],
+    [['--cups', '1,000', '--target', '5'], /commas between cups only/],
     [['--cups', '1,,2', '--target', '1'], /--cups, cup 2/],
     [['--cups', '1', '--target', '5-3'], /--target: the low, 5, is above the high, 3/],
     [['--cups-file', GAUGE_BLOCKS, '--target', '87.357', '--max-work', '1'], /--max-work/],
@@ -87,6 +88,7 @@ describe('a cups file', () => {
     'My cups, 2026\t\t\r\r Name \tlow\thigh\tqty\r\t\t\t\ra\t1,005\t1,5\t2.0\r\t3\t3\r',
     'sep=,\nname,low,high,stock,\n"a", "1,005","1,5",2,\n,,,\n,3,3',
     'name,size,tolerance,stock\na,1.2525,±0.2475,2\n,3,,',
+    'Size,,\nname,size (mm),tolerance (± mm),stock\na,1.2525,0.2475,2\n,3',
     'name,size,stock\na,1.005-1.5,2\n,3,',
   ])('reads %j', (text) => {
     expect(readCups(text, 'f').cups).toEqual([
@@ -110,6 +112,8 @@ describe('a cups file', () => {
     ['low,high,size\n1,2,3', 'either low and high, or size and tolerance'],
     ['low,high,min\n1,2,3', 'two columns mean low'],
     ['name,size\na,1\nTotal,1', 'row 3 looks like a total'],
+    ['size (ml),tolerance (%)\n200,5', 'must all be in one unit'],
+    ['size [mm],tol [µm]\n10,2', 'must all be in one unit'],
     ['low,high\n', 'no cups'],
     ['1,2\n3,4', 'no header row'],
   ])('explains %j', (text, message) => {

@@ -82,6 +82,8 @@ it.each([
   [['extract', 'book.pdf', '1', '-o', '.', '--force'], /is a folder/],
   [['extract', 'book.pdf', '!all', '--allow-empty', '-o', 'out.pdf'], /at least one/],
   [['extract', 'book.pdf', 'all,'.repeat(9000), '-o', 'out.pdf'], /limit of 100000/],
+  [['extract', 'book.pdf', '1', '-o', '--force'], /starts with a dash/],
+  [['split', 'book.pdf', '1', '-o', '/proc/parts'], /cannot write/],
   [['split', 'book.pdf', '-o', 'parts'], /either a SPEC or --every/],
   [['split', 'book.pdf', '1', '--every', '2', '-o', 'parts'], /either a SPEC or --every/],
   [['split', 'book.pdf', '1', '-o', 'book.pdf'], /in the way/],

@@ -71,6 +71,8 @@ it.each([
   [['has', '1-3'], /and then a PAGE/],
   [['has', '1-3', '0'], /PAGE must be one page/],
   [['has', '1-3', '-1'], /PAGE must be one page/],
+  [['has', '1-3', 'last'], /needs --count/],
+  [['check', '-f', '1'], /unknown option '-f'/],
   [['convert', '1'], /--to/],
   [[], /Usage: pages/],
 ])('refuses %j', (args, message) => {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addCommand, usageError } from '../flags.js';
+import { addCommand, outputPath, usageError } from '../flags.js';
 import { countOf, out, outJson, plain, withProgress } from '../io/terminal.js';
 import { writeAll } from '../io/write.js';
 import { checkOutputPages, PdfFile } from '../pdf-file.js';
@@ -15,14 +15,14 @@ export function addExtract(program: Command): void {
     'book.pdf "ii-iv, [A-1]-last" -o out.pdf',
     'scan.pdf z-1 -o reversed.pdf',
   ])
-    .requiredOption('-o, --output <file>', 'the PDF to write')
+    .requiredOption('-o, --output <file>', 'the PDF to write', outputPath)
     .option('--force', 'replace it if it exists');
   withSpecFlags(command)
     .argument('<in.pdf>')
     .argument('[spec]')
     .action(async (path: string, _, flags: OutputFlags) => {
       const { output } = flags;
-      if (/^-?$|[\\/]$/.test(output)) throw usageError('-o needs the name of a file');
+      if (/[\\/]$/.test(output)) throw usageError('-o needs the name of a file');
       const text = specText(command.args.slice(1), flags);
       const file = await PdfFile.open(path, flags);
       const { selection, diagnostics } = select(text, file.pdf, flags);

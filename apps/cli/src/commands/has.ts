@@ -19,6 +19,8 @@ function readPage(text: string, { pageCount, labels }: Document, { numbering }: 
   // `-3` and `3-3` name ranges, however short.
   const result = /^[^[]*-/.test(text) ? undefined : parsePages(text, { pageCount, labels, numbering });
   if (result?.ok && result.selection.length === 1) return result.selection.at(0)!;
+  if (result?.diagnostics[0]?.code === 'needs-page-count')
+    throw usageError(`"${text}" needs --count N or --pdf FILE`);
   throw usageError(`PAGE must be one page, such as 3, not "${text}"`);
 }
 

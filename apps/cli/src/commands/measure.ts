@@ -19,7 +19,10 @@ interface MeasureFlags extends JsonFlag {
 const MAX_CUPS_FILE_BYTES = 2 ** 20;
 
 async function cupsOf({ cups, cupsFile }: MeasureFlags): Promise<NamedCup[]> {
-  if (cups !== undefined) return cups.split(',').map((text, i) => readAmount(text, `--cups, cup ${i + 1}`));
+  if (cups !== undefined) {
+    if (/\d,0\d/.test(cups)) throw usageError('--cups has commas between cups only; write 1000 or 1.05');
+    return cups.split(',').map((text, i) => readAmount(text, `--cups, cup ${i + 1}`));
+  }
   if (cupsFile === undefined) throw usageError('give the cups with --cups or --cups-file');
   const { readCups } = await import('../measure/cups-file.js');
   const text = readText(cupsFile, MAX_CUPS_FILE_BYTES, () =>

@@ -2,7 +2,7 @@ import { join, parse } from 'node:path';
 import { pageRange, rangePages } from '@pages/core';
 import type { Diagnostic } from '@pages/parser';
 import type { Command } from 'commander';
-import { addCommand, usageError, wholeNumber } from '../flags.js';
+import { addCommand, outputPath, usageError, wholeNumber } from '../flags.js';
 import { countOf, out, outJson, plain, withProgress } from '../io/terminal.js';
 import { inFolder, writeAll } from '../io/write.js';
 import { checkOutputPages, PdfFile } from '../pdf-file.js';
@@ -54,7 +54,7 @@ export function addSplit(program: Command): void {
     'Write one PDF for each item of a spec, or for every N pages',
     ['book.pdf "i-iv, [1]-[5], [A-1]-last" -o parts', 'scan.pdf --every 2 -o sheets'],
   )
-    .requiredOption('-o, --output <folder>', 'the folder to write into; it is made if need be')
+    .requiredOption('-o, --output <folder>', 'the folder to write into; it is made if need be', outputPath)
     .option('--every <n>', 'cut after every N pages, instead of by a spec', wholeNumber(1))
     .option('--force', 'replace files that exist');
   withSpecFlags(command)
@@ -64,7 +64,6 @@ export function addSplit(program: Command): void {
       const { output, every } = flags;
       if ((every === undefined) === ((spec ?? flags.specFile) === undefined))
         throw usageError('give either a SPEC or --every N');
-      if (output === '') throw usageError('-o needs the name of a folder');
       const text = every === undefined ? specText(command.args.slice(1), flags) : '';
       const file = await PdfFile.open(path, flags);
       const { groups, diagnostics } =

@@ -5,6 +5,7 @@ import {
   lstatSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   realpathSync,
   renameSync,
   rmdirSync,
@@ -81,15 +82,18 @@ export async function writeAll(
   }
 }
 
-/** Makes a folder for `work`, and takes it away again if the work fails. */
+/** Makes a folder for `work`, with any missing above it, and takes them away again if the work fails. */
 export async function inFolder(folder: string, work: () => Promise<void>): Promise<void> {
-  const outermost = onFile('write', folder, () => mkdirSync(resolve(folder), { recursive: true }));
-  try {
-    await work();
-  } catch (error) {
-    for (let made = resolve(folder); outermost && made.startsWith(outermost); made = dirname(made)) {
-      onFile('write', made, () => rmdirSync(made));
+  // One level at a time: Node's recursive mkdir never returns where the system keeps answering "no such folder".
+  if (onFile('write', folder, () => statSync(folder, { throwIfNoEntry: false })?.isDirectory()))
+    return work();
+  await inFolder(dirname(resolve(folder)), async () => {
+    onFile('write', folder, () => mkdirSync(folder));
+    try {
+      await work();
+    } catch (error) {
+      if (readdirSync(folder).length === 0) rmdirSync(folder);
+      throw error;
     }
-    throw error;
-  }
+  });
 }

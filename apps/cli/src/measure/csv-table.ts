@@ -41,9 +41,10 @@ function columnOf(heading: string): Column | undefined {
   return (Object.keys(HEADINGS) as Column[]).find((column) => HEADINGS[column].test(word));
 }
 
-function hasAmounts({ cells }: Row): boolean {
-  const columns = cells.map(columnOf);
-  return columns.includes('size') || (columns.includes('low') && columns.includes('high'));
+/** How many headings a row has, or 0 if it names no amounts. A title may be one of the words too, but has fewer. */
+function headingsIn({ cells }: Row): number {
+  const columns = new Set(cells.map(columnOf).filter(Boolean));
+  return columns.has('size') || (columns.has('low') && columns.has('high')) ? columns.size : 0;
 }
 
 /** The rows that are not empty, up to the first that cannot be read. */
@@ -72,20 +73,20 @@ function readRows(text: string, separator: string): { rows: Row[]; brokenAt?: nu
 
 export function readTable(text: string, file: string): Table {
   let best: (Table & { readonly brokenAt: number | undefined }) | undefined;
-  const known = (table: Pick<Table, 'columns'>): number => table.columns.filter(Boolean).length;
+  let most = 0;
   for (const separator of SEPARATORS.filter((candidate, i) => i === 0 || text.includes(candidate))) {
     const { rows, brokenAt } = readRows(text, separator);
-    const index = rows.findIndex(hasAmounts);
-    const header = rows[index];
-    if (!header) continue;
-    const table = {
-      separator,
-      header,
-      columns: header.cells.map(columnOf),
-      rows: rows.slice(index + 1),
-      brokenAt,
-    };
-    if (!best || known(table) > known(best)) best = table;
+    for (const [index, header] of rows.entries()) {
+      if (headingsIn(header) <= most) continue;
+      most = headingsIn(header);
+      best = {
+        separator,
+        header,
+        columns: header.cells.map(columnOf),
+        rows: rows.slice(index + 1),
+        brokenAt,
+      };
+    }
   }
   if (!best) {
     throw badFile(

@@ -45,6 +45,20 @@ function decimalReader({ separator, columns, rows }: Table): typeof readDecimal 
 function checkHeader({ header, columns }: Table, file: string): void {
   const twice = columns.find((column, i) => column && columns.indexOf(column) < i);
   if (twice) throw badFile(`${file}, row ${header.number}: two columns mean ${twice}`);
+  const units = header.cells
+    .filter((_, i) => AMOUNTS.includes(columns[i]))
+    .map((heading) =>
+      /[([](.*)/
+        .exec(heading)?.[1]
+        ?.replace(/[\s)\]±]|\+\/?-/g, '')
+        .toLowerCase(),
+    )
+    .filter(Boolean);
+  if (new Set(units).size > 1 || units.includes('%')) {
+    throw badFile(
+      `${file}, row ${header.number}: the amounts must all be in one unit, not in ${quote(units.join(', '))}`,
+    );
+  }
   const has = (...wanted: Column[]): boolean => wanted.some((column) => columns.includes(column));
   if (has('low', 'high') && has('size', 'tolerance')) {
     throw badFile(`${file}, row ${header.number}: give either low and high, or size and tolerance`);
@@ -103,6 +117,10 @@ export function readCups(text: string, file: string): CupsFile {
   const decimal = decimalReader(table);
   return {
     cups: table.rows.map((row) => readCup(row, table, decimal, file)),
-    ignored: table.header.cells.filter((heading, i) => heading !== '' && !table.columns[i]),
+    ignored: table.header.cells.flatMap((heading, i) =>
+      table.columns[i] || (heading === '' && !table.rows.some(({ cells }) => cells[i]))
+        ? []
+        : [heading || `column ${i + 1}`],
+    ),
   };
 }
