@@ -85,7 +85,7 @@ it('opens on the sample, and loads the PDF code only for a download', async () =
 });
 
 it('underlines a typo, announces it, and repairs it', async () => {
-  const { page, field, button, expectSpec } = await visit();
+  const { page, field, cell, button, expectSpec } = await visit();
   await field.fill('1, evn');
   expect(await page.locator('mark.error').textContent()).toBe('evn');
   expect(await page.locator('[aria-live] .error').textContent()).toContain('Did you mean "even"?');
@@ -93,6 +93,8 @@ it('underlines a typo, announces it, and repairs it', async () => {
     'true',
     true,
   ]);
+  // The grid must not rewrite text that it could not read.
+  await cell(5).click();
   await button('Change to even').click();
   await expectSpec('1, even');
   expect(await page.locator('mark').count()).toBe(0);
@@ -182,6 +184,8 @@ it('solves cup problems, and a link brings back the whole view', async () => {
   await button('Gauge blocks').click();
   await page.getByText('1 × 1.007 mm').waitFor();
   await button('Kitchen').click();
+  await button('Remove cup 3').press('Enter');
+  await eventually(() => page.locator(':focus').textContent()).toBe('Add a cup');
   await page.getByLabel('Name of cup 1').fill('<b>scoop</b>');
   await page.getByLabel('Target low').fill('300');
   await page.getByLabel('Target high').fill('310');

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { focusNextButton } from '../focus.js';
 import type { CupRow, Problem } from './problem.js';
 
 export interface ProblemProps {
@@ -68,7 +69,10 @@ export function CupsForm({ problem, onChange }: ProblemProps): VNode {
                   <button
                     type="button"
                     aria-label={`Remove cup ${index + 1}`}
-                    onClick={() => setCups(cups.toSpliced(index, 1))}
+                    onClick={(event) => {
+                      if (index === cups.length - 1) focusNextButton(event.currentTarget);
+                      setCups(cups.toSpliced(index, 1));
+                    }}
                   >
                     ×
                   </button>

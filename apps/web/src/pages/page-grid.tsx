@@ -11,7 +11,8 @@ interface Props {
   readonly outline: Outline;
   readonly ordering: Ordering;
   readonly draw: DrawThumbnail | undefined;
-  readonly onChange: (spec: string) => void;
+  /** Undefined while the spec has a mistake: rewriting it then would lose what was typed. */
+  readonly onChange: ((spec: string) => void) | undefined;
 }
 
 /** A list box of pages. Only the rows in view exist, so its cost does not grow with the document. */
@@ -45,6 +46,7 @@ export function PageGrid({ outline: { pageCount, labels }, ordering, draw, onCha
 
   const choose = (page: number, extend: boolean): void => {
     setCursor({ active: page, anchor: extend ? anchor : page });
+    if (!onChange) return;
     if (extend) onChange(ordering.with(anchor, page));
     else
       onChange(
@@ -63,7 +65,7 @@ export function PageGrid({ outline: { pageCount, labels }, ordering, draw, onCha
   const onKeyDown = (event: KeyboardEvent): void => {
     const target = event.altKey ? undefined : pageAfterKey(event.key, active, layout, height);
     const page = inside(target ?? active);
-    if (event.key === 'a' && (event.ctrlKey || event.metaKey)) onChange('all');
+    if (event.key.toLowerCase() === 'a' && (event.ctrlKey || event.metaKey)) onChange?.('all');
     else if (event.key === ' ' || event.key === 'Enter' || (target !== undefined && event.shiftKey))
       choose(page, event.shiftKey);
     else if (target !== undefined) setCursor({ active: page, anchor: page });
@@ -80,6 +82,7 @@ export function PageGrid({ outline: { pageCount, labels }, ordering, draw, onCha
       tabIndex={0}
       aria-label="Page grid"
       aria-multiselectable="true"
+      aria-readonly={!onChange}
       aria-describedby="grid-help"
       aria-activedescendant={active >= shown.first && active <= shown.last ? `page-${active}` : undefined}
       onScroll={measure}

@@ -2,6 +2,7 @@ import { parsePages, parsePagesOrThrow, type PageSelection } from '@pages/parser
 import { SAMPLE_LABELS } from '@pages/pdf/sample';
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
+import { focusNextButton } from '../focus.js';
 import type { Outline, ViewState } from '../link.js';
 import { DownloadButton } from '../pdf/download-button.js';
 import { FilePicker } from '../pdf/file-picker.js';
@@ -20,6 +21,8 @@ interface Props extends Pick<ViewState, 'spec' | 'outline'> {
 
 const SAMPLE_OUTLINE: Outline = { pageCount: SAMPLE_LABELS.length, labels: SAMPLE_LABELS };
 const EXAMPLES = ['1-3, 5', 'odd', 'all except last', 'last 3', 'z-1', '3, 1, 1', '1-3, evn, 0-5'];
+const GRID_HELP =
+  "Click a page, or use the arrow keys and Space. Shift adds a range. A badge is the page's place in the output.";
 const NOTHING = parsePagesOrThrow('', { allowEmpty: true });
 
 export function PagesView({ spec, outline: linked, onChange }: Props): VNode {
@@ -74,17 +77,27 @@ export function PagesView({ spec, outline: linked, onChange }: Props): VNode {
             />
           )}
           {linked && (
-            <button type="button" onClick={() => onChange({ outline: undefined })}>
+            <button
+              type="button"
+              onClick={(event) => {
+                focusNextButton(event.currentTarget);
+                onChange({ outline: undefined });
+              }}
+            >
               Back to the sample
             </button>
           )}
           <FilePicker opener={opener} />
           <DownloadButton source={source} selection={selection} />
         </div>
-        <PageGrid outline={outline} ordering={ordering} draw={file?.draw} onChange={setSpec} />
+        <PageGrid
+          outline={outline}
+          ordering={ordering}
+          draw={file?.draw}
+          onChange={selection || isEmpty ? setSpec : undefined}
+        />
         <p id="grid-help" class="quiet">
-          Click a page, or use the arrow keys and Space. Shift adds a range. A badge is the page's place in
-          the output.
+          {selection || isEmpty ? GRID_HELP : 'Mend the spec to go on choosing pages here.'}
         </p>
       </section>
 

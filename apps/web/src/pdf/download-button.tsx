@@ -27,7 +27,7 @@ function save(blob: Blob, name: string): void {
 
 export function DownloadButton({ source, selection }: Props): VNode {
   const [{ isBusy, warnings = [], failure }, setStatus] = useState<Status>({});
-  useEffect(() => setStatus({}), [source]);
+  useEffect(() => setStatus((status) => (status.isBusy ? status : {})), [source, selection]);
 
   const download = async (): Promise<void> => {
     if (!source || !selection || isBusy) return;
@@ -53,7 +53,7 @@ export function DownloadButton({ source, selection }: Props): VNode {
         {failure !== undefined && <p class="notice error">Could not write the PDF: {failure}.</p>}
         {warnings.map((warning) => (
           <p key={warning} class="notice warning">
-            Downloaded, but {warning}.
+            Downloaded. Note that {warning}.
           </p>
         ))}
       </div>

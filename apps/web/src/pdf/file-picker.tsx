@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { focusNextButton } from '../focus.js';
 import { PasswordDialog } from './password-dialog.js';
 import type { PdfOpener } from './use-open-pdf.js';
 
@@ -55,7 +56,13 @@ export function FilePicker({ opener: { attempt, open, cancel } }: { readonly ope
             <span>
               Could not open <bdi>{attempt.file.name}</bdi>: {attempt.message}.
             </span>
-            <button type="button" onClick={cancel}>
+            <button
+              type="button"
+              onClick={(event) => {
+                focusNextButton(event.currentTarget);
+                cancel();
+              }}
+            >
               Dismiss
             </button>
           </p>
