@@ -77,16 +77,16 @@ describe('the boundary tree', () => {
 
   it('answers between appends, wherever they stop', () => {
     const bounds = new Boundaries();
-    for (let i = 0, pause = 1; i < TEETH; i++) {
+    for (let i = 0, pause = 0, stop = 0; i < TEETH; i++) {
       expect(bounds.paint(4 * i, 4 * i + 2, true)).toBe(2);
-      if (i % pause > 0) continue;
+      if (i < stop) continue;
       expect([
         bounds.root.rangeCount,
         bounds.root.has(4 * i),
         bounds.paint(4 * i + 2, 4 * i + 3, true),
       ]).toEqual([i + 1, true, 1]);
       checkInvariant(bounds);
-      pause++;
+      stop += ++pause;
     }
   });
 

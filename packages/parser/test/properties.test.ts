@@ -29,9 +29,11 @@ it('gives any string a result, with ordered spans inside it and nothing a termin
         [],
       );
       expect(diagnostics.toSorted((a, b) => a.start - b.start)).toEqual(diagnostics);
-      expect(renderDiagnostics(text, diagnostics).replaceAll('\n', '')).not.toMatch(
-        /[\p{Cc}\p{Cf}\p{Cs}]|undefined|NaN/u,
-      );
+      const rendered = renderDiagnostics(text, diagnostics).replaceAll('\n', '');
+      expect(rendered).not.toMatch(/[\p{Cc}\p{Cf}\p{Cs}]/u);
+      // A message may hold these only by quoting the text.
+      for (const slip of ['undefined', 'NaN'])
+        expect(rendered.includes(slip) && !text.includes(slip)).toBe(false);
     }),
     { numRuns },
   );
