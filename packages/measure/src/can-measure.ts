@@ -1,4 +1,4 @@
-import { find } from './find.js';
+import { decide } from './decide.js';
 import { readArguments } from './read-arguments.js';
 import type { Cup, MeasureOptions } from './types.js';
 
@@ -20,6 +20,5 @@ export function canMeasure(
   high: number,
   options?: MeasureOptions,
 ): boolean {
-  const { items, goal, spend } = readArguments(cups, low, high, options);
-  return goal.high > 0 && find(items, goal, spend) !== undefined;
+  return decide(readArguments(cups, low, high, options)) !== undefined;
 }

@@ -72,7 +72,7 @@ export function nearestAbove(items: readonly Item[], goal: WideGoal, spend: Spen
 }
 
 /** The fewest pours that reach the goal's low whatever their high, if any do. */
-function largestFirst(items: readonly Item[], goal: WideGoal): Pour[] | undefined {
+export function largestFirst(items: readonly Item[], goal: WideGoal): Pour[] | undefined {
   const pours: Pour[] = [];
   let { low, pours: left } = goal;
   for (const item of items.toSorted((a, b) => b.low - a.low)) {

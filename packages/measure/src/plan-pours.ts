@@ -1,8 +1,11 @@
 import { fromUnits } from './amount.js';
+import { decide } from './decide.js';
 import { MeasureError } from './error.js';
-import { find } from './find.js';
-import { countPours, fewestPours, nearestAbove, nearestBelow, total } from './optimize.js';
+import type { WideGoal } from './find-wide.js';
+import { lookUpMisses, lookUpPlan, type Misses } from './look-up.js';
+import { countPours, fewestPours, largestFirst, nearestAbove, nearestBelow, total } from './optimize.js';
 import type { Pour } from './problem.js';
+import { race } from './race.js';
 import { type Problem, readArguments } from './read-arguments.js';
 import type { Cup, MeasureOptions, MeasureResult, Plan } from './types.js';
 
@@ -25,14 +28,13 @@ export function planPours(
   options?: MeasureOptions,
 ): MeasureResult {
   const problem = readArguments(cups, low, high, options);
-  const { items, decimals, spend } = problem;
+  const { decimals } = problem;
   const goal = { ...problem.goal, high: BigInt(problem.goal.high) };
 
-  const found = goal.high > 0n && find(items, problem.goal, spend);
-  if (found) return { possible: true, plan: toPlan(fewestPours(items, goal, found, spend), decimals) };
+  const found = decide(problem);
+  if (found) return { possible: true, plan: toPlan(shortest(problem, goal, found), decimals) };
 
-  const below = nearestBelow(items, goal, spend);
-  const above = nearestAbove(items, goal, spend);
+  const { below, above } = nearestMisses(problem, goal);
   return {
     possible: false,
     ...(below && { below: toPlan(shorten(problem, below), decimals) }),
@@ -40,12 +42,27 @@ export function planPours(
   };
 }
 
+/** The fewest pours that meet the goal, given some that do. */
+function shortest({ items, spend }: Problem, goal: WideGoal, start: Pour[]): Pour[] {
+  const table = lookUpPlan(items, { ...goal, high: Number(goal.high) }, true);
+  return race<Pour[] | undefined>((spend) => fewestPours(items, goal, start, spend), table, spend)!;
+}
+
+function nearestMisses({ items, goal: exact, spend }: Problem, goal: WideGoal): Misses {
+  const over = largestFirst(items, goal);
+  return race(
+    (spend) => ({ below: nearestBelow(items, goal, spend), above: nearestAbove(items, goal, spend) }),
+    lookUpMisses(items, exact, over ? Number(total(over, 'high')) : exact.high),
+    spend,
+  );
+}
+
 /** The same miss in the fewest pours. That is a courtesy, so running out of work here loses no answer. */
-function shorten({ items, goal, spend }: Problem, miss: Pour[]): Pour[] {
+function shorten(problem: Problem, miss: Pour[]): Pour[] {
   const low = Number(total(miss, 'low'));
   if (!Number.isSafeInteger(low)) return miss;
   try {
-    return fewestPours(items, { low, high: total(miss, 'high'), pours: goal.pours }, miss, spend);
+    return shortest(problem, { low, high: total(miss, 'high'), pours: problem.goal.pours }, miss);
   } catch (error) {
     if (error instanceof MeasureError) return miss;
     throw error;

@@ -21,7 +21,7 @@ export interface MeasureOptions {
   readonly maxPours?: number | undefined;
   /**
    * The most steps the call may take before it throws 'too-complex': a whole number from 0, or `Infinity`.
-   * The default, 50,000,000, is reached within about two seconds. The search's tables have fixed limits, however large it is.
+   * The default, 50,000,000, is reached within a few seconds. Memory has a fixed limit, however large it is.
    */
   readonly maxWork?: number | undefined;
 }
