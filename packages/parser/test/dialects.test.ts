@@ -131,7 +131,7 @@ describe('reading', () => {
     [chromium, '2,11', 'dropped'],
     [cups, '8-15', 'dropped'],
     [pdfcpu, '1,7-3', 'reversed'],
-  ])('warns where $0.name drops or moves a page of $1', (dialect, text, reason) => {
+  ])('warns where $name drops or moves a page: case %#', (dialect, text, reason) => {
     expect(parsePages(text, { dialect, pageCount: 10 })).toMatchObject({
       ok: true,
       diagnostics: [{ code: 'clipped', params: { reason } }],
@@ -150,7 +150,7 @@ describe('reading', () => {
     [qpdf, '1–3,8-', '1-3,8-z'],
     [pdftk, '1-3,5-last', '1-3 5-end'],
     [chromium, '7-3,8-last', '3-7,8-'],
-  ])('repairs text into the spelling of $0.name', (dialect, text, fixed) => {
+  ])('repairs text into the spelling of $name', (dialect, text, fixed) => {
     expect(applyFixes(text, parsePages(text, { dialect, pageCount: 10 }).diagnostics)).toBe(fixed);
   });
 
@@ -158,7 +158,7 @@ describe('reading', () => {
     [qpdf, 'odd', /In qpdf, pages are written like 1-3,5,r2-z/],
     [pdftk, 'B1-3', /names a file/],
     [pdftk, '1-3east', /rotates/],
-  ])('explains a failure in $0.name', (dialect, text, message) => {
+  ])('explains a failure in $name', (dialect, text, message) => {
     expect(parsePages(text, { dialect }).diagnostics[0]!.message).toMatch(message);
   });
 
@@ -215,7 +215,7 @@ it.each([
   [pdftk, '1-999999odd', '1-499odd 503-999odd'],
   [ghostscript, 'odd:1-999999', 'odd:1-499,odd:503-999'],
   [pdfcpu, 'odd,!1000000-', 'odd,!500-502,!1000-'],
-])('keeps every other page short for $0.name', (dialect, whole, gapped) => {
+])('keeps every other page short for $name', (dialect, whole, gapped) => {
   expect(formatSpec(parsePagesOrThrow('odd', { pageCount: 999_999 }), dialect)).toBe(whole);
   expect(formatSpec(new PageSet(span(1, 999).filter((page) => page % 2 && page !== 501)), dialect)).toBe(
     gapped,
