@@ -7,5 +7,9 @@ import type { Problem } from './read-arguments.js';
 /** Some pours that measure the target, from the search or from a table, or undefined when there are none. */
 export function decide({ items, goal, spend }: Problem): Pour[] | undefined {
   if (goal.high === 0) return undefined;
-  return race((spend) => find(items, goal, spend), lookUpPlan(items, goal, false), spend);
+  return race(
+    (spend) => find(items, goal, spend),
+    () => lookUpPlan(items, goal, false),
+    spend,
+  );
 }

@@ -44,15 +44,20 @@ export function planPours(
 
 /** The fewest pours that meet the goal, given some that do. */
 function shortest({ items, spend }: Problem, goal: WideGoal, start: Pour[]): Pour[] {
-  const table = lookUpPlan(items, { ...goal, high: Number(goal.high) }, true);
-  return race<Pour[] | undefined>((spend) => fewestPours(items, goal, start, spend), table, spend)!;
+  return race<Pour[] | undefined>(
+    (spend) => fewestPours(items, goal, start, spend),
+    () => lookUpPlan(items, { ...goal, high: Number(goal.high) }, true),
+    spend,
+  )!;
 }
 
 function nearestMisses({ items, goal: exact, spend }: Problem, goal: WideGoal): Misses {
-  const over = largestFirst(items, goal);
   return race(
     (spend) => ({ below: nearestBelow(items, goal, spend), above: nearestAbove(items, goal, spend) }),
-    lookUpMisses(items, exact, over ? Number(total(over, 'high')) : exact.high),
+    () => {
+      const over = largestFirst(items, goal);
+      return lookUpMisses(items, exact, over ? Number(total(over, 'high')) : exact.high);
+    },
     spend,
   );
 }
