@@ -20,7 +20,7 @@ export interface Rules {
 /** 32 MB of trail. */
 const MAX_TRIED = 2 ** 27;
 /** What it costs to try one total, or to compare it with another, in steps. */
-const TOTAL_STEPS = 0.25;
+const TOTAL_STEPS = 1;
 /** How many totals to try or compare before handing back to the caller. */
 const TURN = 8192;
 
