@@ -10,7 +10,7 @@ const NINE = 0x39;
 
 /**
  * A short cut for most specs: ASCII pages and ascending ranges between commas or spaces, such as `1-3, 5`. It gives the
- * runs that the parser and the resolver would, in a third of the time. Whatever might need a diagnostic, or is
+ * runs that the parser and the resolver would, in a quarter of the time. Whatever might need a diagnostic, or is
  * anything else, it leaves to them.
  */
 export function readPlainList(text: string, { pageCount = MAX_PAGE, maxPages }: Settings): Runs | undefined {
