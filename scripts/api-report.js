@@ -8,14 +8,17 @@ const root = join(import.meta.dirname, '..');
 const write = process.argv.includes('--write');
 const IGNORE = { logLevel: ExtractorLogLevel.None };
 
-/** @type {(path: string) => { exports: Record<string, string | { types: string }> }} */
-const readManifest = (path) =>
-  /** @type {never} */ (/** @type {unknown} */ (JSON.parse(readFileSync(path, 'utf8'))));
+/** @param {string} manifest */
+function exportsOf(manifest) {
+  /** @type {unknown} */
+  const parsed = JSON.parse(readFileSync(manifest, 'utf8'));
+  return /** @type {{ exports: Record<string, string | { types: string }> }} */ (parsed).exports;
+}
 
 for (const name of ['core', 'bitset', 'parser', 'measure']) {
   const projectFolder = join(root, 'packages', name);
   const manifest = join(projectFolder, 'package.json');
-  for (const [subpath, target] of Object.entries(readManifest(manifest).exports)) {
+  for (const [subpath, target] of Object.entries(exportsOf(manifest))) {
     if (typeof target === 'string') continue;
     const reportFileName = name + subpath.slice(1).replace('/', '-');
     const config = ExtractorConfig.prepare({

@@ -1,6 +1,6 @@
 // Rehearses a release in a clone, as docs/architecture.md describes it. Nothing is published.
 
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { scratch } from '../command.js';
@@ -15,6 +15,9 @@ it(
     run(clone, 'git', 'clone', '--quiet', ROOT, '.');
     expect(run(clone, 'npx', '--yes', 'pnpm', 'pages', 'list', '1-3, 5')).toBe('1\n2\n3\n5\n');
 
+    // Changesets fetches for ever in search of history if the checkout is shallow, so it gets a repository without any.
+    rmSync(join(clone, '.git'), { recursive: true });
+    run(clone, 'git', 'init', '--quiet', '--initial-branch=main');
     const everyPackage = PUBLISHED.map((name) => `'@pages/${name}': patch`).join('\n');
     writeFileSync(join(clone, '.changeset/rehearsal.md'), `---\n${everyPackage}\n---\n\nA rehearsal.\n`);
     run(clone, 'npx', 'pnpm', 'changeset', 'version');
