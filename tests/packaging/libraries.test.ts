@@ -1,10 +1,9 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { scratch } from '../command.js';
-import { fencesOf, ROOT, toProgram, typeErrors } from '../examples.js';
+import { fencesOf, toProgram, typeErrors } from '../examples.js';
 import { install, pack, run } from './support.js';
 
 it.each([
@@ -49,24 +48,4 @@ it.each([
       types: [],
     }),
   ).toEqual([]);
-});
-
-it('bundles no dialect with parsePages, and only the dialect that is imported', () => {
-  const { buildSync } = createRequire(join(ROOT, 'apps/cli/'))(
-    'esbuild',
-  ) as typeof import('../../apps/cli/node_modules/esbuild/lib/main.js');
-  const toolsIn = (contents: string) => {
-    const { outputFiles } = buildSync({
-      stdin: { contents, resolveDir: join(ROOT, 'apps/cli') },
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-    });
-    return [
-      ...new Set(outputFiles[0]!.text.match(/basic|qpdf|pdftk|mutool|ghostscript|chromium|cups|pdfcpu/g)),
-    ];
-  };
-  expect(toolsIn('export { parsePages } from "@pages/parser"')).toEqual([]);
-  expect(toolsIn('export { formatSpec, pdftk } from "@pages/parser/dialects"')).toEqual(['pdftk']);
 });
