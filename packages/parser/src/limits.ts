@@ -12,3 +12,6 @@ export const MAX_DIAGNOSTICS = 100;
 
 /** A part takes a hundred times the memory of its text, so a Spec with more than this reads its text again instead. */
 export const MAX_KEPT_PARTS = 50_000;
+
+/** A longer item is no slip of the finger, and gets no repair. */
+export const MAX_REPAIRED_LENGTH = 200;

@@ -34,11 +34,8 @@ export type SpecResult =
 export function parsePages(text: string, options: ParseOptions = {}): ParseResult {
   checkText(text);
   const settings = toSettings(options);
-  const { dialect, labels, order, repeats } = settings;
-  const isPlain =
-    !dialect && !labels && order !== 'error' && repeats === 'keep' && text.length <= MAX_TEXT_LENGTH;
-  const runs = isPlain && readPlainList(text, settings);
-  if (runs) return { ok: true, selection: new Selection(runs, order === 'sort'), diagnostics: [] };
+  const runs = readPlainList(text, settings);
+  if (runs) return { ok: true, selection: new Selection(runs, settings.order === 'sort'), diagnostics: [] };
   return resultOf(resolveText(text, settings));
 }
 

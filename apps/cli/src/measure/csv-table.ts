@@ -77,8 +77,9 @@ export function readTable(text: string, file: string): Table {
   for (const separator of SEPARATORS.filter((candidate, i) => i === 0 || text.includes(candidate))) {
     const { rows, brokenAt } = readRows(text, separator);
     for (const [index, header] of rows.entries()) {
-      if (headingsIn(header) <= most) continue;
-      most = headingsIn(header);
+      const headings = headingsIn(header);
+      if (headings <= most) continue;
+      most = headings;
       best = {
         separator,
         header,

@@ -1,6 +1,6 @@
 import type { Report } from '../diagnostics/report.js';
 import type { Dialect } from '../dialect.js';
-import { outOfOrder } from '../resolve/sequence.js';
+import { outOfOrder, repeatedPage } from '../resolve/sequence.js';
 import type { PartSink } from '../spec.js';
 import { readItems, type Grammar } from './reader.js';
 import { writePlain } from './writer.js';
@@ -28,7 +28,7 @@ function ascendingOnly(sink: PartSink, report: Report): PartSink {
       const { from, to, start, end } = part;
       if (from.value > reached || from.value === 0) sink.push(part);
       else if (from.value === reached || from.value >= openFrom)
-        report.add({ code: 'repeated-page', params: { page: from.value }, start, end });
+        report.add(repeatedPage(from.value, start, end));
       else report.add(outOfOrder(from.value, Math.min(reached, openFrom), start, end));
       if (to.kind === 'from-end') openFrom = Math.min(openFrom, from.value);
       reached = Math.max(reached, to.kind === 'from-end' ? Infinity : to.value);

@@ -4,6 +4,7 @@ import type { UnexpectedReason } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
 import type { Finding } from '../diagnostics/report.js';
 import type { Dialect } from '../dialect.js';
+import { MAX_REPAIRED_LENGTH } from '../limits.js';
 import { outOfOrder } from '../resolve/sequence.js';
 import type { Item } from '../spec.js';
 import { Cursor, isBlank } from './cursor.js';
@@ -72,7 +73,7 @@ function misspelling({ text, start, end }: Cursor, grammar: Grammar, reason: Une
     start,
     end,
     repair:
-      typed === '' || typed.length > 200
+      typed === '' || typed.length > MAX_REPAIRED_LENGTH
         ? undefined
         : { start, end, candidates: () => respell(typed, grammar) },
   };

@@ -1,4 +1,4 @@
-import { MAX_PAGE } from '../limits.js';
+import { MAX_PAGE, MAX_TEXT_LENGTH } from '../limits.js';
 import type { Settings } from '../options.js';
 import { Runs } from '../selection/runs.js';
 
@@ -13,7 +13,10 @@ const NINE = 0x39;
  * runs that the parser and the resolver would, in a quarter of the time. Whatever might need a diagnostic, or is
  * anything else, it leaves to them.
  */
-export function readPlainList(text: string, { pageCount = MAX_PAGE, maxPages }: Settings): Runs | undefined {
+export function readPlainList(text: string, settings: Settings): Runs | undefined {
+  const { dialect, labels, order, repeats, pageCount = MAX_PAGE, maxPages } = settings;
+  if (dialect || labels || order === 'error' || repeats !== 'keep' || text.length > MAX_TEXT_LENGTH)
+    return undefined;
   const runs = new Runs();
   const { length } = text;
   let start = 0;

@@ -20,6 +20,10 @@ export function outOfOrder(page: number, previous: number, start: number, end: n
   return { code: 'out-of-order', params: { page, previous }, start, end };
 }
 
+export function repeatedPage(page: number, start: number, end: number): Finding {
+  return { code: 'repeated-page', params: { page }, start, end };
+}
+
 function orderError({ first, count, step, start, end }: ItemRun, previous: number): Finding | undefined {
   if (first < previous) return outOfOrder(first, previous, start, end);
   return count > 1 && step < 0 ? outOfOrder(first + step, first, start, end) : undefined;
@@ -28,7 +32,7 @@ function orderError({ first, count, step, start, end }: ItemRun, previous: numbe
 function repeatError(run: ItemRun, seen: Mask): Finding | undefined {
   const [repeat] = seen.filter(run, true);
   seen.add(run);
-  return repeat && { code: 'repeated-page', params: { page: repeat.first }, start: run.start, end: run.end };
+  return repeat && repeatedPage(repeat.first, run.start, run.end);
 }
 
 /** Reports each item that breaks an `error` policy, once. */

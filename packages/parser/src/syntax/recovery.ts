@@ -4,6 +4,7 @@ import type { UnexpectedReason } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
 import type { Finding } from '../diagnostics/report.js';
 import { bracket, type Labels } from '../labels.js';
+import { MAX_REPAIRED_LENGTH } from '../limits.js';
 import { intendedKeyword } from './keywords.js';
 import { isRangeMark, type Tokenizer } from './tokenizer.js';
 
@@ -12,9 +13,6 @@ const DATE = /* @__PURE__ */ new RegExp(
   `^(\\d\\d?[-/]${MONTH}([-/]\\d+)?|${MONTH}[-/]\\d+|\\d{4}-\\d\\d-\\d\\d|\\d\\d?/\\d\\d?/\\d{2,4})$`,
   'i',
 );
-
-/** A longer item is no slip of the finger, and gets no repair. */
-const MAX_REPAIRED_LENGTH = 200;
 
 export function unexpected(text: string, start: number, end: number, reason: UnexpectedReason): Finding {
   return { code: 'unexpected-text', params: { text: excerpt(text, start, end), reason }, start, end };
