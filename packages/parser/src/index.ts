@@ -11,6 +11,7 @@ export type {
 export { renderDiagnostics, type RenderOptions } from './diagnostics/render.js';
 export type { Dialect } from './dialect.js';
 export { SpecError, type SpecErrorCode } from './errors.js';
+export { MAX_PAGE } from './limits.js';
 export type { ParseOptions } from './options.js';
 export {
   parsePages,
