@@ -8,12 +8,11 @@ const LAYERS = {
   'packages/measure': [],
   'packages/bitset': ['@pages/core(/internal)?'],
   'packages/parser': ['@pages/core(/internal)?'],
-  'packages/pdf': ['@cantoo/pdf-lib'],
-  'apps/cli': ['@pages/(core|measure|parser|parser/dialects|pdf|pdf/limits|pdf/sample)', '(?!@pages/).+'],
-  'apps/web': [
-    '@pages/(core|measure|parser|parser/dialects|pdf|pdf/limits|pdf/sample)',
-    '(?!@pages/|node:).+',
-  ],
+  'packages/input': ['@pages/parser'],
+  'packages/cups': ['@pages/measure', '(?!@pages/|node:).+'],
+  'packages/pdf': ['(?!@pages/|node:).+'],
+  'apps/cli': ['@pages/(core|cups|measure|parser|pdf)(/(?!internal).+)?', '(?!@pages/).+'],
+  'apps/web': ['@pages/(core|cups|input|measure|parser|pdf)(/(?!internal).+)?', '(?!@pages/|node:).+'],
   'apps/bench': ['@pages/(core|bitset|measure|parser|pdf/sample)', '(?!@pages/).+'],
 };
 

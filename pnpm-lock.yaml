@@ -290,6 +290,9 @@ importers:
       '@pages/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@pages/cups':
+        specifier: workspace:^
+        version: link:../../packages/cups
       '@pages/measure':
         specifier: workspace:^
         version: link:../../packages/measure
@@ -314,6 +317,12 @@ importers:
       '@pages/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@pages/cups':
+        specifier: workspace:^
+        version: link:../../packages/cups
+      '@pages/input':
+        specifier: workspace:^
+        version: link:../../packages/input
       '@pages/measure':
         specifier: workspace:^
         version: link:../../packages/measure
@@ -350,6 +359,10 @@ importers:
         version: link:../core
 
   packages/core: {}
+
+  packages/cups: {}
+
+  packages/input: {}
 
   packages/measure: {}
 
