@@ -1,5 +1,7 @@
 import { tooLarge } from './errors.js';
 import { MAX_FILE_BYTES } from './limits.js';
+import { type Bookmark, readBookmarks } from './prune/outline.js';
+import { attachmentBytes } from './read/attachments.js';
 import { readLabels } from './read/labels.js';
 import { loadSource } from './read/load.js';
 import { pagesOf } from './read/page-tree.js';
@@ -15,6 +17,13 @@ export interface Pdf {
   readonly pageCount: number;
   /** Each page's printed label, or null if the document has none. Labels may repeat or be empty. */
   readonly labels: readonly string[] | null;
+  /**
+   * The outline from top to bottom, each entry before those under it. Its pages need not ascend, and may repeat.
+   * Throws a `PdfError` past a limit.
+   */
+  bookmarks(): Bookmark[];
+  /** The size of the attachments that every write copies. Those in a page's comments go with that page alone. */
+  attachmentBytes(): number;
   /**
    * A new document of these pages, counted from 1, in this order and with any repeats. Writes do not affect
    * one another, and after the first, each costs about what it keeps.
@@ -40,6 +49,8 @@ export function openPdf(bytes: Uint8Array, options: OpenOptions = {}): Promise<P
     return {
       pageCount: pagesOf(source).length,
       labels: readLabels(source),
+      bookmarks: () => readBookmarks(source),
+      attachmentBytes: () => attachmentBytes(source),
       write: (pages, writeOptions = {}) => promised(() => writePages(source, pages, writeOptions)),
     };
   });

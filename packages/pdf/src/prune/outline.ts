@@ -1,12 +1,25 @@
 import type { PDFDict, PDFObject } from '@cantoo/pdf-lib';
 import { copyDict, newDict, setEntries } from '../objects.js';
-import { oncePerSource } from '../read/source.js';
+import { pagesOf } from '../read/page-tree.js';
+import { oncePerSource, type Source } from '../read/source.js';
+import { decodeText } from '../read/text.js';
 import { ByPage, type Selection } from '../write/selection.js';
 import { pageOfTrigger, type Triggers } from './actions.js';
 import { bottomUp, keptTree, type TreeNode } from './kept-tree.js';
 
+/** An entry of the outline. */
+export interface Bookmark {
+  /** As the document has it: it may be empty or long, and hold any character. */
+  readonly title: string;
+  /** 1 at the top, 2 under that, and so on. */
+  readonly level: number;
+  /** Counted from 1. Null for a plain heading, a link out of the document or a target that is missing. */
+  readonly page: number | null;
+}
+
 interface Item extends TreeNode<Item> {
   readonly dict: PDFDict;
+  readonly level: number;
   readonly page: PDFObject | undefined;
   /** It or a descendant shows a page. */
   showsPages: boolean;
@@ -27,6 +40,7 @@ const indexOf = oncePerSource((source) => {
       dict,
       parent,
       page,
+      level: (parent?.level ?? 0) + 1,
       order: items.size,
       showsPages: page !== undefined,
       followers: [],
@@ -42,6 +56,17 @@ const indexOf = oncePerSource((source) => {
   }
   return { items, byPage, topFollowers };
 });
+
+export function readBookmarks(source: Source): Bookmark[] {
+  const numbers = new Map<PDFObject | undefined, number>();
+  pagesOf(source).forEach(({ dict }, index) => {
+    if (!numbers.has(dict)) numbers.set(dict, index + 1);
+  });
+  return [...indexOf(source).items.values()].map(({ dict, level, page }) => {
+    const title = source.string(dict, 'Title');
+    return { title: title ? decodeText(title) : '', level, page: numbers.get(page) ?? null };
+  });
+}
 
 /**
  * Keeps the entries that show kept pages, in the source's order. An entry whose own page is dropped stays as a
