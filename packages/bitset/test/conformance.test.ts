@@ -194,6 +194,16 @@ describe.each(kinds)('$name', ({ make }) => {
     expectPages(set, [1, 2, 3]);
   });
 
+  it('hands its pages on from 1 or from 0', () => {
+    const set = make([1, 2, 3, 7]);
+    expect([set.toIndices(), make().toIndices(), make().toRanges()]).toEqual([[0, 1, 2, 6], [], []]);
+    expect(set.toRanges({ base: 0 })).toEqual(rangesOf([0, 1, 2, 6]));
+    for (const options of [undefined, {}, { base: undefined }, { base: 1 }] as const)
+      expect(set.toRanges(options)).toEqual(rangesOf([1, 2, 3, 7]));
+    for (const options of [0, null, { base: 2 }, { base: '0' }, { base: null }])
+      expect(thrownCode(() => set.toRanges(options as never))).toBe('invalid-argument');
+  });
+
   it('throws its own codes', () => {
     expect(thrownCode(() => make().add(0))).toBe('page-below-one');
     expect(thrownCode(() => make().firstOrThrow())).toBe('no-pages');

@@ -1,4 +1,4 @@
-import { checkInteger, invalid, MAX_ARRAY_LENGTH, mustBe } from './checks.js';
+import { baseOf, checkInteger, invalid, MAX_ARRAY_LENGTH, mustBe } from './checks.js';
 import { PageError } from './errors.js';
 import { inspectRanges } from './inspect.js';
 import type { PageRange } from './page-range.js';
@@ -21,6 +21,20 @@ function rangeText({ first, last }: PageRange): string {
 function orThrow(page: number | undefined): number {
   if (page === undefined) throw new PageError('no-pages', 'the set has no pages');
   return page;
+}
+
+function checkArrayLength(length: number): void {
+  if (length > MAX_ARRAY_LENGTH) {
+    throw new PageError('too-large', mustBe('the length of an array', `at most ${MAX_ARRAY_LENGTH}`, length));
+  }
+}
+
+function expand(set: ReadonlyPageSet, base: number): number[] {
+  checkArrayLength(set.size);
+  const pages = new Array<number>(set.size);
+  let index = 0;
+  for (const page of set) pages[index++] = page - 1 + base;
+  return pages;
 }
 
 /** What every page set answers in the same way, given a few questions that depend on its storage. */
@@ -94,14 +108,24 @@ export abstract class BasePageSet implements ReadonlyPageSet {
   }
 
   toArray(): number[] {
-    const { size } = this;
-    if (size > MAX_ARRAY_LENGTH) {
-      throw new PageError('too-large', mustBe('the size for toArray', `at most ${MAX_ARRAY_LENGTH}`, size));
-    }
-    const pages = new Array<number>(size);
-    let index = 0;
-    for (const page of this) pages[index++] = page;
-    return pages;
+    return expand(this, 1);
+  }
+
+  /** As `toArray`, but zero-based, as PDF libraries want. */
+  toIndices(): number[] {
+    return expand(this, 0);
+  }
+
+  /**
+   * The ranges in ascending order, with both ends included. `base` is the number of the first page: 1 by default, or 0.
+   * Throws `too-large` past 10,000,000 ranges.
+   *
+   * @example new PageSet([1, 2, 3, 7]).toRanges({ base: 0 }) // [{ first: 0, last: 2 }, { first: 6, last: 6 }]
+   */
+  toRanges(options?: { readonly base?: 0 | 1 | undefined }): { first: number; last: number }[] {
+    const shift = baseOf(options) - 1;
+    checkArrayLength(this.rangeCount);
+    return Array.from(this.ranges(), ({ first, last }) => ({ first: first + shift, last: last + shift }));
   }
 
   toJSON(): [number, number][] {

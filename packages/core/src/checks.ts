@@ -44,6 +44,17 @@ export function checkOrder(low: number, high: number): void {
   if (low > high) throw new PageError('range-reversed', `the range from ${low} to ${high} is reversed`);
 }
 
+/** The `base` in the options of a `toRanges`, 1 by default. `fail` makes the error, for a package that has its own. */
+export function baseOf(
+  options: unknown = {},
+  fail: (name: string, expected: string, value: unknown) => Error = invalid,
+): 0 | 1 {
+  if (typeof options !== 'object' || options === null) throw fail('options', 'an object', options);
+  const { base = 1 } = options as { base?: unknown };
+  if (base !== 0 && base !== 1) throw fail('base', '0 or 1', base);
+  return base;
+}
+
 /** Any number may be asked about; anything else is a mistake. */
 export function isPage(value: number): boolean {
   if (typeof value !== 'number') throw invalid('page', 'a number', value);

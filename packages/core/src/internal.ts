@@ -2,6 +2,7 @@
 
 export { BasePageSet, checkPageSet, isPageSet } from './base-page-set.js';
 export {
+  baseOf,
   checkCount,
   checkEnds,
   checkInteger,
