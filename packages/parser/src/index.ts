@@ -23,4 +23,5 @@ export {
 } from './parse.js';
 export { pagesSchema, type PagesSchema } from './schema.js';
 export type { PageSelection } from './selection/page-selection.js';
+export { selectionOf } from './selection/selection-of.js';
 export type { Spec } from './spec.js';

@@ -1,7 +1,11 @@
-import { inspect } from 'node:util';
-import { expect, it } from 'vitest';
+import { inspect, isDeepStrictEqual } from 'node:util';
+import { PageSet } from '@pages/core';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
 import { thrownCode } from '../../../tests/helpers.js';
-import { parsePagesOrThrow } from '../src/index.js';
+import { formatSpec, qpdf } from '../src/dialects/index.js';
+import { parsePagesOrThrow, selectionOf } from '../src/index.js';
+import { validSpec } from './support.js';
 
 it.each([
   ['1,2,3,5', '1-3, 5'],
@@ -44,4 +48,167 @@ it('cannot be changed through what it hands out', () => {
   expect(Object.isFrozen(selection.groups)).toBe(true);
   expect(JSON.stringify({ selection })).toBe('{"selection":"1-3"}');
   expect(inspect(selection)).toBe('PageSelection(3) { 1-3 }');
+});
+
+it.each([
+  ['36-9', '#36-#9'],
+  ['20-5', '#20-#5'],
+  ['123-45', '#123-#45'],
+  ['31-5 odd', '#31-#5 odd'],
+  ['30-1', '30-1'],
+  ['36-4', '36-4'],
+  ['36-6', '36-6'],
+  ['7-5', '7-5'],
+])('marks %j only if it could be an abbreviation', (text, written) => {
+  expect(parsePagesOrThrow(text).toString()).toBe(written);
+});
+
+const anySelection = fc
+  .tuple(validSpec(40), fc.constantFrom('keep', 'sort'))
+  .map(([{ text }, order]) => parsePagesOrThrow(text, { pageCount: 40, order, allowEmpty: true }));
+
+describe('slice and chunks', () => {
+  it('slices as an array does', () => {
+    const index = fc.oneof(
+      fc.integer({ min: -90, max: 90 }),
+      fc.constantFrom(undefined, Infinity, -Infinity),
+    );
+    fc.assert(
+      fc.property(anySelection, index, index, (selection, start, end) => {
+        expect(selection.slice(start, end).toArray()).toEqual(selection.toArray().slice(start, end));
+      }),
+    );
+  });
+
+  it('cuts full chunks, and keeps every page in order', () => {
+    fc.assert(
+      fc.property(anySelection, fc.integer({ min: 1, max: 50 }), (selection, size) => {
+        const pages = selection.toArray();
+        const expected = Array.from({ length: Math.ceil(pages.length / size) }, (_, i) =>
+          pages.slice(i * size, (i + 1) * size),
+        );
+        expect(Array.from(selection.chunks(size), (chunk) => chunk.toArray())).toEqual(expected);
+      }),
+    );
+  });
+
+  it('keeps what is left of each item as a group', () => {
+    expect(parsePagesOrThrow('1-3, 4-6, 9').slice(1, 5).groups.map(String)).toEqual(['2-3', '4-5']);
+  });
+
+  it('expands nothing', () => {
+    const billions = parsePagesOrThrow('1-999999,'.repeat(10_000), { maxPages: 1e11 });
+    expect(billions.slice(1, -1).length).toBe(9_999_989_998);
+    expect(billions.slice(-1_000_000, -1).toString()).toBe('999999, 1-999998');
+    expect(Array.from(billions.chunks(4e9), ({ length }) => length)).toEqual([4e9, 4e9, 1_999_990_000]);
+    expect(billions.toRanges()).toHaveLength(10_000);
+    expect(thrownCode(() => billions.collate())).toBe('too-large');
+  });
+});
+
+it.each([
+  ['1-3, 6-4', [1, 6, 2, 5, 3, 4]],
+  ['1-3, 5-4', [1, 5, 2, 4, 3]],
+  ['9, 1-4, !2, 7-8', [9, 1, 7, 3, 8, 4]],
+  ['3-1', [3, 2, 1]],
+  ['', []],
+])('collates %j', (text, pages) => {
+  expect(parsePagesOrThrow(text, { allowEmpty: true }).collate().toArray()).toEqual(pages);
+});
+
+it('gives the fewest ascending ranges that keep the order', () => {
+  fc.assert(
+    fc.property(anySelection, fc.constantFrom(0, 1, undefined), (selection, base) => {
+      const ranges = selection.toRanges({ base });
+      const pages = ranges.flatMap(({ first, last }) =>
+        Array.from({ length: last - first + 1 }, (_, i) => first + i),
+      );
+      expect(pages).toEqual(base === 0 ? selection.toIndices() : selection.toArray());
+      expect(ranges.filter(({ first }, i) => ranges[i - 1]?.last === first - 1)).toEqual([]);
+    }),
+  );
+});
+
+it('refuses bad arguments at the call', () => {
+  const selection = parsePagesOrThrow('1-9');
+  const calls = [
+    () => selection.slice(0.5),
+    () => selection.slice(0, NaN),
+    () => selection.slice('1' as never),
+    () => selection.chunks(0),
+    () => selection.chunks(1.5),
+    () => selection.toRanges({ base: 2 as never }),
+    () => selection.toRanges(0 as never),
+  ];
+  expect(calls.map(thrownCode)).toEqual(calls.map(() => 'invalid-argument'));
+});
+
+describe('selectionOf', () => {
+  it('keeps the order and the repeats, and groups as its text does', () => {
+    fc.assert(
+      fc.property(fc.array(fc.integer({ min: 1, max: 9 }), { minLength: 1, maxLength: 30 }), (pages) => {
+        const selection = selectionOf(pages.values());
+        expect(selection.toArray()).toEqual(pages);
+        expect(selection.groups.join(', ')).toBe(selection.toString());
+      }),
+    );
+  });
+
+  it('takes a set, and no pages', () => {
+    expect(selectionOf(new PageSet([7, 1, 2])).toString()).toBe('1-2, 7');
+    expect(selectionOf([]).length).toBe(0);
+  });
+
+  it.each([
+    ['1-3', 'invalid-argument'],
+    [null, 'invalid-argument'],
+    [{}, 'invalid-argument'],
+    [['1'], 'invalid-argument'],
+    [[0], 'invalid-argument'],
+    [[1.5], 'invalid-argument'],
+    [[1_000_000, 999_999], 'past-end'],
+    [[1, 2 ** 32 + 1], 'past-end'],
+    [new PageSet([2 ** 40]), 'past-end'],
+  ])('refuses %j', (pages, code) => {
+    expect(thrownCode(() => selectionOf(pages as never))).toBe(code);
+  });
+
+  it('refuses an iterator that never ends', () => {
+    let page = 0;
+    const endless = { [Symbol.iterator]: () => ({ next: () => ({ value: (page++ % 999_999) + 1 }) }) };
+    expect(thrownCode(() => selectionOf(endless))).toBe('too-large');
+  });
+});
+
+describe('as a value', () => {
+  it('is deeply equal exactly when the pages are, whatever made it and whatever it was asked', () => {
+    fc.assert(
+      fc.property(anySelection, anySelection, (a, b) => {
+        const listed = parsePagesOrThrow(a.toArray().join(', '), { allowEmpty: true });
+        expect([a.has(1), a.at(0), a.groups.length > 0]).toEqual([listed.has(1), listed.at(0), a.length > 0]);
+        expect(isDeepStrictEqual(a, listed)).toBe(true);
+        expect(a).toStrictEqual(listed);
+        expect(structuredClone(a)).toEqual(structuredClone(listed));
+        for (const other of [b, a.slice(1), a.collate()])
+          expect(isDeepStrictEqual(a, other)).toBe(isDeepStrictEqual(a.toArray(), other.toArray()));
+      }),
+    );
+  });
+
+  it('clones as its runs, and nothing else', () => {
+    expect(structuredClone(parsePagesOrThrow('1, 2, 3, 9-7'))).toStrictEqual({ runs: [1, 3, 1, 9, 3, -1] });
+  });
+
+  it('works frozen, and behind a proxy that wraps all it hands out', () => {
+    const deep = <T>(value: T): T =>
+      typeof value === 'object' && value !== null && !Object.isFrozen(value)
+        ? new Proxy(value, { get: (...args) => deep<unknown>(Reflect.get(...args)) })
+        : value;
+    for (const wrap of [deep, <T>(value: T) => Object.freeze(value) as T]) {
+      const selection = wrap(parsePagesOrThrow('5, 1-3', { order: 'sort' }));
+      expect([selection.has(5), selection.at(-1), selection.groups.length]).toEqual([true, 5, 2]);
+      expect([...selection.slice(1)]).toEqual([2, 3, 5]);
+      expect(formatSpec(selection, qpdf)).toBe('1-3,5');
+    }
+  });
 });

@@ -6,7 +6,7 @@ import { MAX_PAGE } from '../limits.js';
 import { checkDialect } from '../options.js';
 import type { PageSelection } from '../selection/page-selection.js';
 import { lastOf, type Run } from '../selection/runs.js';
-import { Selection } from '../selection/selection.js';
+import { isSelection, runsOf } from '../selection/selection-of.js';
 import { tidy } from '../selection/tidy.js';
 
 /**
@@ -18,15 +18,9 @@ import { tidy } from '../selection/tidy.js';
  * @example formatSpec(parsePagesOrThrow('1-3, 5-11 odd'), pdftk) // '1-3 5-11odd'
  */
 export function formatSpec(pages: PageSelection | ReadonlyPageSet, dialect: Dialect): string {
-  checkArgument(
-    pages instanceof Selection || isPageSet(pages),
-    'pages',
-    'a PageSelection or a page set',
-    pages,
-  );
+  checkArgument(isSelection(pages) || isPageSet(pages), 'pages', 'a PageSelection or a page set', pages);
   checkDialect(dialect);
-  const runs = (): Iterable<Run> =>
-    pages instanceof Selection ? Selection.runsOf(pages) : runsOfSet(pages as ReadonlyPageSet);
+  const runs = (): Iterable<Run> => runsOf(pages);
 
   let previous = 0;
   for (const run of runs()) {
@@ -43,10 +37,6 @@ export function formatSpec(pages: PageSelection | ReadonlyPageSet, dialect: Dial
       'There are no pages to write, and an empty spec would select all.',
     );
   return dialect.write(() => tidy(runs()));
-}
-
-function* runsOfSet(set: ReadonlyPageSet): Generator<Run> {
-  for (const { first, last } of set.ranges()) yield { first, count: last - first + 1, step: 1 };
 }
 
 function orderError({ name }: Dialect, page: number, previous: number): SpecError {

@@ -1,4 +1,4 @@
-import type { PageSet } from '@pages/core';
+import type { PageRange, PageSet } from '@pages/core';
 
 /**
  * The pages that a spec selects, in the order typed and with repeats. It is immutable and lazy: `1-999999` costs what
@@ -13,15 +13,35 @@ export interface PageSelection extends Iterable<number> {
   has(page: number): boolean;
   /** The page at a zero-based index. A negative index counts from the end, as in `Array.prototype.at`. */
   at(index: number): number | undefined;
+  /**
+   * The pages from index `start` up to `end`, counted as in `Array.prototype.slice`. No run is expanded. The groups are
+   * what is left of each item; a slice of a sorted selection is one group.
+   */
+  slice(start?: number, end?: number): PageSelection;
+  /** Slices of `size` pages, in order and lazily; the last may be shorter. `20-1` by 15 gives `20-6` and `5-1`. */
+  chunks(size: number): IterableIterator<PageSelection>;
+  /**
+   * One page from each group in turn, as one group: `1-3, 6-4` gives 1 6 2 5 3 4, which mends a duplex scan. A group
+   * that runs out is passed over. Throws `too-large` past 10,000,000 pages.
+   */
+  collate(): PageSelection;
   /** The pages from last to first, lazily. */
   backward(): IterableIterator<number>;
   /** Throws `too-large` past 10,000,000 pages. */
   toArray(): number[];
   /** As `toArray`, but zero-based, as PDF libraries want. */
   toIndices(): number[];
+  /**
+   * Ascending runs in the selection's order, with both ends included: `1-3, 6-5` gives 1 to 3, 6 to 6 and 5 to 5.
+   * `base: 0` counts from zero. Throws `too-large` past 10,000,000 ranges.
+   */
+  toRanges(options?: { readonly base?: 0 | 1 | undefined }): PageRange[];
   /** A new set of the pages, without their order and repeats. */
   toSet(): PageSet;
-  /** A short spec, in physical pages, that parses back to the same sequence. The empty selection gives ''. */
+  /**
+   * A short spec, in physical pages, that parses back to the same sequence, both with no options and with the `labels`,
+   * `numbering` and `offset` that made it. Under the last two it reads `#3-#4`. The empty selection gives ''.
+   */
   toString(): string;
   /** The same text, so that `JSON.stringify` keeps the pages. */
   toJSON(): string;

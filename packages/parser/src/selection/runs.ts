@@ -24,7 +24,7 @@ export class Runs implements Iterable<ItemRun> {
   /** The pages of all runs together. */
   pages = 0;
   private data = pool;
-  private offset = 0;
+  private offset = poolUsed;
   private capacity = 0;
 
   add(first: number, count: number, step: number, start: number, end: number, removes: boolean): void {
@@ -69,6 +69,12 @@ export class Runs implements Iterable<ItemRun> {
   private grow(): void {
     const { data, offset } = this;
     const used = this.size * FIELDS;
+    // The newest list in the pool grows where it is.
+    if (data === pool && offset + used === poolUsed && poolUsed + 4 * FIELDS <= pool.length) {
+      this.capacity += 4;
+      poolUsed += 4 * FIELDS;
+      return;
+    }
     this.capacity = this.size < 256 ? 4 * this.size + 4 : 2 * this.size;
     const length = this.capacity * FIELDS;
     if (length > POOL_LENGTH / 2) {

@@ -1,98 +1,155 @@
-import { PageSet } from '@pages/core';
-import { MAX_ARRAY_LENGTH, mustBe } from '@pages/core/internal';
-import { checkArgument, SpecError } from '../errors.js';
+import { PageSet, type PageRange } from '@pages/core';
+import { checkArgument, checkOptions } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import { Mask } from './mask.js';
 import type { PageSelection } from './page-selection.js';
-import { lastOf, pagesOf, type Run, type Runs } from './runs.js';
+import { lastOf, pagesOf, Runs, type Run } from './runs.js';
 import { sortRuns } from './sort.js';
-import { endsText, joinTexts, parityOf, tidy } from './tidy.js';
+import {
+  canonical,
+  checkArrayLength,
+  cut,
+  expand,
+  itemsIn,
+  locate,
+  runsIn,
+  whole,
+  type Stretch,
+} from './stretch.js';
+import { selectionText } from './text.js';
 
-/** Part of a list of runs, none of them empty. */
-interface Stretch {
-  readonly runs: Runs;
-  readonly from: number;
-  readonly to: number;
-}
+/** The method by which any installed copy asks a selection for its runs. The name and `Run` must never change. */
+export const RUNS: unique symbol = /* @__PURE__ */ Symbol.for('@pages/parser.runs');
+const STATE: unique symbol = /* @__PURE__ */ Symbol.for('@pages/parser.state');
 
-/** What is worked out on first use. */
-interface Derived {
+/** Up to this many runs, listing them at once costs less than defining a getter that would. */
+const FEW_RUNS = 8;
+
+/** The runs as typed. The optional fields are worked out on first use. */
+interface State extends Stretch {
+  readonly sorts: boolean;
+  readonly marksPhysical: boolean;
   sorted?: Stretch;
   mask?: Mask;
-  /** How many pages come before each run. */
-  offsets?: Float64Array;
   groups?: readonly PageSelection[];
 }
 
-function runText(run: Run): string {
-  const step = Math.abs(run.step);
-  if (run.count === 1 || step === 1) return endsText(run);
-  return `${endsText(run)} ${step === 2 ? parityOf(run.first) : `step ${step}`}`;
+/** Hides a state from deep comparison. The selection cannot: its own private fields would be lost behind a Proxy. */
+class Sealed {
+  readonly #state: State;
+
+  constructor(state: State) {
+    this.#state = state;
+  }
+
+  static open(selection: Selection): State {
+    const sealed: object = selection[STATE];
+    // A deep proxy wraps what it hands out, but not what a descriptor holds.
+    return (#state in sealed ? sealed : (Object.getOwnPropertyDescriptor(selection, STATE)!.value as Sealed))
+      .#state;
+  }
+}
+
+function ordered(stretch: Stretch, sorts: boolean): Stretch {
+  return sorts ? whole(sortRuns(stretch.runs, stretch.from, stretch.to)) : stretch;
+}
+
+function inOrder(selection: Selection): Stretch {
+  const state = Sealed.open(selection);
+  return state.sorts ? (state.sorted ??= ordered(state, true)) : state;
+}
+
+function lazyRuns(this: Selection): number[] {
+  return canonical(inOrder(this));
 }
 
 export class Selection implements PageSelection {
-  readonly #typed: Stretch;
-  readonly #length: number;
-  readonly #sorts: boolean;
-  #derived: Derived | undefined;
+  declare readonly [STATE]: Sealed;
+  /** All that deep comparison and `structuredClone` see. It is equal for equal pages, and no method reads it. */
+  declare readonly runs: readonly number[];
 
-  constructor(runs: Runs, sorts: boolean, from = 0, to = runs.size, length = runs.pages) {
-    this.#typed = { runs, from, to };
-    this.#length = length;
-    this.#sorts = sorts;
-  }
-
-  /** The pages as runs, in their final order. */
-  static runsOf(selection: Selection): Iterable<Run> {
-    const { runs, from, to } = selection.#ordered();
-    return runs.slice(from, to);
+  /** With `marksPhysical` the text is `#3-#4`, for where a bare number would be read as another page. */
+  constructor(runs: Runs, sorts: boolean, marksPhysical = false, { from, to, length } = whole(runs)) {
+    const state = { runs, from, to, length, sorts, marksPhysical };
+    this[STATE] = new Sealed(state);
+    if (sorts || to - from > FEW_RUNS)
+      Object.defineProperty(this, 'runs', { get: lazyRuns, enumerable: true });
+    else this.runs = canonical(state);
   }
 
   get length(): number {
-    return this.#length;
+    return Sealed.open(this).length;
   }
 
   get groups(): readonly PageSelection[] {
-    return ((this.#derived ??= {}).groups ??= Object.freeze(this.#split()));
+    const state = Sealed.open(this);
+    return (state.groups ??= Object.freeze(
+      Array.from(itemsIn(state), (item) => new Selection(item.runs, state.sorts, state.marksPhysical, item)),
+    ));
   }
 
   has(page: number): boolean {
     checkArgument(typeof page === 'number', 'page', 'a number', page);
-    return (
-      Number.isInteger(page) &&
-      page >= 1 &&
-      page <= MAX_PAGE &&
-      ((this.#derived ??= {}).mask ??= this.#toMask()).has(page)
-    );
+    if (!Number.isInteger(page) || page < 1 || page > MAX_PAGE) return false;
+    const state = Sealed.open(this);
+    if (!state.mask) {
+      state.mask = new Mask();
+      for (const run of runsIn(state)) state.mask.add(run);
+    }
+    return state.mask.has(page);
   }
 
   at(index: number): number | undefined {
     checkArgument(Number.isSafeInteger(index), 'index', 'an integer within ±(2^53-1)', index);
-    if (index < 0) index += this.#length;
-    if (index < 0 || index >= this.#length) return undefined;
-    const { runs, from, to } = this.#ordered();
-    let before = 0;
-    const offsets = ((this.#derived ??= {}).offsets ??= new Float64Array(to - from).map((_, i) =>
-      i === 0 ? 0 : (before += runs.get(from + i - 1).count),
-    ));
-    let low = 0;
-    for (let high = offsets.length; high - low > 1;) {
-      const middle = (low + high) >>> 1;
-      if (offsets[middle]! <= index) low = middle;
-      else high = middle;
+    const { length } = this;
+    if (index < -length || index >= length) return undefined;
+    const stretch = inOrder(this);
+    const [found, skipped] = locate(stretch, index < 0 ? index + length : index);
+    const { first, step } = stretch.runs.get(found);
+    return first + skipped * step;
+  }
+
+  slice(start = 0, end = Infinity): PageSelection {
+    const { length, marksPhysical } = Sealed.open(this);
+    const position = (name: string, index: number): number => {
+      checkArgument(typeof index === 'number' && Math.trunc(index) === index, name, 'an integer', index);
+      return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
+    };
+    return new Selection(
+      cut(inOrder(this), position('start', start), position('end', end)),
+      false,
+      marksPhysical,
+    );
+  }
+
+  chunks(size: number): IterableIterator<PageSelection> {
+    // Outside the generator, so that a mistake throws where it is made.
+    checkArgument(Number.isInteger(size) && size >= 1, 'size', 'an integer of at least 1', size);
+    return (function* (all: Selection): Generator<PageSelection> {
+      for (let start = 0; start < all.length; start += size) yield all.slice(start, start + size);
+    })(this);
+  }
+
+  collate(): PageSelection {
+    const state = Sealed.open(this);
+    checkArrayLength(state.length);
+    let piles = Array.from(itemsIn(state), (item) => expand(ordered(item, state.sorts), 0));
+    const runs = new Runs();
+    for (let turn = 0; piles.length > 0; turn++) {
+      for (const pile of piles) runs.add(pile[turn]!, 1, 1, 0, 0, false);
+      piles = piles.filter((pile) => pile.length > turn + 1);
     }
-    const { first, step } = runs.get(from + low);
-    return first + (index - offsets[low]!) * step;
+    return new Selection(runs, false, state.marksPhysical);
   }
 
   *[Symbol.iterator](): IterableIterator<number> {
-    for (const { first, count, step } of Selection.runsOf(this)) {
+    for (const { first, count, step } of this[RUNS]()) {
       for (let i = 0; i < count; i++) yield first + i * step;
     }
   }
 
   *backward(): IterableIterator<number> {
-    const { runs, from, to } = this.#ordered();
+    const { runs, from, to } = inOrder(this);
     for (let index = to - 1; index >= from; index--) {
       const { first, count, step } = runs.get(index);
       for (let i = count - 1; i >= 0; i--) yield first + i * step;
@@ -100,17 +157,36 @@ export class Selection implements PageSelection {
   }
 
   toArray(): number[] {
-    return this.#expand(0);
+    return expand(inOrder(this), 0);
   }
 
   toIndices(): number[] {
-    return this.#expand(-1);
+    return expand(inOrder(this), -1);
+  }
+
+  toRanges(options: { readonly base?: 0 | 1 | undefined } = {}): PageRange[] {
+    checkOptions(options);
+    const { base = 1 } = options;
+    checkArgument([0, 1].includes(base), 'base', '0 or 1', base);
+    let most = 0;
+    for (const { count, step } of this[RUNS]()) most += step === 1 ? 1 : count;
+    checkArrayLength(most);
+    const ranges: { first: number; last: number }[] = [];
+    for (const run of this[RUNS]()) {
+      const width = run.step === 1 ? run.count : 1;
+      for (let i = 0; i < run.count; i += width) {
+        const first = run.first + i * run.step + base - 1;
+        const open = ranges.at(-1);
+        if (open?.last === first - 1) open.last += width;
+        else ranges.push({ first, last: first + width - 1 });
+      }
+    }
+    return ranges;
   }
 
   toSet(): PageSet {
-    const { runs, from, to } = this.#typed;
     const set = new PageSet();
-    for (const run of runs.slice(from, to)) {
+    for (const run of runsIn(Sealed.open(this))) {
       if (Math.abs(run.step) === 1) set.addRange(run.first, lastOf(run));
       else for (const page of pagesOf(run)) set.add(page);
     }
@@ -118,58 +194,18 @@ export class Selection implements PageSelection {
   }
 
   toString(): string {
-    return joinTexts(tidy(Selection.runsOf(this)), runText, ', ');
+    return selectionText(this[RUNS](), Sealed.open(this).marksPhysical);
   }
 
   toJSON(): string {
     return this.toString();
   }
 
+  [RUNS](): Iterable<Run> {
+    return runsIn(inOrder(this));
+  }
+
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return `PageSelection(${this.#length}) { ${this.toString().replace(/^(.{500}).+/, '$1…')} }`;
-  }
-
-  #ordered(): Stretch {
-    if (!this.#sorts) return this.#typed;
-    const derived = (this.#derived ??= {});
-    if (!derived.sorted) {
-      const runs = sortRuns(this.#typed.runs, this.#typed.from, this.#typed.to);
-      derived.sorted = { runs, from: 0, to: runs.size };
-    }
-    return derived.sorted;
-  }
-
-  #expand(shift: number): number[] {
-    if (this.#length > MAX_ARRAY_LENGTH) {
-      throw new SpecError(
-        'too-large',
-        mustBe('the length for an array', `at most ${MAX_ARRAY_LENGTH}`, this.#length),
-      );
-    }
-    const { runs, from, to } = this.#ordered();
-    const pages = new Array<number>(this.#length);
-    for (let index = from, filled = 0; index < to; index++) {
-      const { first, count, step } = runs.get(index);
-      for (let i = 0; i < count; i++) pages[filled++] = first + i * step + shift;
-    }
-    return pages;
-  }
-
-  #toMask(): Mask {
-    const { runs, from, to } = this.#typed;
-    const mask = new Mask();
-    for (const run of runs.slice(from, to)) mask.add(run);
-    return mask;
-  }
-
-  #split(): PageSelection[] {
-    const { runs, from, to } = this.#typed;
-    const groups: PageSelection[] = [];
-    for (let low = from, high = from; low < to; low = high) {
-      let length = 0;
-      while (high < to && runs.get(high).start === runs.get(low).start) length += runs.get(high++).count;
-      groups.push(new Selection(runs, this.#sorts, low, high, length));
-    }
-    return groups;
+    return `PageSelection(${this.length}) { ${this.toString().replace(/^(.{500}).+/, '$1…')} }`;
   }
 }

@@ -1,0 +1,26 @@
+// A selection's own text. It must read back as the same pages, and without a warning.
+
+import { lastOf, type Run } from './runs.js';
+import { joinTexts, parityOf, tidy } from './tidy.js';
+
+/** Whether a descending range could be short for an ascending one, as `36-9` is for 36-39. */
+function looksAbbreviated(first: number, last: number): boolean {
+  const unit = 10 ** `${last}`.length;
+  return last > 1 && first >= unit && first % unit < last;
+}
+
+function runText(run: Run, marksPhysical: boolean): string {
+  const { first, count } = run;
+  const last = lastOf(run);
+  const step = Math.abs(run.step);
+  const mark = marksPhysical || looksAbbreviated(first, last) ? '#' : '';
+  if (count === 1) return `${mark}${first}`;
+  const ends = `${mark}${first}-${mark}${last}`;
+  if (step === 1) return ends;
+  // Under an offset, `odd` goes by the numbers as typed.
+  return `${ends} ${step === 2 && !marksPhysical ? parityOf(first) : `step ${step}`}`;
+}
+
+export function selectionText(runs: Iterable<Run>, marksPhysical: boolean): string {
+  return joinTexts(tidy(runs), (run) => runText(run, marksPhysical), ', ');
+}
