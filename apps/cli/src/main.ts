@@ -42,6 +42,7 @@ function fail(code: string, message: string, json: boolean): void {
 function explain(error: unknown, json: boolean): number {
   if (error instanceof BadSpec) {
     if (json) outJson({ ok: false, diagnostics: error.diagnostics });
+    else if (error.advice) err(`\n${plain(error.advice)}\n`);
   } else if (error instanceof UserError) {
     fail(error.code, error.message, json);
   } else if (error instanceof CommanderError) {

@@ -1,9 +1,13 @@
-import type { Pdf } from '@pages/pdf';
+import type { Bookmark, Pdf } from '@pages/pdf';
 import { MAX_FILE_BYTES, MAX_OUTPUT_PAGES } from '@pages/pdf/limits';
 import { Option } from 'commander';
+import { usageError, type JsonFlag } from './flags.js';
+import { askHidden, canAsk } from './io/password.js';
 import { nameOf, readBytes } from './io/read.js';
-import { warn } from './io/terminal.js';
-import { codeOf, UserError } from './user-error.js';
+import { isTerminal, plain, STDIN } from './io/terminal.js';
+import { codeOf, UserError, type Warning } from './user-error.js';
+
+const PASSWORD_TRIES = 3;
 
 export interface PasswordFlag {
   readonly password?: string;
@@ -13,51 +17,79 @@ export function passwordOption(): Option {
   return new Option('--password <text>', "the PDF's password").env('PAGES_PASSWORD');
 }
 
-/** Runs PDF code, and names the file in whatever it refuses. */
-async function onPdf<T>(path: string, action: () => Promise<T>): Promise<T> {
-  try {
-    return await action();
-  } catch (error) {
-    if (!(error instanceof Error) || error.name !== 'PdfError') throw error;
-    const code = codeOf(error)!;
-    const advice = code === 'password-needed' ? '; give it with --password or PAGES_PASSWORD' : '';
-    throw new UserError(code, `${nameOf(path)}: ${error.message}${advice}`);
+/** Throws the error again, with the file named if it is the PDF code that refused. */
+function refuse(path: string, error: unknown): never {
+  if (!(error instanceof Error) || error.name !== 'PdfError') throw error;
+  const code = codeOf(error)!;
+  const advice = code === 'password-needed' ? '; give it with --password or PAGES_PASSWORD' : '';
+  throw new UserError(code, `${nameOf(path)}: ${error.message}${advice}`);
+}
+
+async function openOrAsk(path: string, { password, json }: PasswordFlag & JsonFlag): Promise<Pdf> {
+  const bytes = readBytes(path, MAX_FILE_BYTES);
+  // Loaded only here: it takes longer than the whole of `pages check`.
+  const { openPdf } = await import('@pages/pdf');
+  // A password that was given, or --json, is the sign of a script, which a question would stall.
+  const mayAsk = !password && !json && canAsk();
+  for (let tries = 0; ; tries++) {
+    try {
+      return await openPdf(bytes, { password });
+    } catch (error) {
+      const isLocked = codeOf(error) === 'password-needed' || codeOf(error) === 'wrong-password';
+      if (!isLocked || !mayAsk || tries === PASSWORD_TRIES) refuse(path, error);
+      password = await askHidden(
+        tries === 0 ? `Password for ${plain(path)}: ` : 'Wrong password. Try again: ',
+      );
+      if (!password) refuse(path, error);
+    }
   }
 }
 
-/** An open PDF, and the warnings that writing from it has given so far, each once. */
+/** An open PDF, whose errors name its file. */
 export class PdfFile {
-  readonly warnings = new Map<string, string>();
+  private readonly warningsByCode = new Map<string, Warning>();
 
   private constructor(
     private readonly path: string,
     readonly pdf: Pdf,
   ) {}
 
-  static async open(path: string, { password }: PasswordFlag): Promise<PdfFile> {
-    const bytes = readBytes(path, MAX_FILE_BYTES);
-    // Loaded only here: it takes longer than the whole of `pages check`.
-    const { openPdf } = await import('@pages/pdf');
-    return new PdfFile(path, await onPdf(path, () => openPdf(bytes, { password })));
+  static async open(path: string, flags: PasswordFlag & JsonFlag): Promise<PdfFile> {
+    if (path === '-' && isTerminal(STDIN))
+      throw usageError('- stands for a PDF on standard input, but that is a terminal; name a file');
+    return new PdfFile(path, await openOrAsk(path, flags));
+  }
+
+  bookmarks(): Bookmark[] {
+    return this.read(() => this.pdf.bookmarks());
+  }
+
+  attachmentBytes(): number {
+    return this.read(() => this.pdf.attachmentBytes());
   }
 
   async write(
     pages: Iterable<number>,
     onProgress?: (done: number, total: number) => void,
   ): Promise<Uint8Array> {
-    const { bytes, warnings } = await onPdf(this.path, () =>
-      this.pdf.write(pages, onProgress ? { onProgress } : {}),
-    );
-    for (const { code, message } of warnings) this.warnings.set(code, message);
+    const { bytes, warnings } = await this.pdf
+      .write(pages, { onProgress })
+      .catch((error: unknown) => refuse(this.path, error));
+    for (const warning of warnings) this.warningsByCode.set(warning.code, warning);
     return bytes;
   }
 
-  printWarnings(): void {
-    this.warnings.forEach((message) => warn(message));
+  /** Those that writing has given so far, each once. */
+  warnings(): Warning[] {
+    return [...this.warningsByCode.values()];
   }
 
-  warningsAsJson(): { code: string; message: string }[] {
-    return Array.from(this.warnings, ([code, message]) => ({ code, message }));
+  private read<T>(action: () => T): T {
+    try {
+      return action();
+    } catch (error) {
+      return refuse(this.path, error);
+    }
   }
 }
 

@@ -1,11 +1,13 @@
 // The SPEC operand and the flags that go with it, which every command that selects pages shares.
 
 import {
+  MAX_PAGE,
   parsePages,
   renderDiagnostics,
   type Diagnostic,
   type PageSelection,
   type ParseOptions,
+  type ParseResult,
 } from '@pages/parser';
 import { Option, type Command } from 'commander';
 import { dialectNamed, dialectOption, usageError, wholeNumber, type JsonFlag } from './flags.js';
@@ -15,7 +17,6 @@ import { passwordOption, PdfFile, type PasswordFlag } from './pdf-file.js';
 
 /** Room for the parser's longest text in any encoding. */
 const MAX_SPEC_FILE_BYTES = 32 * 2 ** 20;
-const MAX_PAGE = 999_999;
 
 export interface SpecFlags extends JsonFlag, PasswordFlag, Omit<ParseOptions, 'dialect' | 'pageCount'> {
   readonly count?: number;
@@ -34,17 +35,44 @@ export interface Selected {
 
 /** Ends the command with exit 2. Without --json its diagnostics have been shown already. */
 export class BadSpec extends Error {
-  constructor(readonly diagnostics: Diagnostic[]) {
+  constructor(
+    readonly diagnostics: Diagnostic[],
+    /** A line to show under them. */
+    readonly advice?: string,
+  ) {
     super('bad spec');
   }
+}
+
+function addLabels(list: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...list.split(/\s*,\s*/)];
+}
+
+function looksLikePdf(operand: string): boolean {
+  return /.\.pdf$/i.test(operand);
+}
+
+function pdfAdvice(path: string): string {
+  return `to take the page count and labels from a PDF, write --pdf ${/\s/.test(path) ? `"${path}"` : path}`;
+}
+
+/** Whether there are more operands than the command has places for. */
+function hasExcess(command: Command): boolean {
+  const taken = command.opts<SpecFlags>().specFile === undefined ? 0 : 1;
+  return command.args.length + taken > command.registeredArguments.length;
 }
 
 /** For a command that has no PDF operand. */
 export function withDocumentFlags(command: Command): Command {
   return command
+    .hook('preAction', () => {
+      const path = command.args.find(looksLikePdf);
+      if (path !== undefined && hasExcess(command))
+        throw usageError(`too many arguments; ${pdfAdvice(path)}`);
+    })
     .optionsGroup('The document:')
     .option('--page-count, --count <n>', 'how many pages it has', wholeNumber(1, MAX_PAGE))
-    .option('--labels <list>', 'the label of each page, with commas between', (list) => list.split(/\s*,\s*/))
+    .option('--labels <list>', 'the label of each page, with commas between', addLabels)
     .addOption(
       new Option('--pdf <file>', 'take the count and the labels from a PDF').conflicts(['count', 'labels']),
     );
@@ -56,8 +84,10 @@ export function withSpecFlags(command: Command): Command {
       // So that `specText` can say what to do about them.
       .allowExcessArguments()
       .hook('preAction', ({ args, registeredArguments }) => {
-        // `-f` could be a range up to a label, but not where there is no room for another operand.
-        const flag = args.length > registeredArguments.length && args.find((arg) => /^-[a-z]+$/i.test(arg));
+        // `-f` could be a range up to a label, but not where there is no room for another operand. Among the specs of
+        // `split` there always is, and only a single letter is taken for a flag.
+        const shape = registeredArguments.at(-1)?.variadic ? /^-[a-z]$/i : /^-[a-z]+$/i;
+        const flag = args.length > registeredArguments.length && args.find((arg) => shape.test(arg));
         if (flag) throw usageError(`unknown option '${flag}'; see --help`);
       })
       .addOption(passwordOption())
@@ -95,15 +125,29 @@ export async function documentOf(flags: SpecFlags): Promise<Document> {
   return { pageCount, labels };
 }
 
-export function select(text: string, { pageCount, labels }: Document, flags: SpecFlags): Selected {
-  const result = parsePages(text, { ...flags, pageCount, labels, dialect: dialectNamed(flags.from) });
-  const { diagnostics } = result;
-  if (!flags.json && diagnostics.length > 0) {
-    err(`${renderDiagnostics(text, diagnostics, { color: messagesHaveColor() })}\n`);
-    if (diagnostics.some(({ code }) => code === 'needs-page-count'))
-      err('\nGive the page count with --count N or --pdf FILE.\n');
-  }
-  if (!result.ok) throw new BadSpec(diagnostics);
+export function parseOptions({ pageCount, labels }: Document, flags: SpecFlags): ParseOptions {
+  return { ...flags, pageCount, labels, dialect: dialectNamed(flags.from) };
+}
+
+/** Without --json, it shows the diagnostics too. */
+export function parseAndShow(text: string, document: Document, flags: SpecFlags): ParseResult {
+  const result = parsePages(text, parseOptions(document, flags));
+  if (!flags.json && result.diagnostics.length > 0)
+    err(`${renderDiagnostics(text, result.diagnostics, { color: messagesHaveColor() })}\n`);
+  return result;
+}
+
+function adviceFor(text: string, { pageCount }: Document, diagnostics: Diagnostic[]): string | undefined {
+  if (pageCount === undefined && looksLikePdf(text) && text.length < 256)
+    return `This is where the spec goes; ${pdfAdvice(text)}`;
+  if (diagnostics.some(({ code }) => code === 'needs-page-count'))
+    return 'Give the page count with --count N or --pdf FILE.';
+  return undefined;
+}
+
+export function select(text: string, document: Document, flags: SpecFlags): Selected {
+  const result = parseAndShow(text, document, flags);
+  if (!result.ok) throw new BadSpec(result.diagnostics, adviceFor(text, document, result.diagnostics));
   return result;
 }
 

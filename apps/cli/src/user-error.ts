@@ -27,6 +27,12 @@ const REASONS: Record<string, string> = {
   EROFS: 'the disk is read-only',
 };
 
+/** Something that a command did anyway, and that the user should know. */
+export interface Warning {
+  readonly code: string;
+  readonly message: string;
+}
+
 /** The `code` of a system error or of one of the libraries' errors. */
 export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;

@@ -1,10 +1,6 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import {
   chmodSync,
   lstatSync,
-  mkdirSync,
-  readdirSync,
   readFileSync,
   statSync,
   symlinkSync,
@@ -13,19 +9,9 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { numberedPdf, SAMPLE_LABELS, samplePdf } from '@pages/pdf/sample';
-import { expect, it, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { BIN, pages, scratch, shell } from '../../../tests/command.js';
-
-const LOCKED = join(import.meta.dirname, '../../../packages/pdf/test/files/canary-rc4-pw.pdf');
-
-function withBook() {
-  const cwd = scratch();
-  writeFileSync(join(cwd, 'book.pdf'), samplePdf());
-  const run = (...args: string[]) => pages(args, { cwd });
-  const labelsOf = (file: string) =>
-    (JSON.parse(run('info', file, '--json').stdout) as { labels: string[] }).labels;
-  return { cwd, run, labelsOf, files: (folder = '.') => readdirSync(join(cwd, folder)).sort() };
-}
+import { LOCKED, withBook } from './workspace.js';
 
 it('shows the count and the labels, and lends them to other commands', () => {
   const { cwd, run } = withBook();
@@ -87,6 +73,14 @@ it.each([
   [['split', 'book.pdf', '-o', 'parts'], /either a SPEC or --every/],
   [['split', 'book.pdf', '1', '--every', '2', '-o', 'parts'], /either a SPEC or --every/],
   [['split', 'book.pdf', '1', '-o', 'book.pdf'], /in the way/],
+  [['split', 'book.pdf', '1', '--by-outline', '-o', 'parts'], /either a SPEC or --every/],
+  [['split', 'book.pdf', '1', '--level', '2', '-o', 'parts'], /goes with --by-outline/],
+  [['split', 'book.pdf', '1', '2', '--spec-file', '-', '-o', 'parts'], /not both/],
+  [['split', 'book.pdf', '1', '-v', '-o', 'parts'], /unknown option '-v'/],
+  [['split', 'book.pdf', '1', '', '--allow-empty', '-o', 'parts'], /spec 2 selects no pages/],
+  [['split', 'book.pdf', 'all,'.repeat(5000), 'all,'.repeat(5000), '-o', 'parts'], /limit of 100000/],
+  [['split', 'book.pdf', '1', '-o', '-'], /needs a folder/],
+  [['extract', '-', '--spec-file', '-', '-o', 'out.pdf'], /only one input can be -/],
 ])('gives one line and writes nothing: case %#', (args, message) => {
   const { run, files } = withBook();
   const { status, stdout, stderr } = run(...args);
@@ -114,20 +108,6 @@ it('loses nothing when a write fails part way', () => {
   expect(stderr).toMatch(/^error: cannot write book.pdf: .*\nerror: cannot write a\/b\/book-1.pdf: .*\n$/);
   expect(files()).toEqual(['book.pdf']);
   expect(readFileSync(join(cwd, 'book.pdf')).equals(samplePdf())).toBe(true);
-});
-
-it('leaves no temporary file when interrupted', async () => {
-  const { cwd, files } = withBook();
-  writeFileSync(join(cwd, 'long.pdf'), numberedPdf(20_000));
-  mkdirSync(join(cwd, 'parts'));
-  const child = spawn(process.execPath, [BIN, 'split', 'long.pdf', '--every', '1', '-o', 'parts'], {
-    cwd,
-    stdio: 'ignore',
-  });
-  await vi.waitUntil(() => files('parts').length > 0, { timeout: 60_000, interval: 5 });
-  child.kill('SIGINT');
-  expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
-  expect(files('parts')).toEqual([]);
 });
 
 it('splits into files that sort in order', () => {

@@ -1,40 +1,48 @@
 import type { Command } from 'commander';
-import { addCommand, outputPath, usageError } from '../flags.js';
-import { countOf, out, outJson, plain, withProgress } from '../io/terminal.js';
+import { addCommand, outputPath, usageError, type JsonFlag, type OutputFlags } from '../flags.js';
+import { isTerminal, out, STDOUT, withProgress } from '../io/terminal.js';
 import { writeAll } from '../io/write.js';
 import { checkOutputPages, PdfFile } from '../pdf-file.js';
 import { select, specText, withSpecFlags, type SpecFlags } from '../spec-input.js';
+import { WriteReport } from '../write-report.js';
 
-export interface OutputFlags extends SpecFlags {
-  readonly output: string;
-  readonly force?: true;
+function checkOutput({ output, json }: OutputFlags & JsonFlag): void {
+  if (/[\\/]\.{0,2}$/.test(output))
+    throw usageError(`-o needs the name of a file, and ${output} is a folder`);
+  if (output !== '-') return;
+  if (json) throw usageError('-o - and --json both need standard output; give -o a file');
+  if (isTerminal(STDOUT))
+    throw usageError('-o - would print a PDF on the terminal; pipe or redirect it, or give -o a file');
 }
 
 export function addExtract(program: Command): void {
   const command = addCommand(program, 'extract', 'Write the selected pages of a PDF to a new one', [
     'book.pdf "ii-iv, [A-1]-last" -o out.pdf',
     'scan.pdf z-1 -o reversed.pdf',
+    'book.pdf 1-3 -o - | lp',
   ])
-    .requiredOption('-o, --output <file>', 'the PDF to write', outputPath)
+    .requiredOption('-o, --output <file>', 'the PDF to write, or - for standard output', outputPath)
     .option('--force', 'replace it if it exists');
   withSpecFlags(command)
     .argument('<in.pdf>')
     .argument('[spec]')
-    .action(async (path: string, _, flags: OutputFlags) => {
+    .action(async (path: string, _, flags: SpecFlags & OutputFlags) => {
       const { output } = flags;
-      if (/[\\/]$/.test(output)) throw usageError('-o needs the name of a file');
+      checkOutput(flags);
       const text = specText(command.args.slice(1), flags);
       const file = await PdfFile.open(path, flags);
       const { selection, diagnostics } = select(text, file.pdf, flags);
       checkOutputPages(selection.length);
-      await withProgress('pages', (update) =>
-        writeAll([output], flags.force ?? false, () => file.write(selection, update)),
-      );
-      if (flags.json) {
-        outJson({ ok: true, diagnostics, files: [output], warnings: file.warningsAsJson() });
+      const build = (): Promise<Uint8Array> =>
+        withProgress('pages', (update) => file.write(selection, update));
+      const report = new WriteReport(flags);
+      if (output === '-') {
+        out(await build());
+        report.warn(file.warnings());
       } else {
-        file.printWarnings();
-        out(`${plain(output)}: ${countOf(selection.length, 'page')}\n`);
+        const writing = await writeAll([output], flags.force ?? false, build);
+        report.warn([...file.warnings(), ...writing]);
+        report.finish([{ name: output, length: selection.length }], diagnostics);
       }
     });
 }

@@ -1,87 +1,100 @@
-import { join, parse } from 'node:path';
-import { pageRange, rangePages } from '@pages/core';
-import type { Diagnostic } from '@pages/parser';
 import type { Command } from 'commander';
-import { addCommand, outputPath, usageError, wholeNumber } from '../flags.js';
-import { countOf, out, outJson, plain, withProgress } from '../io/terminal.js';
-import { inFolder, writeAll } from '../io/write.js';
-import { checkOutputPages, PdfFile } from '../pdf-file.js';
-import { select, specText, withSpecFlags } from '../spec-input.js';
-import type { OutputFlags } from './extract.js';
+import { addCommand, outputPath, usageError, wholeNumber, type OutputFlags } from '../flags.js';
+import { inFolder, pathsIn } from '../io/folder.js';
+import { countOf, someOf, withProgress } from '../io/terminal.js';
+import { writeAll } from '../io/write.js';
+import { PdfFile } from '../pdf-file.js';
+import { specText, withSpecFlags, type SpecFlags } from '../spec-input.js';
+import { planByOutline } from '../split/by-outline.js';
+import { planBySize } from '../split/by-size.js';
+import { planByItems, planBySpecs } from '../split/by-spec.js';
+import { fileNames, stemOf, strayParts } from '../split/names.js';
+import type { Plan } from '../split/part.js';
+import type { Warning } from '../user-error.js';
+import { WriteReport } from '../write-report.js';
 
-interface SplitFlags extends OutputFlags {
+interface SplitFlags extends SpecFlags, OutputFlags {
   readonly every?: number;
+  readonly byOutline?: true;
+  readonly level?: number;
 }
 
-interface Parts {
-  readonly groups: readonly Iterable<number>[];
-  readonly diagnostics: Diagnostic[];
+/** Checks the command line before the PDF is opened. */
+function plannerFor(specs: readonly string[], flags: SplitFlags): (file: PdfFile) => Plan {
+  const { every, byOutline, level } = flags;
+  const ways = [specs[0] ?? flags.specFile, every, byOutline].filter((way) => way !== undefined);
+  if (ways.length !== 1) throw usageError('give either a SPEC or --every N or --by-outline');
+  if (level !== undefined && !byOutline) throw usageError('--level goes with --by-outline');
+  if (byOutline) return (file) => planByOutline(file.bookmarks(), level ?? 1, file.pdf.pageCount);
+  if (every !== undefined) return ({ pdf }) => planBySize(pdf.pageCount, every);
+  if (specs.length > 1 && flags.specFile === undefined) return ({ pdf }) => planBySpecs(specs, pdf, flags);
+  const text = specText(specs, flags);
+  return ({ pdf }) => planByItems(text, pdf, flags);
 }
 
-/** Fifty characters are at most 200 bytes, which leaves room for the number within any file system's 255. */
-const MAX_STEM = 50;
-
-/** Numbered to one width, so that they sort in order. Labels stay out: they repeat, and can hold a slash. */
-function fileNames(input: string, count: number): string[] {
-  const safe = parse(input)
-    .name.replace(/[\p{C}\\/:*?"<>|]/gu, '_')
-    .replace(/^[-.]+/, '');
-  const stem = Array.from(safe).slice(0, MAX_STEM).join('') || 'part';
-  return Array.from(
-    { length: count },
-    (_, i) => `${stem}-${`${i + 1}`.padStart(`${count}`.length, '0')}.pdf`,
-  );
+function sizeText(bytes: number): string {
+  if (bytes < 1000) return countOf(bytes, 'byte');
+  const [unit, size] = bytes < 1e6 ? ['kB', 1e3] : ['MB', 1e6];
+  return `${(bytes / size).toLocaleString('en', { maximumFractionDigits: 1 })} ${unit}`;
 }
 
-function evenParts(pageCount: number, size: number): Parts {
-  checkOutputPages(pageCount);
-  const groups = Array.from(rangePages(pageRange(1, pageCount), { step: size }), (first) =>
-    rangePages(pageRange(first, Math.min(first + size - 1, pageCount))),
-  );
-  return { groups, diagnostics: [] };
+function attachmentWarnings(file: PdfFile, copies: number): Warning[] {
+  const bytes = copies > 1 ? file.attachmentBytes() : 0;
+  if (bytes === 0) return [];
+  const sizes = `${sizeText(bytes)} each, ${sizeText(bytes * copies)} in all`;
+  return [
+    { code: 'attachments-copied', message: `the attachments are copied into all ${copies} files: ${sizes}` },
+  ];
 }
 
-function specParts(text: string, file: PdfFile, flags: SplitFlags): Parts {
-  const { selection, diagnostics } = select(text, file.pdf, flags);
-  checkOutputPages(selection.length);
-  return { groups: selection.groups, diagnostics };
+function strayWarnings(paths: readonly string[]): Warning[] {
+  if (paths.length === 0) return [];
+  const message = `these look like parts from an earlier run, and were left as they are: ${someOf(paths)}`;
+  return [{ code: 'earlier-parts', message }];
 }
 
 export function addSplit(program: Command): void {
-  const command = addCommand(
-    program,
-    'split',
-    'Write one PDF for each item of a spec, or for every N pages',
-    ['book.pdf "i-iv, [1]-[5], [A-1]-last" -o parts', 'scan.pdf --every 2 -o sheets'],
-  )
+  const command = addCommand(program, 'split', 'Write several PDFs: by spec, by bookmark, or every N pages', [
+    'book.pdf "i-iv, [1]-[5], [A-1]-last" -o parts   # a file for each item',
+    'book.pdf "1, 2-3" "1, 4-5" -o parts             # a file for each spec',
+    'book.pdf --by-outline -o chapters',
+    'scan.pdf --every 2 -o sheets',
+  ])
     .requiredOption('-o, --output <folder>', 'the folder to write into; it is made if need be', outputPath)
     .option('--every <n>', 'cut after every N pages, instead of by a spec', wholeNumber(1))
+    .option('--by-outline', 'cut at each top-level bookmark, and name the files after them')
+    .option('--level <n>', 'with --by-outline, cut at bookmarks down to this depth', wholeNumber(1))
     .option('--force', 'replace files that exist');
   withSpecFlags(command)
     .argument('<in.pdf>')
-    .argument('[spec]')
-    .action(async (path: string, spec: string | undefined, flags: SplitFlags) => {
-      const { output, every } = flags;
-      if ((every === undefined) === ((spec ?? flags.specFile) === undefined))
-        throw usageError('give either a SPEC or --every N');
-      const text = every === undefined ? specText(command.args.slice(1), flags) : '';
+    .argument('[specs...]')
+    .action(async (path: string, specs: string[], flags: SplitFlags) => {
+      const { output } = flags;
+      if (output === '-')
+        throw usageError('split writes several files, so -o needs a folder; extract can write to -');
+      const plan = plannerFor(specs, flags);
       const file = await PdfFile.open(path, flags);
-      const { groups, diagnostics } =
-        every === undefined ? specParts(text, file, flags) : evenParts(file.pdf.pageCount, every);
-      const files = fileNames(path, groups.length).map((name) => join(output, name));
-      await withProgress('files', (update) =>
-        inFolder(output, () =>
-          writeAll(files, flags.force ?? false, (index) => {
-            update(index, files.length);
-            return file.write(groups[index]!);
+      const { parts, firstNumber = 1, diagnostics = [], warnings = [] } = plan(file);
+      const stem = stemOf(path);
+      const names = fileNames(stem, parts, firstNumber);
+      const report = new WriteReport(flags);
+      // Ahead of the work, while there is time to stop it.
+      report.warn([...warnings, ...attachmentWarnings(file, parts.length)]);
+      const files = await inFolder(output, async () => {
+        const paths = pathsIn(output, names);
+        const writing = await withProgress('files', (update) =>
+          writeAll(paths, flags.force ?? false, (index) => {
+            update(index, parts.length);
+            return file.write(parts[index]!.pages);
           }),
-        ),
+        );
+        report.warn([...file.warnings(), ...writing]);
+        return paths;
+      });
+      report.warn(strayWarnings(pathsIn(output, strayParts(output, stem, names))));
+      report.finish(
+        files.map((name, index) => ({ name, length: parts[index]!.length })),
+        diagnostics,
       );
-      if (flags.json) {
-        outJson({ ok: true, diagnostics, files, warnings: file.warningsAsJson() });
-      } else {
-        file.printWarnings();
-        out(files.map((name, i) => `${plain(name)}: ${countOf([...groups[i]!].length, 'page')}\n`).join(''));
-      }
     });
 }

@@ -1,8 +1,11 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { onFile, UserError } from '../user-error.js';
 import { whenReady } from './retry.js';
+import { err, isTerminal, STDIN } from './terminal.js';
 
 const CHUNK = 65_536;
+
+let stdinIsRead = false;
 
 export function nameOf(path: string): string {
   return path === '-' ? 'standard input' : path;
@@ -12,8 +15,12 @@ export function nameOf(path: string): string {
 export function readBytes(path: string, limit: number): Buffer {
   const tooLarge = (): UserError =>
     new UserError('too-large', `${nameOf(path)} is larger than the limit of ${limit / 2 ** 20} MiB`);
+  if (path === '-') {
+    if (stdinIsRead) throw new UserError('usage', 'only one input can be -, for standard input');
+    stdinIsRead = true;
+  }
   return onFile('read', nameOf(path), () => {
-    const descriptor = path === '-' ? 0 : openSync(path, 'r');
+    const descriptor = path === '-' ? STDIN : openSync(path, 'r');
     try {
       const { size } = fstatSync(descriptor);
       if (size > limit) throw tooLarge();
@@ -39,6 +46,10 @@ const NOT_TEXT: readonly (readonly [signature: RegExp, what: string])[] = [
 
 /** Text in UTF-8, UTF-16 with a byte-order mark, or else Windows-1252, which no file marks: `onGuess` is told. */
 export function readText(path: string, limit: number, onGuess?: () => void): string {
+  if (path === '-' && isTerminal(STDIN)) {
+    const end = process.platform === 'win32' ? 'Ctrl+Z and Enter' : 'Ctrl+D';
+    err(`Waiting for text from the terminal. End it with ${end} on a line of its own.\n`);
+  }
   const bytes = readBytes(path, limit);
   const refuse = (what: string): UserError =>
     new UserError('bad-encoding', `${nameOf(path)} is ${what}; save it as UTF-8 text`);

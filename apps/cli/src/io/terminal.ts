@@ -4,26 +4,27 @@ import { fstatSync, writeSync } from 'node:fs';
 import { codeOf, onFile } from '../user-error.js';
 import { whenReady } from './retry.js';
 
-const STDOUT = 1;
-const STDERR = 2;
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
 type Channel = typeof STDOUT | typeof STDERR;
 
 function stream(channel: Channel): NodeJS.WriteStream {
   return channel === STDOUT ? process.stdout : process.stderr;
 }
 
-/** Asks the cheap question first: Node takes milliseconds to set up a stream. */
-function isTerminal(channel: Channel): boolean {
-  return fstatSync(channel).isCharacterDevice() && stream(channel).isTTY;
+/** Asks the cheap question first: Node takes milliseconds to load its terminal code. */
+export function isTerminal(descriptor: Channel | typeof STDIN): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule('node:tty').isatty(descriptor);
 }
 
 /** False once the reader has gone, as `head` does. */
-function write(channel: Channel, text: string): boolean {
+function write(channel: Channel, data: string | Uint8Array): boolean {
   if (isTerminal(channel)) {
-    stream(channel).write(text);
+    stream(channel).write(data);
     return true;
   }
-  const bytes = Buffer.from(text);
+  const bytes = typeof data === 'string' ? Buffer.from(data) : data;
   return onFile('write', 'the output', () => {
     try {
       for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(channel, bytes, done));
@@ -37,8 +38,8 @@ function write(channel: Channel, text: string): boolean {
 }
 
 /** Writes a result. False once nobody reads it. */
-export function out(text: string): boolean {
-  return write(STDOUT, text);
+export function out(data: string | Uint8Array): boolean {
+  return write(STDOUT, data);
 }
 
 /** Writes a message. */
@@ -46,9 +47,12 @@ export function err(text: string): void {
   write(STDERR, text);
 }
 
+/** After a letter or an emoji, a zero-width joiner or non-joiner is part of the spelling, as in Persian and Hindi. */
+const HIDDEN = /(?!(?<=[\p{L}\p{M}\p{So}\p{Sk}])\p{Join_Control})[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
+
 /** Text from a user or a file, with whatever a terminal would obey or hide spelled out as JSON would. */
 export function plain(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) =>
+  return text.replace(HIDDEN, (character) =>
     character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`),
   );
 }
@@ -93,4 +97,13 @@ export async function withProgress<T>(
 
 export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+const MAX_NAMED = 20;
+
+/** Names for a message. A long list keeps its start and its end. */
+export function someOf(names: readonly string[]): string {
+  if (names.length <= MAX_NAMED) return names.join(', ');
+  const start = names.slice(0, MAX_NAMED - 1).join(', ');
+  return `${start} and ${names.length - MAX_NAMED + 1} more, up to ${names.at(-1)!}`;
 }

@@ -2,42 +2,69 @@
 
 import {
   chmodSync,
-  lstatSync,
-  mkdirSync,
+  chownSync,
   mkdtempSync,
-  readdirSync,
   realpathSync,
   renameSync,
-  rmdirSync,
   rmSync,
   statSync,
   writeFileSync,
+  type Stats,
 } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
-import { onFile, UserError } from '../user-error.js';
-
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+import { basename, dirname, join } from 'node:path';
+import { onFile, UserError, type Warning } from '../user-error.js';
+import { allowInterrupt, withCleanUp } from './clean-up.js';
+import { statTarget } from './folder.js';
+import { someOf } from './terminal.js';
 
 interface Target {
   /** Past any links, so that a link stays one. */
   readonly path: string;
-  /** The permissions of the file that is replaced, if one is. */
-  readonly mode?: number;
+  readonly replaced?: Stats;
 }
 
 function checkTarget(path: string, force: boolean): Target {
   return onFile('write', path, () => {
-    if (!lstatSync(path, { throwIfNoEntry: false })) return { path };
-    const stats = statSync(path);
-    if (!stats.isFile())
+    const replaced = statTarget(path);
+    if (!replaced) return { path: join(realpathSync.native(dirname(path)), basename(path)) };
+    if (!replaced.isFile())
       throw new UserError(
         'cannot-write',
-        `cannot write ${path}: it is ${stats.isDirectory() ? 'a folder' : 'no ordinary file'}`,
+        `cannot write ${path}: it is ${replaced.isDirectory() ? 'a folder' : 'no ordinary file'}`,
       );
     if (!force) throw new UserError('file-exists', `${path} already exists; use --force to replace it`);
-    return { path: realpathSync(path), mode: stats.mode };
+    return { path: realpathSync.native(path), replaced };
   });
+}
+
+function checkTargets(paths: readonly string[], force: boolean): Target[] {
+  const claims = new Map<string, string>();
+  return paths.map((path) => {
+    const target = checkTarget(path, force);
+    const rival = claims.get(target.path);
+    if (rival !== undefined)
+      throw new UserError('cannot-write', `cannot write ${path}: it is the same file as ${rival}`);
+    claims.set(target.path, path);
+    return target;
+  });
+}
+
+/** Gives a new file the owner, group and permissions of the one it replaces. False if the system keeps one back. */
+function inherit(path: string, { uid, gid, mode }: Stats): boolean {
+  // Apart, since a member of a group may give a file to the group, but only root may give it to another owner.
+  for (const [owner, group] of [
+    [-1, gid],
+    [uid, -1],
+  ] as const) {
+    try {
+      chownSync(path, owner, group);
+    } catch {
+      // What counts is the outcome below: some disks refuse the call and have one owner for all files anyway.
+    }
+  }
+  chmodSync(path, mode);
+  const now = statSync(path);
+  return now.uid === uid && now.gid === gid;
 }
 
 /** Writes all of `paths` or none. `bytesOf` is asked for one file at a time, and only if every path may be written. */
@@ -45,55 +72,41 @@ export async function writeAll(
   paths: readonly string[],
   force: boolean,
   bytesOf: (index: number) => Promise<Uint8Array>,
-): Promise<void> {
-  const targets = paths.map((path) => checkTarget(path, force));
-  // A rename cannot cross disks, so each folder that is written to holds a temporary folder.
-  const staging = new Map<string, string>();
-  const cleanUp = (): void => staging.forEach((folder) => rmSync(folder, { recursive: true, force: true }));
-  const interrupt = (signal: NodeJS.Signals): void => {
-    cleanUp();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.once(signal, interrupt);
-  try {
+): Promise<Warning[]> {
+  const targets = checkTargets(paths, force);
+  const takenOver: string[] = [];
+  await withCleanUp(async (atEnd) => {
+    // A rename cannot cross disks, so each folder that is written to holds a temporary folder.
+    const staging = new Map<string, string>();
+    const stagingIn = (folder: string): string => {
+      const made = mkdtempSync(join(folder, '.pages-'));
+      atEnd(() => rmSync(made, { recursive: true, force: true }));
+      staging.set(folder, made);
+      return made;
+    };
     const staged: string[] = [];
-    for (const [index, { path, mode }] of targets.entries()) {
+    for (const [index, { path, replaced }] of targets.entries()) {
       const bytes = await bytesOf(index);
       onFile('write', paths[index]!, () => {
-        const folder = dirname(path);
-        if (!staging.has(folder)) staging.set(folder, mkdtempSync(join(folder, '.pages-')));
-        const temporary = join(staging.get(folder)!, `${index}`);
+        const temporary = join(staging.get(dirname(path)) ?? stagingIn(dirname(path)), `${index}`);
         // What replaces a file must be on the disk before the old one goes.
-        writeFileSync(temporary, bytes, { flush: mode !== undefined });
-        if (mode !== undefined) chmodSync(temporary, mode);
+        writeFileSync(temporary, bytes, { flush: replaced !== undefined });
+        if (replaced && !inherit(temporary, replaced)) takenOver.push(paths[index]!);
         staged.push(temporary);
       });
-      // A signal is only seen between turns of the event loop.
-      await setImmediate();
+      await allowInterrupt();
     }
     // A file may have appeared meanwhile.
-    for (const path of paths) checkTarget(path, force);
+    checkTargets(paths, force);
     targets.forEach(({ path }, index) =>
       onFile('write', paths[index]!, () => renameSync(staged[index]!, path)),
     );
-  } finally {
-    for (const signal of SIGNALS) process.off(signal, interrupt);
-    cleanUp();
-  }
-}
-
-/** Makes a folder for `work`, with any missing above it, and takes them away again if the work fails. */
-export async function inFolder(folder: string, work: () => Promise<void>): Promise<void> {
-  // One level at a time: Node's recursive mkdir never returns where the system keeps answering "no such folder".
-  if (onFile('write', folder, () => statSync(folder, { throwIfNoEntry: false })?.isDirectory()))
-    return work();
-  await inFolder(dirname(resolve(folder)), async () => {
-    onFile('write', folder, () => mkdirSync(folder));
-    try {
-      await work();
-    } catch (error) {
-      if (readdirSync(folder).length === 0) rmdirSync(folder);
-      throw error;
-    }
   });
+  if (takenOver.length === 0) return [];
+  return [
+    {
+      code: 'owner-changed',
+      message: `the system would not keep the owner or group of ${someOf(takenOver)}`,
+    },
+  ];
 }
