@@ -1,32 +1,25 @@
 // Compares each published entry point's declarations with its report in api/. With --write, it updates the reports.
 
-import { readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Extractor, ExtractorConfig, ExtractorLogLevel } from '@microsoft/api-extractor';
+import { entriesOf, manifestOf } from './manifest.js';
 
 const root = join(import.meta.dirname, '..');
 const write = process.argv.includes('--write');
 const IGNORE = { logLevel: ExtractorLogLevel.None };
 
-/** @param {string} manifest */
-function exportsOf(manifest) {
-  /** @type {unknown} */
-  const parsed = JSON.parse(readFileSync(manifest, 'utf8'));
-  return /** @type {{ exports: Record<string, string | { types: string }> }} */ (parsed).exports;
-}
-
-for (const name of ['core', 'bitset', 'parser', 'measure']) {
+for (const name of readdirSync(join(root, 'packages'))) {
   const projectFolder = join(root, 'packages', name);
-  const manifest = join(projectFolder, 'package.json');
-  for (const [subpath, target] of Object.entries(exportsOf(manifest))) {
-    if (typeof target === 'string') continue;
+  if (manifestOf(projectFolder).private) continue;
+  for (const { subpath, types } of entriesOf(projectFolder)) {
     const reportFileName = name + subpath.slice(1).replace('/', '-');
     const config = ExtractorConfig.prepare({
-      packageJsonFullPath: manifest,
+      packageJsonFullPath: join(projectFolder, 'package.json'),
       configObjectFullPath: undefined,
       configObject: {
         projectFolder,
-        mainEntryPointFilePath: join(projectFolder, target.types),
+        mainEntryPointFilePath: join(projectFolder, types.require),
         newlineKind: 'lf',
         compiler: { tsconfigFilePath: join(projectFolder, 'tsconfig.json') },
         apiReport: {

@@ -1,7 +1,7 @@
 // `npm install git+…` runs this in a clone, to build the command that the root's `bin` names.
 // pnpm runs it too, after each install, and has no need of it.
 
-import { execFileSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 
 if (process.env.npm_config_user_agent?.startsWith('npm/')) {
   // npm's settings for the outer install, such as --global, must not reach pnpm.
@@ -10,9 +10,7 @@ if (process.env.npm_config_user_agent?.startsWith('npm/')) {
       ([name]) => !/^npm_(config_(global|prefix|location|omit)|package|lifecycle)/i.test(name),
     ),
   );
-  /** @type {(...args: string[]) => void} */
-  const pnpm = (...args) =>
-    void execFileSync('npx', ['pnpm', ...args], { env: { ...env, CI: 'true' }, stdio: ['ignore', 2, 2] });
-  pnpm('install', '--frozen-lockfile');
-  pnpm('build', '--filter=@pages/cli');
+  // Through a shell, because npx is a .cmd file on Windows.
+  for (const command of ['install --frozen-lockfile', 'build --filter=@pages/cli'])
+    execSync(`npx --yes pnpm ${command}`, { env: { ...env, CI: 'true' }, stdio: ['ignore', 2, 2] });
 }

@@ -43,7 +43,7 @@ it.each(inLanguage('console'))('replays the transcript at $place', ({ body }) =>
   const replay = Array.from(
     body.matchAll(/^\$ (.*)$/gm),
     ([line, command]) =>
-      `${line}\n${shell(`exec 2>&1; ${command!.replace('npx pnpm pages', 'pages')}`, cwd).stdout}`,
+      `${line}\n${shell(`exec 2>&1; ${command!.replace(/npx (--yes )?pnpm pages/, 'pages')}`, cwd).stdout}`,
   );
   expect(replay.join('')).toBe(body);
 });
@@ -51,7 +51,7 @@ it.each(inLanguage('console'))('replays the transcript at $place', ({ body }) =>
 it('names only scripts that exist', () => {
   const { scripts } = JSON.parse(read('package.json')) as { scripts: object };
   const named = DOCUMENTS.flatMap((file) =>
-    Array.from(read(file).matchAll(/npx pnpm ([\w:]+)/g), ([, script]) => script!),
+    Array.from(read(file).matchAll(/npx (?:--yes )?pnpm ([\w:]+)/g), ([, script]) => script!),
   );
   expect(named.filter((script) => !(script in scripts) && script !== 'changeset')).toEqual([]);
 });

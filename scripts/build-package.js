@@ -1,0 +1,107 @@
+// Builds the published package in the current folder:
+//
+//   dist/       ES modules, which Node loads for `require` too, so that a process has one copy
+//   dist/cjs/   CommonJS for loaders such as Jest's, and the declarations
+//   dist/docs/  the pages that the README links to, as there is no site to link to
+//
+// The declarations exist once, and those in dist/ only re-export them. Two sets would make two types of each class.
+
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix, relative, resolve } from 'node:path';
+import { entriesOf, manifestOf } from './manifest.js';
+
+/** @type {(name: 'typescript') => typeof import('typescript')} */
+const load = createRequire(import.meta.url);
+// An import would first scan the whole compiler for the names that it exports.
+const ts = load('typescript');
+
+const ROOT = join(import.meta.dirname, '..');
+const DIST = resolve('dist');
+
+/** @type {Map<string, string | Buffer>} By absolute path. */
+const outputs = new Map();
+
+/** @param {readonly import('typescript').Diagnostic[]} diagnostics */
+function stopOn(diagnostics) {
+  if (diagnostics.length === 0) return;
+  const host = {
+    getCanonicalFileName: String,
+    getCurrentDirectory: () => process.cwd(),
+    getNewLine: () => '\n',
+  };
+  console.error(ts.formatDiagnostics(diagnostics, host));
+  process.exit(1);
+}
+
+/** @param {string} file A path in dist/. */
+function inCjs(file) {
+  return join(DIST, 'cjs', relative(DIST, file));
+}
+
+function compile() {
+  const config = ts.parseJsonSourceFileConfigFileContent(
+    ts.readJsonConfigFile(resolve('tsconfig.json'), (path) => ts.sys.readFile(path)),
+    ts.sys,
+    process.cwd(),
+    undefined,
+    resolve('tsconfig.json'),
+  );
+  stopOn(config.errors);
+  const program = ts.createProgram(config.fileNames, config.options);
+  stopOn(ts.getPreEmitDiagnostics(program));
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  program.emit(undefined, (file, text) => {
+    outputs.set(file.endsWith('.d.ts') ? inCjs(file) : resolve(file), text);
+    if (!file.endsWith('.js')) return;
+    const unmapped = text.replace(/^\/\/# sourceMappingURL=.*/m, '');
+    outputs.set(inCjs(file), ts.transpileModule(unmapped, { compilerOptions }).outputText);
+  });
+}
+
+function addEntries() {
+  const { sideEffects } = manifestOf('.');
+  outputs.set(
+    join(DIST, 'cjs/package.json'),
+    `${JSON.stringify({ type: 'commonjs', sideEffects: sideEffects !== false })}\n`,
+  );
+  for (const { types } of entriesOf('.')) {
+    const path = posix.relative(posix.dirname(types.default), types.require).replace(/\.d\.ts$/, '.js');
+    outputs.set(resolve(types.default), `export * from '${path.startsWith('.') ? path : `./${path}`}';\n`);
+  }
+}
+
+/**
+ * Adds each file that a page links to in dist/, from the same place in the repository, and then what that links to.
+ * @param {string} page
+ * @param {string | Buffer} markdown
+ */
+function addLinked(page, markdown) {
+  for (const [, target = ''] of markdown.toString().matchAll(/\]\((?!\w+:)([^)#]+)/g)) {
+    const file = resolve(dirname(page), target);
+    const source = join(ROOT, relative(DIST, file));
+    if (!file.startsWith(DIST) || outputs.has(file) || !existsSync(source) || !statSync(source).isFile())
+      continue;
+    const content = readFileSync(source);
+    outputs.set(file, content);
+    if (file.endsWith('.md')) addLinked(file, content);
+  }
+}
+
+/** Touches only what differs, since a release packs one package while it builds those that depend on it. */
+function write() {
+  for (const [file, content] of outputs) {
+    if (existsSync(file) && readFileSync(file).equals(Buffer.from(content))) continue;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  }
+  for (const name of readdirSync(DIST, { recursive: true, encoding: 'utf8' })) {
+    const file = join(DIST, name);
+    if (!outputs.has(file) && statSync(file).isFile()) rmSync(file);
+  }
+}
+
+compile();
+addEntries();
+if (existsSync('README.md')) addLinked(resolve('README.md'), readFileSync('README.md'));
+write();
