@@ -1,3 +1,4 @@
+import { SpecError } from '@pages/parser';
 import { CommanderError, type Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addCheck } from './commands/check.js';
@@ -43,7 +44,7 @@ function explain(error: unknown, json: boolean): number {
   if (error instanceof BadSpec) {
     if (json) outJson({ ok: false, diagnostics: error.diagnostics });
     else if (error.advice) err(`\n${plain(error.advice)}\n`);
-  } else if (error instanceof UserError) {
+  } else if (error instanceof UserError || error instanceof SpecError) {
     fail(error.code, error.message, json);
   } else if (error instanceof CommanderError) {
     if (error.exitCode === EXIT_YES) return EXIT_YES;

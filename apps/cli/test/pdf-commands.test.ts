@@ -36,6 +36,16 @@ it('extracts by label', () => {
   expect(files()).toEqual(['book.pdf', 'out.pdf']);
 });
 
+it('mends a duplex scan, and says when there is nothing to collate', () => {
+  const { run, json, labelsOf } = withBook();
+  expect(run('extract', 'book.pdf', '[1]-[3], [5]-[4]', '--collate', '-o', 'out.pdf').stderr).toBe('');
+  expect(labelsOf('out.pdf')).toEqual(['1', '5', '2', '4', '3']);
+  expect(json('extract', 'book.pdf', 'all', '--collate', '-o', 'same.pdf').warnings).toMatchObject([
+    { code: 'nothing-to-collate' },
+  ]);
+  expect(run('list', '1-6', '--collate').stderr).toMatch(/^warning: --collate changes nothing/);
+});
+
 it('replaces a file only with --force, through its link and with its permissions', () => {
   const { cwd, run, labelsOf } = withBook();
   symlinkSync('book.pdf', join(cwd, 'link.pdf'));

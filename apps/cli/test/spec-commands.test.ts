@@ -7,6 +7,9 @@ const json = (args: string[]) => JSON.parse(pages([...args, '--json']).stdout) a
 it.each([
   [['check', '5,1,2,3,3', '--count', '6'], '5, 1-3, 3\n5 pages (4 different) of 6\n1 ███·█· 6\n'],
   [['check', '', '--allow-empty'], '0 pages\n'],
+  [['check', '1-2', '--labels', 'i,ii,1,2', '--numbering', 'labels'], '3-4\n2 pages of 4\n1 ··██ 4\n'],
+  [['list', '1-3, 6-4', '--collate'], '1\n6\n2\n5\n3\n4\n'],
+  [['list', '1-3, 5-4', '--collate', '--reverse', '--zero-based'], '2\n3\n1\n4\n0\n'],
   [['list', '-3'], '1\n2\n3\n'],
   [['list', '--reverse', '-2,5', '--zero-based'], '4\n1\n0\n'],
   [['list', '-ii', '--labels', 'i, ii, 1'], '1\n2\n'],
@@ -35,6 +38,7 @@ it('prints one object with --json', () => {
     ],
     diagnostics: [],
   });
+  expect(json(['check', '1', '--labels', 'i,1', '--numbering', 'labels'])).toMatchObject({ spec: '2' });
   expect(json(['list', '1-20001'])).toMatchObject({ ok: true, diagnostics: [], pages: { length: 20_001 } });
   expect(json(['has', '1', '1'])).toEqual({ ok: true, diagnostics: [], has: true });
   expect(json(['convert', '2,1', '--to', 'pdftk'])).toEqual({ ok: true, diagnostics: [], spec: '2-1' });
@@ -58,6 +62,7 @@ it.each([
   [['check', '1-3, 0-5'], /\^\n.*try: 1-3, 1-5\n$/],
   [['check', 'last'], /--count N or --pdf FILE/],
   [['check', '1-9', '--max-pages', '5'], /too-large/],
+  [['list', '1-999999,'.repeat(11), '--max-pages', '20000000', '--collate'], /^error: .*10,?000,?000/],
   [['check'], /give a SPEC/],
   [['check', '1-3,', '5'], /in quotes: "1-3, 5"/],
   [['check', '1', '--spec-file', '-'], /not both/],

@@ -29,18 +29,16 @@ export function addCheck(program: Command): void {
       const { selection, diagnostics, pageCount } = await selectFromOperands(command);
       const { length } = selection;
       const pages = selection.toSet();
+      // What this command prints is always in physical pages, so it needs no `#` to say so.
+      const spec = selection.toString().replaceAll('#', '');
       if (flags.json) {
-        outJson({ ok: true, spec: selection.toString(), length, ranges: pages, diagnostics });
+        outJson({ ok: true, spec, length, ranges: pages, diagnostics });
         return;
       }
       const distinct = pages.size < length ? ` (${pages.size} different)` : '';
       const total = pageCount === undefined ? '' : ` of ${pageCount}`;
       const last = pageCount ?? pages.last;
-      const lines = [
-        selection.toString(),
-        countOf(length, 'page') + distinct + total,
-        last && pageMap(pages, last),
-      ];
+      const lines = [spec, countOf(length, 'page') + distinct + total, last && pageMap(pages, last)];
       out(`${lines.filter(Boolean).join('\n')}\n`);
     });
 }

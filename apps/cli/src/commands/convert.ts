@@ -14,10 +14,8 @@ function convert(selection: PageSelection, dialect: Dialect): string {
   try {
     return formatSpec(selection, dialect);
   } catch (error) {
-    if (!(error instanceof SpecError)) throw error;
-    const advice =
-      error.code === 'order-not-supported' ? ' To accept the loss, add --order sort --repeats drop.' : '';
-    throw new UserError(error.code, error.message + advice);
+    if (!(error instanceof SpecError) || error.code !== 'order-not-supported') throw error;
+    throw new UserError(error.code, `${error.message} To accept the loss, add --order sort --repeats drop.`);
   }
 }
 

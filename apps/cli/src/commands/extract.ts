@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { collated, collateOption, type CollateFlag } from '../collate.js';
 import { addCommand, outputPath, usageError, type JsonFlag, type OutputFlags } from '../flags.js';
 import { isTerminal, out, STDOUT, withProgress } from '../io/terminal.js';
 import { writeAll } from '../io/write.js';
@@ -19,23 +20,26 @@ export function addExtract(program: Command): void {
   const command = addCommand(program, 'extract', 'Write the selected pages of a PDF to a new one', [
     'book.pdf "ii-iv, [A-1]-last" -o out.pdf',
     'scan.pdf z-1 -o reversed.pdf',
+    'duplex.pdf "1-10, 20-11" --collate -o mended.pdf',
     'book.pdf 1-3 -o - | lp',
   ])
     .requiredOption('-o, --output <file>', 'the PDF to write, or - for standard output', outputPath)
-    .option('--force', 'replace it if it exists');
+    .option('--force', 'replace it if it exists')
+    .addOption(collateOption());
   withSpecFlags(command)
     .argument('<in.pdf>')
     .argument('[spec]')
-    .action(async (path: string, _, flags: SpecFlags & OutputFlags) => {
+    .action(async (path: string, _, flags: SpecFlags & OutputFlags & CollateFlag) => {
       const { output } = flags;
       checkOutput(flags);
       const text = specText(command.args.slice(1), flags);
       const file = await PdfFile.open(path, flags);
       const { selection, diagnostics } = select(text, file.pdf, flags);
       checkOutputPages(selection.length);
-      const build = (): Promise<Uint8Array> =>
-        withProgress('pages', (update) => file.write(selection, update));
+      const { pages, warnings } = collated(selection, flags);
+      const build = (): Promise<Uint8Array> => withProgress('pages', (update) => file.write(pages, update));
       const report = new WriteReport(flags);
+      report.warn(warnings);
       if (output === '-') {
         out(await build());
         report.warn(file.warnings());

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { collated, collateOption, type CollateFlag } from '../collate.js';
 import { addCommand } from '../flags.js';
-import { out, toJson } from '../io/terminal.js';
+import { out, toJson, warn } from '../io/terminal.js';
 import { selectFromOperands, withDocumentFlags, withSpecFlags, type SpecFlags } from '../spec-input.js';
 
-interface ListFlags extends SpecFlags {
+interface ListFlags extends SpecFlags, CollateFlag {
   readonly reverse?: true;
   readonly zeroBased?: true;
 }
@@ -28,19 +29,18 @@ export function addList(program: Command): void {
     '"2-9 odd"',
     'all --count 4 --reverse --zero-based',
   ])
+    .addOption(collateOption())
     .option('--reverse', 'from the last to the first')
     .option('--zero-based', 'print indices, which start at 0');
   withSpecFlags(withDocumentFlags(command))
     .argument('[spec]')
     .action(async (_, flags: ListFlags) => {
       const { selection, diagnostics } = await selectFromOperands(command);
+      const { pages, warnings } = collated(selection, flags);
+      for (const { message } of warnings) warn(message);
       if (flags.json) out(`{"ok":true,"diagnostics":${toJson(diagnostics)},"pages":[`);
-      outNumbers(
-        flags.reverse ? selection.backward() : selection,
-        flags.zeroBased ? -1 : 0,
-        flags.json ? ',' : '\n',
-      );
+      outNumbers(flags.reverse ? pages.backward() : pages, flags.zeroBased ? -1 : 0, flags.json ? ',' : '\n');
       if (flags.json) out(']}\n');
-      else if (selection.length > 0) out('\n');
+      else if (pages.length > 0) out('\n');
     });
 }

@@ -55,8 +55,8 @@ function strayWarnings(paths: readonly string[]): Warning[] {
 
 export function addSplit(program: Command): void {
   const command = addCommand(program, 'split', 'Write several PDFs: by spec, by bookmark, or every N pages', [
-    'book.pdf "i-iv, [1]-[5], [A-1]-last" -o parts   # a file for each item',
-    'book.pdf "1, 2-3" "1, 4-5" -o parts             # a file for each spec',
+    'book.pdf "i-iv, [1]-[5], [A-1]-last" -o one-for-each-item',
+    'book.pdf "1, 2-3" "1, 4-5" -o one-for-each-spec',
     'book.pdf --by-outline -o chapters',
     'scan.pdf --every 2 -o sheets',
   ])
