@@ -1,5 +1,5 @@
-import { decide } from './decide.js';
-import { readArguments } from './read-arguments.js';
+import { anyPlan } from './choose-engine.js';
+import { readArguments } from './problem/read-arguments.js';
 import type { Cup, MeasureOptions } from './types.js';
 
 /**
@@ -20,5 +20,5 @@ export function canMeasure(
   high: number,
   options?: MeasureOptions,
 ): boolean {
-  return decide(readArguments(cups, low, high, options)) !== undefined;
+  return anyPlan(readArguments(cups, low, high, options)) !== undefined;
 }

@@ -1,13 +1,12 @@
-import { fromUnits } from './amount.js';
-import { decide } from './decide.js';
-import { MeasureError } from './error.js';
-import type { WideGoal } from './find-wide.js';
-import { lookUpMisses, lookUpPlan, type Misses } from './look-up.js';
-import { countPours, fewestPours, largestFirst, nearestAbove, nearestBelow, total } from './optimize.js';
-import type { Pour } from './problem.js';
-import { race } from './race.js';
-import { type Problem, readArguments } from './read-arguments.js';
+import { type Allowance, anyPlan, fewestPours, nearestMisses } from './choose-engine.js';
+import { fromUnits } from './problem/decimals.js';
+import { countPours, type Pour, total, widen } from './problem/model.js';
+import { type Problem, readArguments } from './problem/read-arguments.js';
+import { required } from './problem/work.js';
 import type { Cup, MeasureOptions, MeasureResult, Plan } from './types.js';
+
+/** Unless the caller sets `maxWork`, the search for misses gets this many steps, so that a no is not kept waiting. */
+const MISS_SEARCH = 17_000_000;
 
 /**
  * A plan with the fewest pours that is sure to deliver between `low` and `high`, or else the nearest misses.
@@ -15,8 +14,9 @@ import type { Cup, MeasureOptions, MeasureResult, Plan } from './types.js';
  * several equally short ones is not promised.
  *
  * It costs a number of `canMeasure` searches that is logarithmic in the target, all within one `options.maxWork`.
+ * A no stays a no: if the work runs out on the misses, the result has `incomplete` and the best that were found.
  *
- * @throws {MeasureError} 'invalid-argument' and 'too-complex', as `canMeasure` does.
+ * @throws {MeasureError} what `canMeasure` throws, and 'too-complex' if the fewest pours of a yes are not found.
  * @example
  * planPours([[200, 210]], 400, 450);
  * // { possible: true, plan: { pours: [{ cup: 0, count: 2 }], totalPours: 2, low: 400, high: 420 } }
@@ -28,50 +28,32 @@ export function planPours(
   options?: MeasureOptions,
 ): MeasureResult {
   const problem = readArguments(cups, low, high, options);
-  const { decimals } = problem;
-  const goal = { ...problem.goal, high: BigInt(problem.goal.high) };
+  const { decimals, maxWork } = problem;
 
-  const found = decide(problem);
-  if (found) return { possible: true, plan: toPlan(shortest(problem, goal, found), decimals) };
+  const found = anyPlan(problem);
+  if (found) {
+    const outcome = fewestPours(problem, widen(problem.goal), found, { limit: maxWork, search: Infinity });
+    return { possible: true, plan: toPlan(required(outcome, maxWork)!, decimals) };
+  }
 
-  const { below, above } = nearestMisses(problem, goal);
+  const allowance = { limit: maxWork, search: options?.maxWork === undefined ? MISS_SEARCH : Infinity };
+  const { below, above, incomplete } = nearestMisses(problem, allowance);
+  const planOf = (miss: Pour[]): Plan =>
+    toPlan(incomplete ? miss : shorten(problem, miss, allowance), decimals);
   return {
     possible: false,
-    ...(below && { below: toPlan(shorten(problem, below), decimals) }),
-    ...(above && { above: toPlan(shorten(problem, above), decimals) }),
+    ...(below && { below: planOf(below) }),
+    ...(above && { above: planOf(above) }),
+    ...(incomplete && { incomplete }),
   };
 }
 
-/** The fewest pours that meet the goal, given some that do. */
-function shortest({ items, spend }: Problem, goal: WideGoal, start: Pour[]): Pour[] {
-  return race<Pour[] | undefined>(
-    (spend) => fewestPours(items, goal, start, spend),
-    () => lookUpPlan(items, { ...goal, high: Number(goal.high) }, true),
-    spend,
-  )!;
-}
-
-function nearestMisses({ items, goal: exact, spend }: Problem, goal: WideGoal): Misses {
-  return race(
-    (spend) => ({ below: nearestBelow(items, goal, spend), above: nearestAbove(items, goal, spend) }),
-    () => {
-      const over = largestFirst(items, goal);
-      return lookUpMisses(items, exact, over ? Number(total(over, 'high')) : exact.high);
-    },
-    spend,
-  );
-}
-
 /** The same miss in the fewest pours. That is a courtesy, so running out of work here loses no answer. */
-function shorten(problem: Problem, miss: Pour[]): Pour[] {
+function shorten(problem: Problem, miss: Pour[], allowance: Allowance): Pour[] {
   const low = Number(total(miss, 'low'));
   if (!Number.isSafeInteger(low)) return miss;
-  try {
-    return shortest(problem, { low, high: total(miss, 'high'), pours: problem.goal.pours }, miss);
-  } catch (error) {
-    if (error instanceof MeasureError) return miss;
-    throw error;
-  }
+  const goal = { low, high: total(miss, 'high'), pours: problem.goal.pours };
+  return fewestPours(problem, goal, miss, allowance)?.answer ?? miss;
 }
 
 function toPlan(pours: readonly Pour[], decimals: number): Plan {

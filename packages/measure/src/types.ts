@@ -22,6 +22,7 @@ export interface MeasureOptions {
   /**
    * The most steps the call may take before it throws 'too-complex': a whole number from 0, or `Infinity`.
    * The default, 50,000,000, is reached within a few seconds. Memory has a fixed limit, however large it is.
+   * Without it, `planPours` searches for the nearest misses for about a second at most.
    */
   readonly maxWork?: number | undefined;
 }
@@ -46,4 +47,6 @@ export type MeasureResult =
       below?: Plan;
       /** The least high among the plans whose low reaches the target's low. */
       above?: Plan;
+      /** The no is certain, but the work ran out on the misses: there may be nearer ones, or one that is absent. */
+      incomplete?: true;
     };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { firstMultipleIn, productAtMost } from '../src/arithmetic.js';
+import { firstMultipleIn, productAtMost } from '../src/problem/arithmetic.js';
 
 test('firstMultipleIn agrees with counting, for every small question', () => {
   for (let modulus = 2; modulus <= 16; modulus++) {

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { canMeasure } from '../src/index.js';
-import { lookUpMisses, lookUpPlan } from '../src/look-up.js';
-import { countPours, total } from '../src/optimize.js';
-import type { Pour } from '../src/problem.js';
-import type { Job } from '../src/work.js';
+import { countPours, type Pour, total } from '../src/problem/model.js';
+import { createMeter, type Job } from '../src/problem/work.js';
+import { readMisses, readPlan } from '../src/table/read.js';
 import { cupsOf, integer, maybe } from './arbitraries.js';
 import { bruteForce, byTable, type Case, solve } from './model.js';
 
@@ -44,11 +43,11 @@ function lookUp({ cups, low, high, maxPours = Infinity }: Case) {
     expect(total(pours, 'high')).toBeLessThanOrEqual(most);
     return pours;
   };
-  const plan = check(finish(lookUpPlan(items, goal, true)), low, high);
-  expect(!check(finish(lookUpPlan(items, goal, false)), low, high)).toBe(!plan);
+  const plan = check(finish(readPlan(items, goal, true, createMeter(), Infinity)), low, high);
+  expect(!check(finish(readPlan(items, goal, false, createMeter(), Infinity)), low, high)).toBe(!plan);
   if (plan) return { fewest: countPours(plan) };
   const ceiling = (low + 1) * Math.max(...cups.map((cup) => cup.high)) + high;
-  const misses = finish(lookUpMisses(items, goal, ceiling));
+  const misses = finish(readMisses(items, goal, ceiling, createMeter(), Infinity));
   const [below, above] = [check(misses.below, 0, high), check(misses.above, low, Infinity)];
   return { below: below && total(below, 'low'), above: above && total(above, 'high') };
 }

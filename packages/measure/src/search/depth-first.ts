@@ -1,26 +1,28 @@
 // A depth-first search that fixes the count of one item at each level. A count is skipped only when it is proved
 // to lead nowhere: by a bound, by divisibility, by a frontier, or because the goal it leaves has failed before.
 // The levels are the stack, so any number of items is safe.
+import type { Goal, Pour } from '../problem/model.js';
+import type { Job, Spend } from '../problem/work.js';
 import { type Bound, tightestBound } from './bound.js';
 import { DeadEnds } from './dead-ends.js';
 import { Frontiers } from './frontiers.js';
 import { advance, buildLevels, type Choice, learn, open, pour } from './level.js';
-import type { Goal, Pour } from './problem.js';
-import type { Spend } from './work.js';
 
 /** What it costs to build one level, and to try one count, in steps. */
 const LEVEL_STEPS = 16;
 const COUNT_STEPS = 5;
 /** Looking for tighter bounds may take this many steps, and one more for each count tried. */
 const FIRST_CREDIT = 20_000;
+/** How many counts to try between pauses. */
+const TURN = 128;
 
 /** Counts for the choices that meet a goal whose low is above 0, or undefined. `root` bounds them all. */
-export function search(
+export function* depthFirst(
   choices: readonly Choice[],
   goal: Goal,
   root: Bound,
   spend: Spend,
-): Pour[] | undefined {
+): Job<Pour[] | undefined> {
   spend(LEVEL_STEPS * choices.length);
   const items = choices.map((choice) => choice.item);
   const levels = buildLevels(choices, root);
@@ -34,7 +36,8 @@ export function search(
 
   if (!levels[0]) return undefined;
   if (open(Object.assign(levels[0], goal))) return levels.slice(0, 1);
-  for (let depth = 0; depth >= 0;) {
+  for (let depth = 0, tried = 1; depth >= 0; tried++) {
+    if (tried % TURN === 0) yield;
     spend(COUNT_STEPS);
     credit++;
     frontiers.grow();

@@ -1,7 +1,7 @@
-import { modulo } from './arithmetic.js';
-import type { Item, Pour } from './problem.js';
+import { modulo } from '../problem/arithmetic.js';
+import type { Item, Pour } from '../problem/model.js';
+import type { Job, Spend } from '../problem/work.js';
 import { KEPT, type Pass, POURED } from './trail.js';
-import type { Job } from './work.js';
 
 /** Which totals are worth keeping. */
 export interface Rules {
@@ -73,7 +73,7 @@ export class Totals {
   }
 
   /** Takes in some pours, once or any number of times. Gives undefined if there is no room. O(size). */
-  *merge(pour: Pour, repeats: boolean): Job<Pass | undefined> {
+  *merge(pour: Pour, repeats: boolean, spend: Spend): Job<Pass | undefined> {
     this.#plain = this.#start;
     // Pours that repeat are added to this pass's totals, and any others to those of the last.
     this.#source = repeats ? this.#end : this.#start;
@@ -87,7 +87,8 @@ export class Totals {
         this.trail = longer;
       }
       const state = this.#turn(pour, repeats);
-      yield this.#effort * TOTAL_STEPS;
+      spend(this.#effort * TOTAL_STEPS);
+      yield;
       if (state === 'full') return undefined;
       if (state === 'done') {
         return { ...pour, start: this.#start, end: this.#end, source: this.#source, tried: this.#tried };

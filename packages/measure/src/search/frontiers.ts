@@ -1,5 +1,5 @@
-import type { Goal, Item } from './problem.js';
-import type { Spend } from './work.js';
+import type { Goal, Item } from '../problem/model.js';
+import type { Spend } from '../problem/work.js';
 
 /** The totals that some items can make, less those that another beats on both lines. Both lists ascend. */
 interface Frontier {

@@ -1,4 +1,4 @@
-import type { Goal } from './problem.js';
+import type { Goal } from '../problem/model.js';
 
 /** An entry is depth, high, low and pours. */
 const FIELDS = 4;

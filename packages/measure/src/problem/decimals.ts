@@ -1,5 +1,5 @@
 // Decimal amounts as whole numbers of a common unit, so that all later arithmetic is exact.
-import { reject } from './error.js';
+import { reject } from '../error.js';
 
 const MAX_DECIMALS = 6;
 

@@ -3,11 +3,11 @@
 // One cup that cannot run out is the base, and is left out: any total can be topped up with it. The other cups
 // are merged in one at a time, by ascending high. A total is dropped when a smaller one, topped up to the same
 // high, has no less low in no more pours. So few totals are left for each remainder, whatever the target.
-import { productAtMost } from './arithmetic.js';
-import type { Item, Pour } from './problem.js';
+import { productAtMost } from '../problem/arithmetic.js';
+import type { Item, Pour } from '../problem/model.js';
+import type { Job, Meter } from '../problem/work.js';
 import { type Rules, Totals } from './totals.js';
 import { type Pass, retrace } from './trail.js';
-import type { Job } from './work.js';
 
 /** Which plans a table has to stand for. */
 export interface Scope {
@@ -35,8 +35,16 @@ const SIZES = [2e6, 2e7, 1.4e8];
 /** What it costs to read one total of a finished table, in steps. */
 const READ_STEPS = 0.25;
 
-/** Builds the table, or gives undefined if it outgrows its memory. The scope's high must be a safe integer. */
-export function* tabulate(items: readonly Item[], scope: Scope): Job<Table | undefined> {
+/**
+ * Gives undefined if the table outgrows its memory, or is too large to be done before the meter reads `limit`.
+ * The scope's high must be a safe integer.
+ */
+export function* buildTable(
+  items: readonly Item[],
+  scope: Scope,
+  meter: Meter,
+  limit: number,
+): Job<Table | undefined> {
   const useful = items.filter((item) => item.low > 0 && item.stock > 0 && item.high <= scope.high);
   // Large cups first, because they make the fewest totals.
   useful.sort((a, b) => b.high - a.high);
@@ -54,18 +62,20 @@ export function* tabulate(items: readonly Item[], scope: Scope): Job<Table | und
   attempts: for (const bytes of SIZES) {
     const totals = new Totals(rules, bytes);
     const passes: Pass[] = [];
-    for (const item of useful) {
+    for (const [index, item] of useful.entries()) {
+      // Each cup still to come, but for the base, takes a step or more for each total, and tables seldom shrink.
+      if (meter.spent + (useful.length - index - 1) * totals.size > limit) return undefined;
       const repeats = endless(item);
       // A stock is split into batches of 1, 2, 4 and so on, some of which add up to any count.
       for (let left = repeats ? 1 : item.stock, count = 1; item !== base && left > 0; count *= 2) {
         count = Math.min(count, left);
         left -= count;
-        const pass = yield* totals.merge({ item, count }, repeats);
+        const pass = yield* totals.merge({ item, count }, repeats, meter.spend);
         if (!pass) continue attempts;
         passes.push(pass);
       }
     }
-    yield totals.size * READ_STEPS;
+    meter.spend(totals.size * READ_STEPS);
     return {
       base,
       cap,

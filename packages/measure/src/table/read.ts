@@ -1,32 +1,36 @@
-// The search's questions, answered from a table instead. Each gives undefined where no table can be built.
-import type { Goal, Item, Pour } from './problem.js';
-import { type Table, tabulate } from './table.js';
-import type { Job } from './work.js';
-
-export interface Misses {
-  readonly below: Pour[] | undefined;
-  readonly above: Pour[] | undefined;
-}
+// The way into the table: each question builds one and reads its answer off. Each gives undefined where no table can be built.
+import type { Goal, Item, Misses, Pour } from '../problem/model.js';
+import type { Job, Meter, Outcome } from '../problem/work.js';
+import { buildTable, type Table } from './build.js';
 
 /** Pours that meet the goal, if any do; with `fewest`, the fewest. */
-export function* lookUpPlan(
+export function* readPlan(
   items: readonly Item[],
   goal: Goal,
   fewest: boolean,
-): Job<{ answer: Pour[] | undefined } | undefined> {
+  meter: Meter,
+  limit: number,
+): Job<Outcome<Pour[] | undefined> | undefined> {
   if (goal.low === 0 || !Number.isSafeInteger(goal.high)) return undefined;
-  const table = yield* tabulate(items, { ...goal, spread: goal.high - goal.low, fewest });
+  const table = yield* buildTable(items, { ...goal, spread: goal.high - goal.low, fewest }, meter, limit);
   return table && { answer: cheapest(table, goal, (_, pours) => pours) };
 }
 
 /** The nearest misses of a goal that cannot be met. `ceiling` is its high, or that of any miss above. */
-export function* lookUpMisses(
+export function* readMisses(
   items: readonly Item[],
   goal: Goal,
   ceiling: number,
-): Job<{ answer: Misses } | undefined> {
+  meter: Meter,
+  limit: number,
+): Job<Outcome<Misses> | undefined> {
   if (goal.low === 0 || !Number.isSafeInteger(ceiling)) return undefined;
-  const table = yield* tabulate(items, { high: ceiling, spread: Infinity, pours: goal.pours, fewest: false });
+  const table = yield* buildTable(
+    items,
+    { high: ceiling, spread: Infinity, pours: goal.pours, fewest: false },
+    meter,
+    limit,
+  );
   if (!table) return undefined;
   const above = cheapest(table, { ...goal, high: ceiling }, (high) => high);
   // A table leaves out the cups with a low of 0, but one of them is a miss below when nothing else fits.

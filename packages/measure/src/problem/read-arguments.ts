@@ -1,15 +1,16 @@
-import { decimalsOf, toUnits } from './amount.js';
-import { reject } from './error.js';
-import type { Goal, Item } from './problem.js';
-import type { Cup, MeasureOptions } from './types.js';
-import { DEFAULT_MAX_WORK, meter, type Spend } from './work.js';
+import { decimalsOf, toUnits } from './decimals.js';
+import { reject } from '../error.js';
+import type { Goal, Item } from './model.js';
+import type { Cup, MeasureOptions } from '../types.js';
+import { createMeter, DEFAULT_MAX_WORK, type Meter } from './work.js';
 
 export interface Problem {
   readonly items: readonly Item[];
   readonly goal: Goal;
   /** Amounts are in units of 10^-decimals. */
   readonly decimals: number;
-  readonly spend: Spend;
+  readonly maxWork: number;
+  readonly meter: Meter;
 }
 
 /** A cup or the target as it was given, with the prefix that names its fields in a message. */
@@ -46,7 +47,8 @@ export function readArguments(
     items: given.map(scale),
     goal: { low: scaled.low, high: scaled.high, pours: readLimit('maxPours', options.maxPours) },
     decimals,
-    spend: meter(readLimit('maxWork', options.maxWork, DEFAULT_MAX_WORK)),
+    maxWork: readLimit('maxWork', options.maxWork, DEFAULT_MAX_WORK),
+    meter: createMeter(),
   };
 }
 

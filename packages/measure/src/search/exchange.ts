@@ -9,8 +9,8 @@
 //       | o________________ high
 //
 // So if any plan meets the goal, one does that pours x fewer times than that.
-import { gcd, productAtMost } from './arithmetic.js';
-import { type Goal, type Item, withStock } from './problem.js';
+import { gcd, productAtMost } from '../problem/arithmetic.js';
+import { type Goal, type Item, withStock } from '../problem/model.js';
 
 type Point = Pick<Item, 'low' | 'high'>;
 

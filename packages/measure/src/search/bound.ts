@@ -3,8 +3,8 @@
 // Put any price of 0 or more on a unit of high, and another on a pour. An item's gain is its low less its price.
 // No plan's low can pass the price of all that the goal allows plus every positive gain in stock. That holds
 // for all prices, so rounding while they are chosen only weakens a bound; only `slack` has to round safely.
-import type { Goal, Item } from './problem.js';
-import type { Spend } from './work.js';
+import type { Goal, Item } from '../problem/model.js';
+import type { Spend } from '../problem/work.js';
 
 export interface Bound {
   readonly perHigh: number;

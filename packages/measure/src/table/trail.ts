@@ -1,5 +1,5 @@
 // A table forgets its earlier passes, but notes two bits for each total that it tried. They lead back to the pours.
-import type { Pour } from './problem.js';
+import type { Pour } from '../problem/model.js';
 
 /** The total had the pass's pours added to it, rather than being carried over as it was. */
 export const POURED = 1;

@@ -1,22 +1,24 @@
+// The way into the search. It settles all that it can without trying counts: exchanges cap them, and a bound fixes
+// most of the rest. Only the items that still have a choice go on to `depthFirst`.
+import { type Goal, type Item, type Pour, withStock } from '../problem/model.js';
+import type { Job, Spend } from '../problem/work.js';
 import { type Bound, gain, slack, tightestBound } from './bound.js';
+import { depthFirst } from './depth-first.js';
 import { capStocks } from './exchange.js';
 import type { Choice } from './level.js';
-import { type Goal, type Item, type Pour, withStock } from './problem.js';
-import { search } from './search.js';
-import type { Spend } from './work.js';
 
 /** What it costs to cap and sort one item, in steps. */
 const SETUP_STEPS = 24;
 /** Above this, the allowance for rounding in a bound passes a hundredth of a unit. */
 const ROUGH_HIGH = 2 ** 41;
 /** Each bound shows more pours to be needed than the last, until the count settles. */
-const SHRINK_ROUNDS = 8;
+const BULK_ROUNDS = 8;
 
 /**
  * Some pours that meet the goal, at least one, or undefined when there are none. A cup may appear twice in them,
  * or with a count of 0. Every other question is put as a series of these.
  */
-export function find(items: readonly Item[], goal: Goal, spend: Spend): Pour[] | undefined {
+export function* reduceAndSearch(items: readonly Item[], goal: Goal, spend: Spend): Job<Pour[] | undefined> {
   spend(SETUP_STEPS * items.length);
   if (goal.low === 0) {
     const item = items.find(({ stock, high }) => stock > 0 && high <= goal.high);
@@ -52,7 +54,7 @@ export function find(items: readonly Item[], goal: Goal, spend: Spend): Pour[] |
   // The items with the most freedom go last, where their counts are worked out instead of tried.
   choices.sort(({ item: a }, { item: b }) => a.stock - b.stock || b.high - a.high);
   const left = { low, high, pours };
-  const found = high > ROUGH_HIGH ? shrink(choices, left, bound, spend) : search(choices, left, bound, spend);
+  const found = yield* (high > ROUGH_HIGH ? pourBulkFirst : depthFirst)(choices, left, bound, spend);
   return found?.concat(forced);
 }
 
@@ -60,12 +62,17 @@ export function find(items: readonly Item[], goal: Goal, spend: Spend): Pour[] |
  * Bounds allow for rounding in proportion to the goal, which blunts them near 2^53. The bulk of such a goal
  * falls to one or two items, so pour what the others cannot do without, and start again from what is left.
  */
-function shrink(choices: readonly Choice[], goal: Goal, root: Bound, spend: Spend): Pour[] | undefined {
+function* pourBulkFirst(
+  choices: readonly Choice[],
+  goal: Goal,
+  root: Bound,
+  spend: Spend,
+): Job<Pour[] | undefined> {
   for (const { item } of choices.slice(-2)) {
     const others = choices.map((choice) => choice.item).filter((other) => other !== item);
     let left = goal;
     let count = 0;
-    for (let round = 0; round < SHRINK_ROUNDS; round++) {
+    for (let round = 0; round < BULK_ROUNDS; round++) {
       const bound = tightestBound(others, left, spend);
       const more = Math.min(item.stock - count, Math.floor(-slack(bound, left) / gain(bound, item)));
       const next = {
@@ -78,8 +85,9 @@ function shrink(choices: readonly Choice[], goal: Goal, root: Bound, spend: Spen
       count += more;
     }
     if (left.high < goal.high * 0.75) {
-      return find([...others, withStock(item, item.stock - count)], left, spend)?.concat({ item, count });
+      const rest = yield* reduceAndSearch([...others, withStock(item, item.stock - count)], left, spend);
+      return rest?.concat({ item, count });
     }
   }
-  return search(choices, goal, root, spend);
+  return yield* depthFirst(choices, goal, root, spend);
 }

@@ -1,24 +1,21 @@
-// The nearest miss above a target can have a high past 2^53, where `find` would no longer be exact.
+// The nearest miss above a target can have a high past 2^53, where the search would no longer be exact.
+import { type Goal, type Item, type Pour, type WideGoal, withStock } from '../problem/model.js';
+import type { Job, Spend } from '../problem/work.js';
 import { slack, tightestBound } from './bound.js';
 import { capStocks } from './exchange.js';
-import { find } from './find.js';
-import { type Goal, type Item, type Pour, withStock } from './problem.js';
-import type { Spend } from './work.js';
-
-/** A goal whose high may be of any size. */
-export interface WideGoal {
-  readonly low: number;
-  readonly high: bigint;
-  readonly pours: number;
-}
+import { reduceAndSearch } from './reduce.js';
 
 interface Part extends WideGoal {
   readonly items: readonly Item[];
   readonly poured: readonly Pour[];
 }
 
-/** As `find`. It halves one item's range of counts at a time, until the high that is left is a safe integer. */
-export function findWide(items: readonly Item[], goal: WideGoal, spend: Spend): Pour[] | undefined {
+/** As `reduceAndSearch`, after halving one item's range of counts at a time until the high left is a safe integer. */
+export function* splitAndSearch(
+  items: readonly Item[],
+  goal: WideGoal,
+  spend: Spend,
+): Job<Pour[] | undefined> {
   const parts: Part[] = [{ ...goal, items, poured: [] }];
   for (let part = parts.pop(); part; part = parts.pop()) {
     const { low, pours, poured } = part;
@@ -26,11 +23,12 @@ export function findWide(items: readonly Item[], goal: WideGoal, spend: Spend): 
     if (high < 0) continue;
     if (low <= 0 && poured.length > 0) return [...poured];
     if (Number.isSafeInteger(high)) {
-      const found = find(part.items, { low, high, pours }, spend);
+      const found = yield* reduceAndSearch(part.items, { low, high, pours }, spend);
       if (found) return [...poured, ...found];
       continue;
     }
 
+    yield;
     spend(16 * part.items.length + poured.length);
     const useful = usefulItems(part.items, part);
     const rough = approximate(part);

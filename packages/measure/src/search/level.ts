@@ -1,9 +1,9 @@
 // One level of the search: which counts of its item are worth trying, given the items after it.
 // Counts never pass `high / item.high`, so every product of a count and a line is a safe integer.
-import { firstMultipleIn, gcd, modulo } from './arithmetic.js';
+import { firstMultipleIn, gcd, modulo } from '../problem/arithmetic.js';
+import type { Goal, Item } from '../problem/model.js';
+import type { Spend } from '../problem/work.js';
 import { type Bound, gain, ROUNDING, slack } from './bound.js';
-import type { Goal, Item } from './problem.js';
-import type { Spend } from './work.js';
 
 export interface Choice {
   readonly item: Item;
