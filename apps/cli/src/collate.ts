@@ -1,4 +1,4 @@
-import type { PageSelection } from '@pages/parser';
+import { MAX_PAGE, type PageSelection } from '@pages/parser';
 import { Option } from 'commander';
 import type { Warning } from './user-error.js';
 
@@ -16,8 +16,9 @@ export function collated(
 ): { pages: PageSelection; warnings: Warning[] } {
   if (!collate) return { pages: selection, warnings: [] };
   const pages = selection.collate();
-  // `all --collate` looks as if it would mend a scan by itself.
-  if (selection.length < 2 || selection.groups.length > 1) return { pages, warnings: [] };
+  // `all --collate` looks as if it would mend a scan by itself. The bound spares making millions of groups.
+  const isOneItem = selection.length > 1 && selection.length <= MAX_PAGE && selection.groups.length === 1;
+  if (!isOneItem) return { pages, warnings: [] };
   const message =
     '--collate changes nothing in a spec of one item; name fronts, then backs, as in "1-3, 6-4"';
   return { pages, warnings: [{ code: 'nothing-to-collate', message }] };
