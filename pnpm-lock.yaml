@@ -182,7 +182,7 @@ settings:
   excludeLinksFromLockfile: false
 
 patchedDependencies:
-  '@cantoo/pdf-lib@2.11.1': 34f125fbc0e8295e52561c3576e2f7099e3f0495fa9f4ddbb0480b664b2cd0e6
+  '@cantoo/pdf-lib@2.11.1': e06c475403c8165e3c85a9954151f9b6ec50954977e6eb71cb49fa080e0a9473
 
 importers:
 
@@ -383,7 +383,7 @@ importers:
     dependencies:
       '@cantoo/pdf-lib':
         specifier: 2.11.1
-        version: 2.11.1(patch_hash=34f125fbc0e8295e52561c3576e2f7099e3f0495fa9f4ddbb0480b664b2cd0e6)(html-entities@2.6.0)
+        version: 2.11.1(patch_hash=e06c475403c8165e3c85a9954151f9b6ec50954977e6eb71cb49fa080e0a9473)(html-entities@2.6.0)
 
 packages:
 
@@ -2952,7 +2952,7 @@ snapshots:
       hashery: 1.5.1
       keyv: 5.6.0
 
-  '@cantoo/pdf-lib@2.11.1(patch_hash=34f125fbc0e8295e52561c3576e2f7099e3f0495fa9f4ddbb0480b664b2cd0e6)(html-entities@2.6.0)':
+  '@cantoo/pdf-lib@2.11.1(patch_hash=e06c475403c8165e3c85a9954151f9b6ec50954977e6eb71cb49fa080e0a9473)(html-entities@2.6.0)':
     dependencies:
       culori: 4.0.2
       fflate: 0.8.4

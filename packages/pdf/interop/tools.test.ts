@@ -1,4 +1,4 @@
-// Holds the output to qpdf and poppler. A missing tool fails these tests.
+// Holds the output to qpdf, pdftk and poppler. A missing tool fails these tests.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,7 +6,17 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { openPdf } from '../src/index.js';
 import { numberedPdf, samplePdf } from '../src/sample/index.js';
-import { build, bytesOf, fixture, latin1, richBook, stream } from '../test/build.js';
+import {
+  annotation,
+  build,
+  bytesOf,
+  fixture,
+  form,
+  latin1,
+  radioGroup,
+  richBook,
+  stream,
+} from '../test/build.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'pages-pdf-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -142,3 +152,75 @@ test('a book with every kind of part stays valid', async () => {
   const path = await take(richBook(20), [20, 1, 1, 7]);
   expect(new Set(expanded(path).match(/own\d+_/g))).toEqual(new Set(['own20_', 'own1_', 'own7_']));
 });
+
+test.each([
+  ['SaSLprep', 'owner', 'S\u00aaSL\u00adprep'],
+  ['user', '', undefined],
+])('AES-256 with the passwords %j and %j opens', async (user, owner, typed) => {
+  const bytes = converted(numberedPdf(2), '--encrypt', user, owner, '256', '--allow-insecure', '--');
+  expect(texts(await take(bytes, [2], typed))[0]).toContain('Page 2');
+});
+
+test.each([[[2, 3]], [[3, 2, 2]], [[1, 1, 2]]])(
+  'pdftk reads the same radio value in the pages %j',
+  async (pages) => {
+    const path = await take(build(radioGroup(['Small', 'Medium', 'Large'], 1)), pages);
+    expect(run('pdftk', path, 'dump_data_fields')).toContain('FieldValue: Medium');
+  },
+);
+
+test('poppler draws the tick of a widget that names no parent', async () => {
+  const bytes = build({
+    catalog: '/AcroForm<</Fields[@group]>>',
+    pages: ['/Annots[@tick]'],
+    objects: {
+      group: '<</FT/Btn/Ff 49152/T(group)/V/Yes/Kids[@between]>>',
+      between: '<</FT/Btn/Parent @group/Kids[@tick]>>',
+      tick: annotation('Widget', '/AS/Yes/AP<</N<</Yes @on/Off @off>>>>'),
+      on: form('0 0 9 9 re f'),
+      off: form(''),
+    },
+  });
+  const drawn = (path: string) => run('pdftoppm', '-r', '20', path);
+  const path = await take(bytes, [1]);
+  expect(drawn(path)).toBe(drawn(save(bytes)));
+  expect(drawn(path)).not.toBe(picture(path, 1));
+});
+
+test('huge reals and a font name with a space give a valid file that keeps its text', async () => {
+  const huge = `4${'0'.repeat(38)}.0`;
+  const bytes = build({
+    pages: ['/Contents @content/Resources<</XObject<</X @x>>>>'],
+    objects: {
+      content: stream('/X Do'),
+      x: form(
+        'BT /F 9 Tf 9 9 Td (Kept) Tj ET',
+        `/BBox[-${huge} -${huge} ${huge} ${huge}]/Resources<</Font<</F @font>>>>`,
+      ),
+      font: '<</Type/Font/Subtype/Type1/BaseFont/Helvetica Neue>>',
+    },
+  });
+  expect(texts(await take(bytes, [1]))[0]).toContain('Kept');
+});
+
+test(
+  'the parts of a real manual, cut at its top bookmarks, are valid and hold their pages',
+  { timeout: 300_000 },
+  async () => {
+    const manual = '/usr/share/R/doc/manual/refman.pdf';
+    const pdf = await openPdf(readFileSync(manual));
+    const starts = [
+      ...new Set([1, ...pdf.bookmarks().flatMap(({ level, page }) => (level === 1 && page ? page : []))]),
+    ];
+    expect(starts.length).toBeGreaterThan(10);
+    const textOf = (path: string, page: number) =>
+      run('pdftotext', '-f', `${page}`, '-l', `${page}`, path, '-');
+    for (const [i, start] of starts.entries()) {
+      const length = (starts[i + 1] ?? pdf.pageCount + 1) - start;
+      const { bytes, warnings } = await pdf.write(Array.from({ length }, (_, offset) => start + offset));
+      const path = save(bytes);
+      expect(run('qpdf', '--check', path)).toContain('No syntax or stream encoding errors');
+      expect([textOf(path, length), warnings]).toEqual([textOf(manual, start + length - 1), []]);
+    }
+  },
+);

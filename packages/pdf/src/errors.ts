@@ -1,4 +1,5 @@
-export type PdfErrorCode = 'not-a-pdf' | 'damaged' | 'password-needed' | 'wrong-password' | 'too-large';
+export type PdfErrorCode =
+  'not-a-pdf' | 'damaged' | 'password-needed' | 'wrong-password' | 'too-large' | 'dynamic-form';
 
 /** A document that cannot be read or written. The message is one line for a user, without a file name. */
 export class PdfError extends Error {
@@ -13,6 +14,10 @@ export class PdfError extends Error {
 
 export function damaged(reason: string): PdfError {
   return new PdfError('damaged', `the PDF is damaged: ${reason}`);
+}
+
+export function passwordNeeded(): PdfError {
+  return new PdfError('password-needed', 'the PDF needs a password');
 }
 
 export function tooLarge(subject: string, limit: number, unit: string): PdfError {

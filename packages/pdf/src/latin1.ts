@@ -3,10 +3,11 @@
 /** Keeps each call well below the engine's limit on arguments. */
 const CHUNK = 8192;
 
-export function toLatin1(bytes: Uint8Array): string {
+export function toLatin1(bytes: Uint8Array, from = 0, to: number = bytes.length): string {
   let text = '';
-  for (let start = 0; start < bytes.length; start += CHUNK) {
-    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + CHUNK)) as string;
+  for (let start = from; start < to; start += CHUNK) {
+    const chunk = bytes.subarray(start, Math.min(to, start + CHUNK));
+    text += Reflect.apply(String.fromCharCode, undefined, chunk) as string;
   }
   return text;
 }

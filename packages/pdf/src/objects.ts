@@ -1,16 +1,8 @@
-// Shorthand for making pdf-lib's objects.
-import {
-  PDFArray,
-  PDFContext,
-  PDFDict,
-  PDFHexString,
-  PDFName,
-  PDFNumber,
-  type PDFObject,
-  PDFString,
-} from '@cantoo/pdf-lib';
+// Shorthand for making objects.
+import { PDFContext, PDFHexString, PDFName, type PDFObject, PDFString } from '@cantoo/pdf-lib';
+import { Dict, List, Numeric } from './values.js';
 
-/** pdf-lib wants a context for every container. This one stays empty: `Source` resolves references. */
+/** pdf-lib wants a context for the containers that its filters and ciphers take. This one stays empty. */
 export const CONTEXT: PDFContext = PDFContext.create();
 
 export type AnyString = PDFString | PDFHexString;
@@ -22,23 +14,17 @@ export function isString(object: PDFObject | undefined): object is AnyString {
   return object instanceof PDFString || object instanceof PDFHexString;
 }
 
-export function newArray(items: readonly PDFObject[]): PDFArray {
-  const array = PDFArray.withContext(CONTEXT);
-  for (const item of items) array.push(item);
-  return array;
-}
-
-export function newDict(entries: Entries = {}): PDFDict {
-  return setEntries(PDFDict.withContext(CONTEXT), entries);
+export function newDict(entries: Entries = {}): Dict {
+  return setEntries(new Dict(), entries);
 }
 
 /** A shallow copy with some entries changed or removed. */
-export function copyDict(dict: PDFDict, changes: Entries = {}): PDFDict {
-  return setEntries(PDFDict.fromMapWithContext(dict.asMap(), CONTEXT), changes);
+export function copyDict(dict: Dict, changes: Entries = {}): Dict {
+  return setEntries(dict.copy(), changes).copy();
 }
 
 /** Changes `dict`, which must not be the source's own. */
-export function setEntries(dict: PDFDict, changes: Entries): PDFDict {
+export function setEntries(dict: Dict, changes: Entries): Dict {
   for (const key in changes) {
     const value = changes[key];
     if (value === undefined) dict.delete(PDFName.of(key));
@@ -53,7 +39,7 @@ export function unlessEmpty<T>(items: readonly T[]): readonly T[] | undefined {
 }
 
 function toObject(value: NonNullable<Entries[string]>): PDFObject {
-  if (typeof value === 'number') return PDFNumber.of(value);
+  if (typeof value === 'number') return new Numeric(value);
   if (typeof value === 'string') return PDFName.of(value);
-  return Array.isArray(value) ? newArray(value) : (value as PDFObject);
+  return Array.isArray(value) ? new List(value) : (value as PDFObject);
 }

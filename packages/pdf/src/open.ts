@@ -1,14 +1,14 @@
 import { tooLarge } from './errors.js';
 import { MAX_FILE_BYTES } from './limits.js';
+import { attachmentBytes } from './prune/attachments.js';
 import { type Bookmark, readBookmarks } from './prune/outline.js';
-import { attachmentBytes } from './read/attachments.js';
 import { readLabels } from './read/labels.js';
 import { loadSource } from './read/load.js';
 import { pagesOf } from './read/page-tree.js';
 import { type WriteOptions, writePages, type WriteResult } from './write/write-pages.js';
 
 export interface OpenOptions {
-  /** The user or the owner password. A document that opens without one ignores it. */
+  /** The user or the owner password. A document that needs none ignores it. */
   password?: string | undefined;
 }
 
@@ -29,7 +29,7 @@ export interface Pdf {
    * one another, and after the first, each costs about what it keeps.
    *
    * Rejects with a `RangeError` for no pages or a page that the document lacks, and with a `PdfError` past a
-   * limit.
+   * limit or for anything but the whole of a dynamic XFA form.
    */
   write(pages: Iterable<number>, options?: WriteOptions): Promise<WriteResult>;
 }

@@ -1,6 +1,11 @@
 const MESSAGES = {
   'password-removed': 'the input is encrypted, but the output has no password or restrictions',
   'signature-voided': 'the input is digitally signed, and the signature does not carry over to the output',
+  'usage-rights-removed':
+    'the input enables extra features in Adobe Reader, and these usage rights do not carry over to the output',
+  'attachment-locked': 'attachments that need a password were left out; give the password to keep them',
+  'accessibility-claim-removed':
+    'a repeated page is not tagged, so the output no longer claims to meet an accessibility standard such as PDF/UA',
   'xfa-dropped': 'the XFA form was dropped; ordinary form fields were kept',
   'undecodable-stream':
     'a content stream could not be decoded, so images and fonts of dropped pages may remain in the output',

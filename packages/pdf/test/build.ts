@@ -111,3 +111,26 @@ export function richBook(count: number) {
     objects,
   });
 }
+
+/** One radio button on each page. Their states are their places, unless others are given. */
+export function radioGroup(
+  options: string[],
+  chosen: number,
+  states = options.map((_, i) => String(i)),
+): Parts {
+  const value = states[chosen]!;
+  const kids = states.map((_, i) => `@b${i}`);
+  const objects: Record<string, string> = {
+    group: `<</FT/Btn/Ff 49152/T(size)/V/${value}/DV/${value}/Kids[${kids.join(' ')}]/Opt[(${options.join(')(')})]>>`,
+    on: form('0 0 9 9 re f'),
+    off: form(''),
+  };
+  states.forEach((state, i) => {
+    const looks = `<</${state} @on/Off @off>>`;
+    objects[`b${i}`] = annotation(
+      'Widget',
+      `/Parent @group/AS/${state === value ? state : 'Off'}/AP<</N${looks}/D${looks}>>`,
+    );
+  });
+  return { catalog: '/AcroForm<</Fields[@group]>>', pages: kids.map((kid) => `/Annots[${kid}]`), objects };
+}

@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { annotation, extract } from './build.js';
+import { describe, expect, test } from 'vitest';
+import { annotation, extract, stream } from './build.js';
 
 const widget = (entries: string) => annotation('Widget', entries);
 
@@ -88,9 +88,77 @@ test.each([1, 2])('a signature is voided with a warning when page %i is taken', 
   expect([secrets, warnings]).toEqual([[], ['signature-voided']]);
 });
 
-test('XFA is dropped with a warning', async () => {
-  const catalog = '/NeedsRendering true/AcroForm<</Fields[]/XFA[(datasets)(SECRET)]>>';
-  const { secrets, warnings, text } = await extract({ catalog, pages: [''] }, [1]);
+test('static XFA is dropped with a warning', async () => {
+  const catalog = '/NeedsRendering false/AcroForm<</Fields[]/XFA[(datasets)(SECRET)]>>';
+  const { secrets, warnings } = await extract({ catalog, pages: [''] }, [1]);
   expect([secrets, warnings]).toEqual([[], ['xfa-dropped']]);
-  expect(text).not.toContain('NeedsRendering');
+});
+
+describe('a dynamic XFA form', () => {
+  const parts = {
+    catalog: '/NeedsRendering true/AcroForm<</Fields[]/XFA[(datasets)@data]>>',
+    pages: ['', ''],
+    objects: { data: stream('<xfa:datasets/>') },
+  };
+
+  test('is kept whole', async () => {
+    const { catalog, show, text, warnings } = await extract(parts, [1, 2]);
+    expect([show(catalog, 'NeedsRendering'), show(catalog, 'AcroForm XFA 0'), warnings]).toEqual([
+      'true',
+      '(datasets)',
+      [],
+    ]);
+    expect(text).toContain('<xfa:datasets/>');
+  });
+
+  test.each([[[1]], [[2, 1]], [[1, 1]], [[1, 2, 2]]])('is refused for the pages %j', async (pages) => {
+    await expect(extract(parts, pages)).rejects.toMatchObject({ name: 'PdfError', code: 'dynamic-form' });
+  });
+});
+
+test.each([
+  ['/UR3<<>>', ['usage-rights-removed']],
+  ['/UR<<>>', ['usage-rights-removed']],
+  ['/DocMDP<<>>/UR3<<>>', ['signature-voided', 'usage-rights-removed']],
+])('the permissions %s are reported as what they are', async (permissions, codes) => {
+  expect((await extract({ catalog: `/Perms<<${permissions}>>`, pages: [''] }, [1])).warnings).toEqual(codes);
+});
+
+describe('a template', () => {
+  const parts = (type: string) => ({
+    catalog: '/AcroForm<</Fields[@row @gone]>>/Names<</Templates<</Names[(SECRET)@p2(extra)@extra]>>>>',
+    pages: ['', '/Annots[@gone]'],
+    objects: {
+      extra: `<</Type/${type}/Annots[@row]/Contents @c/Resources<</Font<</Used<<>>/SECRET<<>>>>>>>>`,
+      c: stream('/Used 9 Tf'),
+      row: widget('/FT/Tx/T(row)/V(hello)/P @extra'),
+      gone: widget('/FT/Tx/T(SECRET)'),
+    },
+  });
+
+  test.each([
+    ['Template', [1, 2]],
+    ['Template', [1]],
+    ['Page', [2, 1]],
+  ])('of type %s keeps its fields with the pages %j', async (type, pages) => {
+    const { catalog, at, show, list } = await extract(parts(type), pages);
+    const template = list(catalog, 'Names Templates Names').at(-1);
+    expect(show(template, 'Annots 0 V')).toBe('(hello)');
+    expect(at(template, 'Annots 0')).toBe(at(catalog, 'AcroForm Fields 0'));
+    expect(at(template, 'Annots 0 P')).toBe(template);
+  });
+
+  test('brings nothing of a dropped page', async () => {
+    expect((await extract(parts('Template'), [1])).secrets).toEqual([]);
+  });
+});
+
+test('a widget that its page does not list keeps its value when no page is dropped', async () => {
+  const parts = {
+    catalog: '/AcroForm<</Fields[@field]>>',
+    pages: ['', ''],
+    objects: { field: widget('/FT/Tx/T(a)/V(SECRET)/P @p2') },
+  };
+  expect((await extract(parts, [2, 1])).secrets).toEqual(['SECRET']);
+  expect((await extract(parts, [1])).secrets).toEqual([]);
 });

@@ -124,3 +124,31 @@ test('each repeat has its own notes, popups and replies, and none from dropped p
     expect(at(page, 'Annots 3 RT')).toBeUndefined();
   }
 });
+
+test.each([
+  ['[@p1/Fit]', '', '/Fit'],
+  ['[0/XYZ 10 700 1.5]', '', '/XYZ null null 1.5'],
+  ['[@p1/FitR 1 2 3 4]', '', '/Fit'],
+  ['<</S/GoTo/D(start)>>', ' D', '/FitH null'],
+  ['<</S/JavaScript/Next<</S/GoTo/D[@p1/FitB]>>>>', ' Next 0 D', '/FitB'],
+])('a reversed book that opened with %s still opens at its start', async (opening, path, view) => {
+  const { catalog, pages, list, at } = await extract(
+    {
+      catalog: `/OpenAction @opening/Names<</Dests<</Names[(start)[@p1/FitH 700]]>>>>`,
+      pages: ['', '', ''],
+      objects: { opening },
+    },
+    [3, 2, 1],
+  );
+  const [page, ...rest] = list(catalog, `OpenAction${path}`);
+  expect([page === pages[0], rest.join(' ')]).toEqual([true, view]);
+  expect(at(catalog, 'Names Dests Names 1 0')).toBe(pages[2]);
+});
+
+test('a book that opens at a later page goes on opening at that page', async () => {
+  const { catalog, pages, at } = await extract(
+    { catalog: '/OpenAction[@p2/Fit]', pages: ['', '', ''] },
+    [3, 2, 1],
+  );
+  expect(at(catalog, 'OpenAction 0')).toBe(pages[1]);
+});

@@ -1,9 +1,11 @@
-import { PDFArray, PDFDict, PDFName, PDFNumber, type PDFObject } from '@cantoo/pdf-lib';
+import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { copyDict, type Entries, isString, newDict, setEntries, unlessEmpty } from '../objects.js';
 import type { Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
+import { Dict, List, Numeric } from '../values.js';
 import type { Selection } from '../write/selection.js';
-import { keptDestination, pageOfDestination } from './destinations.js';
+import { keptDestination, keptStructureDestination, pageOfDestination } from './destinations.js';
+import { pageOfPart } from './parts.js';
 import { findThread } from './threads.js';
 
 /** Where each kind of action names the annotations or fields that it works on. */
@@ -20,50 +22,61 @@ const TARGET_KEYS = new Map<string | undefined, string>([
 /** In a form action's flags: the fields listed are the ones to leave out. */
 const EXCLUDE = 1;
 
+const NEXT = PDFName.of('Next');
+const UNCHANGED: Entries = {};
+
 const TRIGGER_KEYS = ['Dest', 'A', 'AA', 'OpenAction'].map((key) => PDFName.of(key));
 
 export interface Triggers {
   /** Removes from a copy's destination and actions whatever aims at something dropped. */
-  prune(holder: PDFDict): void;
+  prune(holder: Dict): void;
 }
 
 /** The page that a link or an outline entry shows, if any. */
-export function pageOfTrigger(source: Source, holder: PDFDict): PDFObject | undefined {
-  const goTo = sequenceOf(source, source.dict(holder, 'A')).find((step) => source.name(step, 'S') === 'GoTo');
-  return pageOfDestination(source, source.get(holder, 'Dest') ?? source.get(goTo, 'D'));
+export function pageOfTrigger(source: Source, holder: Dict): PDFObject | undefined {
+  const steps = sequenceOf(source, source.dict(holder, 'A'));
+  const stepOf = (kind: string): Dict | undefined => steps.find((step) => source.name(step, 'S') === kind);
+  const goTo = stepOf('GoTo');
+  const destination = source.get(holder, 'Dest') ?? source.get(goTo, 'D') ?? source.get(goTo, 'SD');
+  return pageOfDestination(source, destination) ?? pageOfPart(source, source.dict(stepOf('GoToDp'), 'Dp'));
 }
 
 /** `fieldNames` holds the full names of the kept form fields. */
 export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<string>): Triggers {
   const { source, output } = selection;
-  const pruned = new Map<PDFDict, PDFDict | undefined>();
+  const pruned = new Map<Dict, Dict | undefined>();
 
   const survives = (target: PDFObject): boolean =>
     isString(target) ? selection.isComplete || fieldNames.has(decodeText(target)) : !!output.copyOf(target);
 
   /** The changes that one step needs, or undefined if nothing is left for it to do. */
-  const changesTo = (step: PDFDict): Entries | undefined => {
+  const changesTo = (step: Dict): Entries | undefined => {
     const kind = source.name(step, 'S');
     if (kind === 'GoTo') {
-      const destination = keptDestination(selection, source.get(step, 'D'));
-      return destination && { D: destination };
+      const [plain, structural] = [source.get(step, 'D'), source.get(step, 'SD')];
+      const D = keptDestination(selection, plain ?? structural);
+      const SD = keptStructureDestination(selection, structural);
+      return D && (D === plain && SD === structural ? UNCHANGED : { D, SD });
     }
-    if (kind === 'GoToDp') return undefined;
+    if (kind === 'GoToDp') return output.copyOf(source.get(step, 'Dp')) && UNCHANGED;
     if (kind === 'Thread' && !source.get(step, 'F')) {
       const thread = findThread(source, source.get(step, 'D'));
       const bead = source.get(step, 'B');
-      return output.copyOf(thread) && { D: thread, B: bead instanceof PDFNumber ? undefined : bead };
+      return output.copyOf(thread) && { D: thread, B: bead instanceof Numeric ? undefined : bead };
     }
     const key = TARGET_KEYS.get(kind);
     const targets = key ? source.list(step, key) : [];
-    if (!key || targets.every(survives)) return {};
+    if (!key || targets.every(survives)) return UNCHANGED;
     const kept = targets.filter(survives);
     const excludes = key === 'Fields' && ((source.number(step, 'Flags') ?? 0) & EXCLUDE) !== 0;
     return kept.length > 0 || excludes ? { [key]: kept } : undefined;
   };
 
-  const pruneAction = (action: PDFObject | undefined): PDFDict | undefined => {
-    if (!(action instanceof PDFDict)) return undefined;
+  const pruneAction = (action: PDFObject | undefined): Dict | undefined => {
+    if (!(action instanceof Dict)) return undefined;
+    // Most links have one step that stays as it is. A manual has tens of thousands, so they are not copied.
+    const alone = action.has(NEXT) ? undefined : changesTo(action);
+    if (alone === UNCHANGED) return action;
     if (!pruned.has(action)) {
       const [first, ...rest] = sequenceOf(source, action).flatMap((step) => {
         const changes = changesTo(step);
@@ -75,19 +88,19 @@ export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<stri
     return pruned.get(action);
   };
 
-  const pruneEvents = (events: PDFObject | undefined): PDFDict | undefined => {
+  const pruneEvents = (events: PDFObject | undefined): Dict | undefined => {
     const kept = newDict();
-    for (const [event, action] of events instanceof PDFDict ? events.entries() : []) {
+    for (const [event, action] of events instanceof Dict ? events.entries() : []) {
       const remaining = pruneAction(source.resolve(action));
       if (remaining) kept.set(event, remaining);
     }
-    return kept.keys().length > 0 ? kept : undefined;
+    return kept.size > 0 ? kept : undefined;
   };
 
   const pruneTrigger = (key: string, value: PDFObject | undefined): PDFObject | undefined => {
     if (key === '/AA') return pruneEvents(value);
-    if (key === '/Dest' || value instanceof PDFArray) return keptDestination(selection, value);
-    if (value instanceof PDFDict) return pruneAction(value);
+    if (key === '/Dest' || value instanceof List) return keptDestination(selection, value);
+    if (value instanceof Dict) return pruneAction(value);
     // A movie annotation's /A may be a plain flag.
     return key === '/A' ? value : keptDestination(selection, value);
   };
@@ -105,8 +118,8 @@ export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<stri
 }
 
 /** An action and all that follow it through `/Next`, in the order in which they run, each once. */
-function sequenceOf(source: Source, action: PDFDict | undefined): PDFDict[] {
-  const steps = new Set<PDFDict>();
+export function sequenceOf(source: Source, action: Dict | undefined): Dict[] {
+  const steps = new Set<Dict>();
   const pending = action ? [action] : [];
   for (let step = pending.pop(); step; step = pending.pop()) {
     if (steps.has(step)) continue;

@@ -1,29 +1,31 @@
-import { type PDFDict, PDFName } from '@cantoo/pdf-lib';
+import { PDFName } from '@cantoo/pdf-lib';
 import { tooLarge } from '../errors.js';
 import { MAX_OUTPUT_ANNOTATIONS } from '../limits.js';
 import { copyDict, setEntries, unlessEmpty } from '../objects.js';
 import type { Source } from '../read/source.js';
-import type { KeptPage, Selection } from '../write/selection.js';
+import type { Dict } from '../values.js';
+import type { Selection, Sheet } from '../write/selection.js';
 import type { Triggers } from './actions.js';
+import { isLockedFile } from './attachments.js';
 
 const ANNOTS = PDFName.of('Annots');
 
 /** For each output page that has annotations, their copies by original. */
-export type AnnotationCopies = ReadonlyMap<KeptPage, ReadonlyMap<PDFDict, PDFDict>>;
+export type AnnotationCopies = ReadonlyMap<Sheet, ReadonlyMap<Dict, Dict>>;
 
 /** Gives each output page annotations of its own, since an annotation may be on one page only. */
 export function copyAnnotations(selection: Selection): AnnotationCopies {
   const { source, output } = selection;
-  const pages = selection.pages.filter(({ original }) => original.has(ANNOTS));
+  const pages = [...selection.pages, ...selection.templates].filter(({ original }) => original.has(ANNOTS));
   let count = 0;
   for (const { original } of pages) {
     count += source.list(original, 'Annots').length;
     if (count > MAX_OUTPUT_ANNOTATIONS)
       throw tooLarge('the output would have', MAX_OUTPUT_ANNOTATIONS, 'annotations');
   }
-  const all = new Map<KeptPage, Map<PDFDict, PDFDict>>();
+  const all = new Map<Sheet, Map<Dict, Dict>>();
   for (const page of pages) {
-    const copies = new Map<PDFDict, PDFDict>();
+    const copies = new Map<Dict, Dict>();
     for (const original of source.dicts(page.original, 'Annots')) {
       if (copies.has(original)) continue;
       // A key into the structure tree may be used once.
@@ -39,14 +41,18 @@ export function copyAnnotations(selection: Selection): AnnotationCopies {
   return all;
 }
 
-/** Lists the copies on their pages, without links that now lead nowhere and popups of dropped annotations. */
+/** Lists the copies on their pages, without dead links, locked attachments and popups of dropped annotations. */
 export function attachAnnotations(selection: Selection, all: AnnotationCopies, triggers: Triggers): void {
   const { source, output } = selection;
   for (const [page, copies] of all) {
-    const kept: PDFDict[] = [];
+    const kept: Dict[] = [];
     for (const [original, copy] of copies) {
       triggers.prune(copy);
-      if (isDeadLink(source, original, copy) || isStrayPopup(selection, original)) {
+      if (
+        isDeadLink(source, original, copy) ||
+        isLockedComment(selection, original) ||
+        isStrayPopup(selection, original)
+      ) {
         output.withdraw(original);
         continue;
       }
@@ -64,12 +70,19 @@ export function attachAnnotations(selection: Selection, all: AnnotationCopies, t
   }
 }
 
-function isDeadLink(source: Source, original: PDFDict, copy: PDFDict): boolean {
-  const leadsSomewhere = (link: PDFDict): boolean => !!(source.get(link, 'Dest') ?? source.get(link, 'A'));
+function isDeadLink(source: Source, original: Dict, copy: Dict): boolean {
+  const leadsSomewhere = (link: Dict): boolean => !!(source.get(link, 'Dest') ?? source.get(link, 'A'));
   return source.name(original, 'Subtype') === 'Link' && leadsSomewhere(original) && !leadsSomewhere(copy);
 }
 
-function isStrayPopup({ source, output }: Selection, original: PDFDict): boolean {
+function isLockedComment({ source, output }: Selection, original: Dict): boolean {
+  const isLocked = isLockedFile(source, source.get(original, 'FS'));
+  if (isLocked) output.warnings.add('attachment-locked');
+  return isLocked;
+}
+
+function isStrayPopup(selection: Selection, original: Dict): boolean {
+  const { source, output } = selection;
   const parent = source.name(original, 'Subtype') === 'Popup' ? source.dict(original, 'Parent') : undefined;
-  return parent !== undefined && !output.copyOf(parent);
+  return parent !== undefined && (!output.copyOf(parent) || isLockedComment(selection, parent));
 }

@@ -1,22 +1,26 @@
 // The entries of the catalog and of pages that have no module of their own.
-import type { PDFDict } from '@cantoo/pdf-lib';
 import { copyDict, setEntries } from '../objects.js';
-import type { KeptPage, Selection } from '../write/selection.js';
+import type { Dict } from '../values.js';
+import type { Selection, Sheet } from '../write/selection.js';
+
+/** Signed by Adobe's software to switch on features of its Reader. They vouch for no person or content. */
+const USAGE_RIGHTS = ['/UR', '/UR3'];
 
 /** Copies the catalog and its `/Names`, without what a rewrite makes untrue. */
-export function copyCatalog({ source, output, isComplete }: Selection): PDFDict {
+export function copyCatalog({ source, output, isComplete }: Selection): Dict {
   const original = source.catalog;
   const names = source.dict(original, 'Names');
   const preferences = source.dict(original, 'ViewerPreferences');
-  if (source.dict(original, 'Perms')?.keys().length) output.warnings.add('signature-voided');
+  for (const [key] of source.dict(original, 'Perms')?.entries() ?? []) {
+    output.warnings.add(USAGE_RIGHTS.includes(key.asString()) ? 'usage-rights-removed' : 'signature-voided');
+  }
   const catalog = copyDict(original, {
     Type: 'Catalog',
     // Web Capture's index, here and in SpiderInfo, lists the address of every page.
     Names: names && copyDict(names, { IDS: undefined, URLS: undefined }),
     SpiderInfo: undefined,
-    // These two speak of pages by their old places.
+    // This speaks of pages by their old places.
     ViewerPreferences: preferences && copyDict(preferences, { PrintPageRange: undefined }),
-    DPartRoot: undefined,
     // These three belong to signatures.
     Perms: undefined,
     DSS: undefined,
@@ -26,7 +30,7 @@ export function copyCatalog({ source, output, isComplete }: Selection): PDFDict 
   return output.hold(output.replace(original, catalog));
 }
 
-export function dropPageExtras({ isComplete }: Selection, { copy }: KeptPage): void {
+export function dropPageExtras({ isComplete }: Selection, { copy }: Sheet): void {
   // An editor's private data, such as Illustrator's, holds the whole original document on every page.
   if (!isComplete) setEntries(copy, { PieceInfo: undefined, SeparationInfo: undefined });
 }

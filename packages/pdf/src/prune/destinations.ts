@@ -1,21 +1,28 @@
-import { PDFArray, PDFDict, PDFName, PDFNumber, type PDFObject } from '@cantoo/pdf-lib';
-import { copyDict, isString, newArray, newDict, setEntries } from '../objects.js';
+import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
+import { copyDict, isString, newDict, setEntries } from '../objects.js';
 import { type NameTreeEntry, newNameTree, readNameTree, stringKey } from '../read/key-trees.js';
-import { pageSetOf, pagesOf } from '../read/page-tree.js';
+import { pageSetOf, pagesOf, templateEntriesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
+import { Dict, List, Numeric } from '../values.js';
 import { ByPage, type Selection } from '../write/selection.js';
+import { startOfElement } from './structure-tree.js';
+
+interface Named {
+  readonly page: PDFObject;
+  readonly value: PDFObject;
+}
 
 const indexOf = oncePerSource((source) => {
   const names = source.dict(source.catalog, 'Names');
-  const pageByString = new Map<string, PDFObject>();
-  const pageByName = new Map<string, PDFObject>();
+  const byString = new Map<string, Named>();
+  const byName = new Map<string, Named>();
   const strings = new ByPage<NameTreeEntry>();
   const oldNames = new ByPage<{ key: PDFName; value: PDFObject }>();
   const namedPages = new ByPage<NameTreeEntry>();
   for (const entry of readNameTree(source, source.dict(names, 'Dests'))) {
     const page = pageOfExplicit(source, entry.value);
     if (!page) continue;
-    pageByString.set(stringKey(entry.key), page);
+    byString.set(stringKey(entry.key), { page, value: entry.value });
     strings.add(page, entry);
   }
   // PDF 1.1 kept destinations in a dictionary of the catalog.
@@ -23,21 +30,30 @@ const indexOf = oncePerSource((source) => {
     const value = source.resolve(entry);
     const page = pageOfExplicit(source, value);
     if (!value || !page) continue;
-    pageByName.set(key.decodeText(), page);
+    byName.set(key.decodeText(), { page, value });
     oldNames.add(page, { key, value });
   }
   for (const entry of readNameTree(source, source.dict(names, 'Pages'))) namedPages.add(entry.value, entry);
-  return { pageByString, pageByName, strings, oldNames, namedPages };
+  return { byString, byName, strings, oldNames, namedPages };
 });
 
 /** The page that a named or explicit destination shows, if there is one. */
 export function pageOfDestination(source: Source, destination: PDFObject | undefined): PDFObject | undefined {
-  const isName = destination instanceof PDFName;
-  if (!isName && !isString(destination)) return pageOfExplicit(source, destination);
-  const { pageByString, pageByName } = indexOf(source);
+  return lookUp(source, destination)?.page ?? pageOfExplicit(source, destination);
+}
+
+/** How a named or explicit destination shows its page, such as `/XYZ 0 792 null`. */
+export function viewOfDestination(source: Source, destination: PDFObject | undefined): PDFObject[] {
+  return explicitArray(source, lookUp(source, destination)?.value ?? destination)?.items.slice(1) ?? [];
+}
+
+function lookUp(source: Source, name: PDFObject | undefined): Named | undefined {
+  const isName = name instanceof PDFName;
+  if (!isName && !isString(name)) return undefined;
+  const { byString, byName } = indexOf(source);
   // Viewers look in both places, whichever way the name is written.
-  const key = isName ? destination.decodeText() : stringKey(destination);
-  return (isName ? pageByName : pageByString).get(key) ?? (isName ? pageByString : pageByName).get(key);
+  const key = isName ? name.decodeText() : stringKey(name);
+  return (isName ? byName : byString).get(key) ?? (isName ? byString : byName).get(key);
 }
 
 /** The destination as the output should hold it, or undefined if its page is gone. */
@@ -50,35 +66,67 @@ export function keptDestination(
   if (!page) return isComplete ? destination : undefined;
   if (!originals.has(page)) return undefined;
   const array = explicitArray(source, destination);
-  if (!array || source.resolve(array.get(0)) === page) return destination;
-  // The page was given by its place, which has changed.
-  const moved = newArray([page, ...array.asArray().slice(1)]);
-  return destination instanceof PDFDict ? copyDict(destination, { D: moved }) : moved;
+  if (!array) return destination;
+  const target = source.resolve(array.items[0]);
+  // A page that is given by its place has moved.
+  const kept =
+    target === page || isKeptElement(selection, target) ? array : new List([page, ...array.items.slice(1)]);
+  if (!(destination instanceof Dict)) return kept;
+  const structural = source.get(destination, 'SD');
+  const keptStructural = keptStructureDestination(selection, structural);
+  return kept === array && keptStructural === structural
+    ? destination
+    : copyDict(destination, { D: kept, SD: keptStructural });
 }
 
-/** Keeps the named destinations and named pages of kept pages. */
-export function pruneDestinations(selection: Selection, catalog: PDFDict): void {
+/** The `/SD` beside a destination, which names a tag, or undefined if that tag may be gone. */
+export function keptStructureDestination(
+  selection: Selection,
+  destination: PDFObject | undefined,
+): List | undefined {
+  const isKept =
+    destination instanceof List && isKeptElement(selection, selection.source.resolve(destination.items[0]));
+  return isKept ? destination : undefined;
+}
+
+/** An element that begins with a link may go with the page that the link leads to. */
+function isKeptElement(
+  { source, originals, isComplete }: Selection,
+  element: PDFObject | undefined,
+): boolean {
+  const start = startOfElement(source, element);
+  return (
+    start !== undefined && originals.has(start.page) && (isComplete || !source.get(start.leaf.object, 'Obj'))
+  );
+}
+
+/** Keeps the named destinations, named pages and templates of kept pages. */
+export function pruneDestinations(selection: Selection, catalog: Dict): void {
   const { source, output } = selection;
   const { strings, oldNames, namedPages } = indexOf(source);
   const kept = <K>(entries: ByPage<{ key: K; value: PDFObject }>): { key: K; value: PDFObject }[] =>
     entries.keptBy(selection).map(({ key, value }) => ({ key, value: keptDestination(selection, value)! }));
   const dests = newDict();
   for (const { key, value } of kept(oldNames)) dests.set(key, value);
-  setEntries(catalog, { Dests: dests.keys().length > 0 ? output.add(dests) : undefined });
+  setEntries(catalog, { Dests: dests.size > 0 ? output.add(dests) : undefined });
   const names = source.dict(catalog, 'Names');
   if (!names) return;
   const tree = newNameTree(kept(strings));
-  setEntries(names, { Dests: tree && output.add(tree), Pages: newNameTree(namedPages.keptBy(selection)) });
+  setEntries(names, {
+    Dests: tree && output.add(tree),
+    Pages: newNameTree(namedPages.keptBy(selection)),
+    Templates: newNameTree(templateEntriesOf(source).filter(({ value }) => selection.originals.has(value))),
+  });
 }
 
-function explicitArray(source: Source, destination: PDFObject | undefined): PDFArray | undefined {
-  const array = destination instanceof PDFDict ? source.get(destination, 'D') : destination;
-  return array instanceof PDFArray ? array : undefined;
+function explicitArray(source: Source, destination: PDFObject | undefined): List | undefined {
+  const array = destination instanceof Dict ? source.get(destination, 'D') : destination;
+  return array instanceof List ? array : undefined;
 }
 
 function pageOfExplicit(source: Source, destination: PDFObject | undefined): PDFObject | undefined {
-  const target = source.resolve(explicitArray(source, destination)?.get(0));
+  const target = source.resolve(explicitArray(source, destination)?.items[0]);
   // A page's place is meant for links to other files, but viewers accept it anywhere.
-  if (target instanceof PDFNumber) return pagesOf(source)[target.asNumber()]?.dict;
-  return target && pageSetOf(source).has(target) ? target : undefined;
+  if (target instanceof Numeric) return pagesOf(source)[target.value]?.dict;
+  return target && pageSetOf(source).has(target) ? target : startOfElement(source, target)?.page;
 }

@@ -1,11 +1,12 @@
 // The form's fields as a tree whose leaves are widgets.
-import type { PDFDict, PDFObject } from '@cantoo/pdf-lib';
-import { pageSetOf, pagesOf } from '../read/page-tree.js';
+import type { PDFObject } from '@cantoo/pdf-lib';
+import { pageSetOf, pagesOf, templatesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
+import type { Dict } from '../values.js';
 import type { TreeNode } from './kept-tree.js';
 
 export interface Field extends TreeNode<Field> {
-  readonly dict: PDFDict;
+  readonly dict: Dict;
   /** Its place among its parent's kids, or -1 if the parent does not list it. */
   readonly place: number;
 }
@@ -14,6 +15,8 @@ export interface FieldTree {
   readonly fields: ReadonlyMap<PDFObject, Field>;
   /** Leaves on no page, which hold values for scripts and belong to the whole document. */
   readonly hidden: readonly Field[];
+  /** Widgets that name a page which does not list them. */
+  readonly unlisted: readonly Field[];
   /** Each calculated field's place in the calculation order. */
   readonly calculationOrder: ReadonlyMap<PDFObject, number>;
 }
@@ -23,7 +26,7 @@ export const fieldTreeOf: (source: Source) => FieldTree = oncePerSource((source)
   const fields = new Map<PDFObject, Field>();
   const leaves: Field[] = [];
 
-  const addSubtree = (top: PDFDict, above: Field | undefined): void => {
+  const addSubtree = (top: Dict, above: Field | undefined): void => {
     const pending = [{ dict: top, parent: above, place: -1 }];
     for (let next = pending.pop(); next; next = pending.pop()) {
       if (fields.has(next.dict)) continue;
@@ -37,9 +40,9 @@ export const fieldTreeOf: (source: Source) => FieldTree = oncePerSource((source)
   };
 
   /** Forms often list a kid as a root, or leave a field out of their lists. Its `/Parent` still places it. */
-  const addWithAncestors = (dict: PDFDict): void => {
-    const chain = new Set<PDFDict>();
-    let link: PDFDict | undefined = dict;
+  const addWithAncestors = (dict: Dict): void => {
+    const chain = new Set<Dict>();
+    let link: Dict | undefined = dict;
     for (; link && !fields.has(link) && !chain.has(link); link = source.dict(link, 'Parent')) {
       if (link !== dict && (pageSetOf(source).has(link) || source.name(link, 'Type') === 'Pages')) break;
       chain.add(link);
@@ -52,18 +55,19 @@ export const fieldTreeOf: (source: Source) => FieldTree = oncePerSource((source)
   };
 
   for (const root of source.dicts(form, 'Fields')) addWithAncestors(root);
-  const shown = new Set<PDFDict>();
-  for (const page of pagesOf(source)) {
-    for (const annotation of source.dicts(page.dict, 'Annots')) {
+  const shown = new Set<Dict>();
+  for (const page of [...pagesOf(source).map(({ dict }) => dict), ...templatesOf(source)]) {
+    for (const annotation of source.dicts(page, 'Annots')) {
       shown.add(annotation);
       if (source.name(annotation, 'Subtype') === 'Widget') addWithAncestors(annotation);
     }
   }
   const parents = new Set([...fields.values()].map(({ parent }) => parent));
-  const isWidget = (dict: PDFDict): boolean => shown.has(dict) || source.dict(dict, 'P') !== undefined;
+  const unseen = leaves.filter((leaf) => !parents.has(leaf) && !shown.has(leaf.dict));
   return {
     fields,
-    hidden: leaves.filter((leaf) => !parents.has(leaf) && !isWidget(leaf.dict)),
+    hidden: unseen.filter(({ dict }) => !source.dict(dict, 'P')),
+    unlisted: unseen.filter(({ dict }) => source.dict(dict, 'P')),
     calculationOrder: new Map(source.dicts(form, 'CO').map((dict, place) => [dict, place])),
   };
 });

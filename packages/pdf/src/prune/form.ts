@@ -1,9 +1,13 @@
-import { PDFArray, type PDFDict, PDFName, PDFNull, type PDFObject } from '@cantoo/pdf-lib';
+import { PDFBool, PDFName } from '@cantoo/pdf-lib';
+import { PdfError } from '../errors.js';
 import { copyDict, newDict, setEntries, unlessEmpty } from '../objects.js';
+import { pagesOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
+import type { Dict } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import type { AnnotationCopies } from './annotations.js';
+import { type Button, matchOptions } from './buttons.js';
 import { type Field, fieldTreeOf } from './field-tree.js';
 import { bottomUp, keptTree } from './kept-tree.js';
 import { pruneDefaultResources } from './resources.js';
@@ -16,22 +20,39 @@ const FIELD_EVENTS = ['K', 'F', 'V', 'C'];
 
 export interface KeptForm {
   /** The copies that are not on a page as annotations. */
-  readonly fields: readonly PDFDict[];
+  readonly fields: readonly Dict[];
   /** The full names of all kept fields. */
   readonly names: ReadonlySet<string>;
 }
 
+/** A dynamic XFA form is laid out by the viewer. The file's own pages only ask the reader to wait. */
+function isDynamicForm(source: Source): boolean {
+  const xfa = source.get(source.dict(source.catalog, 'AcroForm'), 'XFA');
+  return xfa !== undefined && source.get(source.catalog, 'NeedsRendering') === PDFBool.True;
+}
+
+/** Throws unless a dynamic form is kept whole. */
+export function checkDynamicForm({ source, pages }: Selection): void {
+  if (!isDynamicForm(source)) return;
+  if (pages.length === pagesOf(source).length && pages.every(({ index }, i) => index === i)) return;
+  throw new PdfError(
+    'dynamic-form',
+    'the PDF is a dynamic XFA form, whose pages are made by the viewer, so it can only be kept whole and in order; ' +
+      'print it to a new PDF from Adobe Reader, and select from that',
+  );
+}
+
 /** Keeps the fields that have a widget on a kept page. A repeated widget becomes another kid of its field. */
-export function pruneForm(selection: Selection, catalog: PDFDict, annotations: AnnotationCopies): KeptForm {
+export function pruneForm(selection: Selection, catalog: Dict, annotations: AnnotationCopies): KeptForm {
   const { source, output } = selection;
   const form = source.dict(source.catalog, 'AcroForm');
   const placed = [...annotations.values()].flatMap((copies) => [...copies]);
   if (!form && !placed.some(([original]) => source.name(original, 'Subtype') === 'Widget')) {
     return { fields: [], names: new Set() };
   }
-  const { fields, hidden, calculationOrder } = fieldTreeOf(source);
+  const { fields, hidden, unlisted, calculationOrder } = fieldTreeOf(source);
   output.tie(fields);
-  const widgets = new Map<Field, PDFDict[]>();
+  const widgets = new Map<Field, Dict[]>();
   for (const [original, copy] of placed) {
     const field = fields.get(original);
     if (!field) continue;
@@ -40,10 +61,10 @@ export function pruneForm(selection: Selection, catalog: PDFDict, annotations: A
     else widgets.set(field, [copy]);
   }
 
-  const tree = keptTree([...widgets.keys(), ...hidden]);
+  const tree = keptTree([...widgets.keys(), ...hidden, ...(selection.isComplete ? unlisted : [])]);
   /** What stands for each field among its parent's kids. */
-  const standIns = new Map<Field, PDFDict[]>();
-  const unplaced: PDFDict[] = [];
+  const standIns = new Map<Field, Dict[]>();
+  const unplaced: Dict[] = [];
   for (const field of bottomUp(tree)) {
     let copies = widgets.get(field);
     if (!copies) {
@@ -64,7 +85,8 @@ export function pruneForm(selection: Selection, catalog: PDFDict, annotations: A
   voidSignatures(selection, all);
 
   if (form) {
-    if (source.get(form, 'XFA')) output.warnings.add('xfa-dropped');
+    const isDynamic = isDynamicForm(source);
+    if (source.get(form, 'XFA') && !isDynamic) output.warnings.add('xfa-dropped');
     const calculated = [...standIns.keys()]
       .filter(({ dict }) => calculationOrder.has(dict))
       .sort((a, b) => calculationOrder.get(a.dict)! - calculationOrder.get(b.dict)!);
@@ -72,41 +94,45 @@ export function pruneForm(selection: Selection, catalog: PDFDict, annotations: A
       Fields: roots,
       CO: unlessEmpty(calculated.map((field) => standIns.get(field)![0]!)),
       DR: pruneDefaultResources(selection, form, all),
-      // XFA holds the layout and the values of the whole form, and viewers would show it in place of the pages.
-      XFA: undefined,
       SigFlags: undefined,
     });
-    setEntries(catalog, { AcroForm: output.replace(form, copy), NeedsRendering: undefined });
+    setEntries(catalog, { AcroForm: output.replace(form, copy) });
+    if (!isDynamic) {
+      // XFA holds the layout and the values of the whole form, and viewers would show it in place of the pages.
+      setEntries(copy, { XFA: undefined });
+      setEntries(catalog, { NeedsRendering: undefined });
+    }
   }
   return { fields: unplaced, names: fullNames(source, tree.keys()) };
 }
 
 function adopt(
   source: Source,
-  copy: PDFDict,
+  copy: Dict,
   field: Field,
   children: readonly Field[],
-  standIns: ReadonlyMap<Field, PDFDict[]>,
+  standIns: ReadonlyMap<Field, Dict[]>,
 ): void {
-  const kids = children.flatMap((child) => standIns.get(child)!);
-  for (const kid of kids) setEntries(kid, { Parent: copy });
-  setEntries(copy, { Kids: unlessEmpty(kids) });
-  // A button's options are export values, one for each kid.
-  const options = source.get(field.dict, 'Opt');
-  if (!(options instanceof PDFArray) || typeOf(source, field) !== 'Btn') return;
-  const optionOf = ({ place }: Field): PDFObject =>
-    place >= 0 && place < options.size() ? options.get(place) : PDFNull;
-  setEntries(copy, { Opt: children.flatMap((child) => standIns.get(child)!.map(() => optionOf(child))) });
-}
-
-function typeOf(source: Source, field: Field): string | undefined {
-  let type = source.name(field.dict, 'FT');
-  for (let above = field.parent; above && !type; above = above.parent) type = source.name(above.dict, 'FT');
-  return type;
+  const copiesOf = (from: number, to?: number): Button[] =>
+    children.flatMap((child) =>
+      standIns
+        .get(child)!
+        .slice(from, to)
+        .map((kid) => ({ field: child, copy: kid })),
+    );
+  // Repeats go last. pdftk skips a repeated export value when it counts places.
+  const kids = [...copiesOf(0, 1), ...copiesOf(1)];
+  for (const kid of kids) {
+    // A widget without a parent is drawn by its own state. Given one, it would inherit a value that may differ.
+    if (source.get(kid.field.dict, 'Parent') || source.get(kid.field.dict, 'T'))
+      setEntries(kid.copy, { Parent: copy });
+  }
+  setEntries(copy, { Kids: unlessEmpty(kids.map((kid) => kid.copy)) });
+  matchOptions(source, field, copy, kids);
 }
 
 /** Moves the field's entries out of its widgets into a new parent, so that they share one name and value. */
-function separateField(source: Source, widgets: readonly PDFDict[]): PDFDict {
+function separateField(source: Source, widgets: readonly Dict[]): Dict {
   const first = widgets[0]!;
   const events = source.dict(first, 'AA');
   const field = pick(source, first, [...FIELD_KEYS, ...SHARED_KEYS]);
@@ -122,11 +148,11 @@ function separateField(source: Source, widgets: readonly PDFDict[]): PDFDict {
   return field;
 }
 
-function pick(source: Source, dict: PDFDict, keys: readonly string[]): PDFDict {
+function pick(source: Source, dict: Dict, keys: readonly string[]): Dict {
   return newDict(Object.fromEntries(keys.map((key) => [key, source.get(dict, key)])));
 }
 
-function omit(copy: PDFDict, keys: readonly string[]): PDFDict {
+function omit(copy: Dict, keys: readonly string[]): Dict {
   for (const key of keys) copy.delete(PDFName.of(key));
   return copy;
 }

@@ -1,7 +1,8 @@
 // Optional content groups, which viewers list by name as layers.
-import { PDFArray, PDFDict, type PDFObject } from '@cantoo/pdf-lib';
-import { copyDict, isString, newArray, setEntries } from '../objects.js';
+import { type PDFObject } from '@cantoo/pdf-lib';
+import { copyDict, isString, setEntries } from '../objects.js';
 import { oncePerSource, type Source } from '../read/source.js';
+import { Dict, List } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import { bottomUp, keptTree, type TreeNode } from './kept-tree.js';
 
@@ -36,16 +37,16 @@ const indexOf = oncePerSource((source) => {
     if (layers.has(object) || source.name(object, 'Type') === 'OCG') {
       if (mentions.has(object)) mentions.get(object)!.push(node);
       else mentions.set(object, [node]);
-    } else if (object instanceof PDFArray) {
+    } else if (object instanceof List) {
       // A list may be shared between keys. Only nesting can loop or multiply.
       if (!node.key && seen.has(object)) continue;
       seen.add(object);
       let previous: Node | undefined;
       for (const item of source.items(object)) {
-        const standsUnder = item instanceof PDFArray && previous?.object instanceof PDFDict;
+        const standsUnder = item instanceof List && previous?.object instanceof Dict;
         previous = add(item, node, undefined, standsUnder ? previous : undefined);
       }
-    } else if (object instanceof PDFDict && !seen.has(object)) {
+    } else if (object instanceof Dict && !seen.has(object)) {
       seen.add(object);
       if (!node.parent || node.key === 'D' || node.parent.key === 'Configs') fixed.push(node);
       for (const key of LIST_KEYS) {
@@ -58,7 +59,7 @@ const indexOf = oncePerSource((source) => {
 });
 
 /** Gives a function to call when all else is written, which lists just the layers that something there uses. */
-export function pruneLayers({ source, output, isComplete }: Selection, catalog: PDFDict): () => void {
+export function pruneLayers({ source, output, isComplete }: Selection, catalog: Dict): () => void {
   const original = source.dict(source.catalog, 'OCProperties');
   if (!original || isComplete) return () => undefined;
   const properties = output.hold(copyDict(original));
@@ -86,14 +87,14 @@ function rebuild(
   source: Source,
   object: PDFObject,
   kids: readonly { key: string | undefined; value: PDFObject }[],
-  target: PDFDict | undefined,
+  target: Dict | undefined,
 ): PDFObject {
-  if (object instanceof PDFArray) {
+  if (object instanceof List) {
     // A list in `/Order` may start with its title.
-    const first = source.resolve(object.get(0));
-    return newArray([...(isString(first) ? [first] : []), ...kids.map(({ value }) => value)]);
+    const first = source.resolve(object.items[0]);
+    return new List([...(isString(first) ? [first] : []), ...kids.map(({ value }) => value)]);
   }
-  if (!(object instanceof PDFDict)) return object;
+  if (!(object instanceof Dict)) return object;
   const lists = LIST_KEYS.map((key) => [key, kids.find((kid) => kid.key === key)?.value] as const);
   return setEntries(target ?? copyDict(object), Object.fromEntries(lists));
 }

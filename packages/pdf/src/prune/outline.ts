@@ -1,11 +1,13 @@
-import type { PDFDict, PDFObject } from '@cantoo/pdf-lib';
+import type { PDFObject } from '@cantoo/pdf-lib';
 import { copyDict, newDict, setEntries } from '../objects.js';
 import { pagesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
+import type { Dict } from '../values.js';
 import { ByPage, type Selection } from '../write/selection.js';
 import { pageOfTrigger, type Triggers } from './actions.js';
 import { bottomUp, keptTree, type TreeNode } from './kept-tree.js';
+import { startOfElement } from './structure-tree.js';
 
 /** An entry of the outline. */
 export interface Bookmark {
@@ -18,7 +20,7 @@ export interface Bookmark {
 }
 
 interface Item extends TreeNode<Item> {
-  readonly dict: PDFDict;
+  readonly dict: Dict;
   readonly level: number;
   readonly page: PDFObject | undefined;
   /** It or a descendant shows a page. */
@@ -31,11 +33,13 @@ const indexOf = oncePerSource((source) => {
   const items = new Map<PDFObject, Item>();
   const byPage = new ByPage<Item>();
   const root = source.dict(source.catalog, 'Outlines');
-  const pending: [PDFDict | undefined, Item | undefined][] = [[source.dict(root, 'First'), undefined]];
+  const pending: [Dict | undefined, Item | undefined][] = [[source.dict(root, 'First'), undefined]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [dict, parent] = next;
     if (!dict || dict === root || items.has(dict)) continue;
-    const page = pageOfTrigger(source, dict) ?? source.dict(source.dict(dict, 'SE'), 'Pg');
+    const element = source.dict(dict, 'SE');
+    const page =
+      pageOfTrigger(source, dict) ?? startOfElement(source, element)?.page ?? source.dict(element, 'Pg');
     const item: Item = {
       dict,
       parent,
@@ -72,7 +76,7 @@ export function readBookmarks(source: Source): Bookmark[] {
  * Keeps the entries that show kept pages, in the source's order. An entry whose own page is dropped stays as a
  * plain heading if it has kept entries under it.
  */
-export function pruneOutline(selection: Selection, catalog: PDFDict, triggers: Triggers): void {
+export function pruneOutline(selection: Selection, catalog: Dict, triggers: Triggers): void {
   const { source, output, originals } = selection;
   const { items, byPage, topFollowers } = indexOf(source);
   output.tie(items);
@@ -86,7 +90,7 @@ export function pruneOutline(selection: Selection, catalog: PDFDict, triggers: T
   const sizes = new Map<Item, number>();
   const isOpen = (item: Item): boolean => (source.number(item.dict, 'Count') ?? 0) >= 0;
 
-  const adopt = (parent: PDFDict, children: readonly Item[]): number => {
+  const adopt = (parent: Dict, children: readonly Item[]): number => {
     const copies = children.map((child) => output.copyOf(child.dict)!);
     copies.forEach((copy, i) =>
       setEntries(copy, { Parent: parent, Prev: copies[i - 1], Next: copies[i + 1] }),

@@ -1,9 +1,10 @@
 // Which entries of a resource dictionary its owner needs. That does not depend on the selection, so each answer
 // is worked out once for a document.
-import { PDFDict, PDFName, type PDFObject, PDFRawStream } from '@cantoo/pdf-lib';
+import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { newDict, setEntries } from '../objects.js';
 import { addName, type Category, type ResourceNames, scanContent } from '../read/content-names.js';
 import { oncePerSource, type Source } from '../read/source.js';
+import { Dict, Stream } from '../values.js';
 
 /** These replace the device colour spaces without being named by any operator. */
 const DEFAULT_SPACES = ['DefaultGray', 'DefaultRGB', 'DefaultCMYK'].map((name) => PDFName.of(name));
@@ -16,7 +17,7 @@ export type Needs = ResourceNames | 'unknown';
 
 export interface Usage {
   /** The entries that are needed, or the whole dictionary if that is unknown. */
-  readonly resources: PDFDict | undefined;
+  readonly resources: Dict | undefined;
   /** What the owner needs and lacks. Viewers look for it in the resources of whatever draws the owner. */
   readonly borrowed: Needs;
   readonly isExact: boolean;
@@ -25,11 +26,11 @@ export interface Usage {
 const NOTHING: Usage = { resources: undefined, borrowed: new Map(), isExact: true };
 
 const cachesOf = oncePerSource(() => ({
-  needs: new Map<PDFRawStream, Needs>(),
+  needs: new Map<Stream, Needs>(),
   usages: new Map<PDFObject, Usage>(),
 }));
 
-function needsOfStream(source: Source, stream: PDFRawStream): Needs {
+function needsOfStream(source: Source, stream: Stream): Needs {
   const cache = cachesOf(source).needs;
   let needs = cache.get(stream);
   if (!needs) {
@@ -41,7 +42,7 @@ function needsOfStream(source: Source, stream: PDFRawStream): Needs {
 }
 
 /** The usage of a form, a tiling pattern, a Type 3 font or a page template. */
-export function usageOf(source: Source, owner: PDFDict | PDFRawStream, depth = 0): Usage {
+export function usageOf(source: Source, owner: Dict | Stream, depth = 0): Usage {
   const cache = cachesOf(source).usages;
   let usage = cache.get(owner);
   if (usage) return usage;
@@ -57,20 +58,18 @@ export function usageOf(source: Source, owner: PDFDict | PDFRawStream, depth = 0
   return usage;
 }
 
-export function needsOfContent(source: Source, owner: PDFDict | PDFRawStream): Needs[] {
+export function needsOfContent(source: Source, owner: Dict | Stream): Needs[] {
   const streams =
-    owner instanceof PDFRawStream
+    owner instanceof Stream
       ? [owner]
       : [...source.list(owner, 'Contents'), ...source.items(source.dict(owner, 'CharProcs'))];
-  return streams
-    .filter((stream) => stream instanceof PDFRawStream)
-    .map((stream) => needsOfStream(source, stream));
+  return streams.filter((stream) => stream instanceof Stream).map((stream) => needsOfStream(source, stream));
 }
 
 /** Picks from `resources` what is needed, and what those entries borrow in turn. */
 export function meetNeeds(
   source: Source,
-  resources: PDFDict | undefined,
+  resources: Dict | undefined,
   needs: readonly Needs[],
   depth = 0,
 ): Usage {
@@ -105,15 +104,14 @@ export function meetNeeds(
 }
 
 /** The part of a resource that has content of its own, if any. */
-function painterOf(source: Source, category: Category, entry: PDFObject): PDFDict | PDFRawStream | undefined {
+function painterOf(source: Source, category: Category, entry: PDFObject): Dict | Stream | undefined {
   if (category === 'ExtGState') {
     const mask = source.get(source.dict(entry, 'SMask'), 'G');
     const [font] = source.list(entry, 'Font');
-    return mask instanceof PDFRawStream ? mask : font && painterOf(source, 'Font', font);
+    return mask instanceof Stream ? mask : font && painterOf(source, 'Font', font);
   }
-  if (entry instanceof PDFDict)
-    return category === 'Font' && source.get(entry, 'CharProcs') ? entry : undefined;
+  if (entry instanceof Dict) return category === 'Font' && source.get(entry, 'CharProcs') ? entry : undefined;
   const isForm = source.name(entry, 'Subtype') === 'Form' || source.get(entry, 'BBox') !== undefined;
   const paints = category === 'Pattern' || (category === 'XObject' && isForm);
-  return paints && entry instanceof PDFRawStream ? entry : undefined;
+  return paints && entry instanceof Stream ? entry : undefined;
 }

@@ -1,10 +1,11 @@
 // Pages, forms, patterns, fonts and the form's defaults may all share one resource dictionary, which then holds
 // the pictures and text of dropped pages. Each gets a dictionary of just the names that it uses.
-import { PDFDict, PDFName, type PDFObject, PDFRawStream } from '@cantoo/pdf-lib';
+import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { newDict, setEntries } from '../objects.js';
 import { scanContent } from '../read/content-names.js';
 import type { Source } from '../read/source.js';
-import type { KeptPage, Selection } from '../write/selection.js';
+import { Dict, Stream } from '../values.js';
+import type { Selection, Sheet } from '../write/selection.js';
 import { meetNeeds, type Needs, needsOfContent, type Usage, usageOf } from './resource-usage.js';
 
 /** Makes the output prune the resources of every form, pattern and font that it comes to. */
@@ -13,14 +14,14 @@ export function filterResources(selection: Selection): void {
   if (isComplete) return;
   output.filterResources = (owner) => {
     const draws =
-      owner instanceof PDFRawStream || (source.get(owner, 'CharProcs') ?? source.get(owner, 'Contents'));
+      owner instanceof Stream || (source.get(owner, 'CharProcs') ?? source.get(owner, 'Contents'));
     const resources = source.get(owner, 'Resources');
     // Other dictionaries use the key for other things, such as the files of a 3D model.
-    return draws && resources instanceof PDFDict ? checked(selection, usageOf(source, owner)) : resources;
+    return draws && resources instanceof Dict ? checked(selection, usageOf(source, owner)) : resources;
   };
 }
 
-export function prunePageResources(selection: Selection, { original, copy, isRepeat }: KeptPage): void {
+export function prunePageResources(selection: Selection, { original, copy, isRepeat }: Sheet): void {
   const { source, output, isComplete } = selection;
   const resources = source.dict(copy, 'Resources');
   if (source.store.isLost(original.get(PDFName.Resources))) output.warnings.add('unreadable-object');
@@ -38,9 +39,9 @@ export function prunePageResources(selection: Selection, { original, copy, isRep
 /** The form's `/DR`, with what the kept fields and annotations name in `/DA` or borrow for their appearance. */
 export function pruneDefaultResources(
   selection: Selection,
-  form: PDFDict,
-  users: readonly PDFDict[],
-): PDFDict | undefined {
+  form: Dict,
+  users: readonly Dict[],
+): Dict | undefined {
   const { source, isComplete } = selection;
   const resources = source.dict(form, 'DR');
   if (!resources || isComplete) return resources;
@@ -54,16 +55,16 @@ export function pruneDefaultResources(
   return checked(selection, usage);
 }
 
-function checked({ output }: Selection, usage: Usage): PDFDict | undefined {
+function checked({ output }: Selection, usage: Usage): Dict | undefined {
   if (!usage.isExact) output.warnings.add('undecodable-stream');
   return usage.resources;
 }
 
-function borrowedBy(source: Source, annotation: PDFDict): Needs[] {
-  const states = (look: PDFObject): PDFObject[] => (look instanceof PDFDict ? source.items(look) : [look]);
+function borrowedBy(source: Source, annotation: Dict): Needs[] {
+  const states = (look: PDFObject): PDFObject[] => (look instanceof Dict ? source.items(look) : [look]);
   return source
     .items(source.dict(annotation, 'AP'))
     .flatMap(states)
-    .filter((stream) => stream instanceof PDFRawStream)
+    .filter((stream) => stream instanceof Stream)
     .map((stream) => usageOf(source, stream).borrowed);
 }

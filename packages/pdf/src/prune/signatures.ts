@@ -1,6 +1,7 @@
-import type { PDFDict, PDFObject } from '@cantoo/pdf-lib';
+import type { PDFObject } from '@cantoo/pdf-lib';
 import { setEntries } from '../objects.js';
 import { oncePerSource, type Source } from '../read/source.js';
+import type { Dict } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import { fieldTreeOf } from './field-tree.js';
 
@@ -12,7 +13,7 @@ const hasSignature = oncePerSource((source) =>
  * A signature covers the exact bytes of the source, on whichever page it shows. Left in a rewritten file, it
  * would be reported as tampering, so its field is left unsigned.
  */
-export function voidSignatures({ source, output }: Selection, copies: readonly PDFDict[]): void {
+export function voidSignatures({ source, output }: Selection, copies: readonly Dict[]): void {
   if (!hasSignature(source)) return;
   output.warnings.add('signature-voided');
   for (const copy of copies) if (isSigned(source, copy)) setEntries(copy, { V: undefined });

@@ -1,8 +1,9 @@
 // The tags of an accessible document, as a tree whose leaves are pieces of pages.
-import { PDFDict, type PDFObject } from '@cantoo/pdf-lib';
+import { type PDFObject } from '@cantoo/pdf-lib';
 import { readNumberTree } from '../read/key-trees.js';
 import { pagesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
+import { Dict } from '../values.js';
 import { ByPage } from '../write/selection.js';
 import type { TreeNode } from './kept-tree.js';
 
@@ -13,10 +14,12 @@ export interface Tag extends TreeNode<Tag> {
   readonly size: number | undefined;
   /** The page that it or its nearest ancestor names. */
   readonly page: PDFObject | undefined;
+  /** Its first leaf, with the page of that. */
+  start: { readonly leaf: Tag; readonly page: PDFObject } | undefined;
 }
 
 export interface StructureTree {
-  readonly elements: ReadonlySet<PDFObject>;
+  readonly elements: ReadonlyMap<PDFObject, Tag>;
   /** Content and empty elements. */
   readonly leaves: ByPage<Tag>;
   /** The parent tree: from a page's or an object's key to the elements that own its content. */
@@ -25,11 +28,16 @@ export interface StructureTree {
 
 export const structureTreeOf: (source: Source) => StructureTree = oncePerSource((source) => {
   const root = source.dict(source.catalog, 'StructTreeRoot');
-  const elements = new Set<PDFObject>();
+  const elements = new Map<PDFObject, Tag>();
   const leaves = new ByPage<Tag>();
   const pending: { object: PDFObject; parent: Tag | undefined }[] = [];
   const addKids = (kids: PDFObject[], parent: Tag | undefined): void => {
     for (const object of kids.reverse()) pending.push({ object, parent });
+  };
+  const addLeaf = (page: PDFObject, leaf: Tag): void => {
+    leaves.add(page, leaf);
+    const start = { leaf, page };
+    for (let tag: Tag | undefined = leaf; tag && !tag.start; tag = tag.parent) tag.start = start;
   };
   // An empty element, such as a blank table cell, goes with the content beside it under the same parent.
   let last: { page: PDFObject; order: number } | undefined;
@@ -42,36 +50,49 @@ export const structureTreeOf: (source: Source) => StructureTree = oncePerSource(
     const kids = isElement(source, object) ? source.list(object, 'K') : undefined;
     const annotationPage = kids ? undefined : pageOfAnnotation(source, source.get(object, 'Obj'));
     const ownPage = annotationPage ?? source.dict(object, 'Pg');
-    const tag: Tag = { object, parent, order, size: kids?.length, page: ownPage ?? parent?.page };
-    if (kids) elements.add(object);
+    const tag: Tag = {
+      object,
+      parent,
+      order,
+      size: kids?.length,
+      page: ownPage ?? parent?.page,
+      start: undefined,
+    };
+    if (kids) elements.set(object, tag);
     if (kids && kids.length > 0) {
       addKids(kids, tag);
     } else if (kids && !ownPage) {
-      if (last && last.order > (parent?.order ?? -1)) leaves.add(last.page, tag);
-      else if (tag.page) leaves.add(tag.page, tag);
+      if (last && last.order > (parent?.order ?? -1)) addLeaf(last.page, tag);
+      else if (tag.page) addLeaf(tag.page, tag);
       else waiting.push(tag);
     } else if (tag.page) {
-      for (const leaf of [...waiting, tag]) leaves.add(tag.page, leaf);
+      for (const leaf of [...waiting, tag]) addLeaf(tag.page, leaf);
       last = { page: tag.page, order };
       waiting = [];
     }
   }
-  if (last) for (const leaf of waiting) leaves.add(last.page, leaf);
+  if (last) for (const leaf of waiting) addLeaf(last.page, leaf);
   return { elements, leaves, owners: readNumberTree(source, source.dict(root, 'ParentTree')) };
 });
 
+/** Where a structure element begins, or undefined if `object` is none or is on no page. */
+export function startOfElement(source: Source, object: PDFObject | undefined): Tag['start'] {
+  // Asked first, so that a link to anything else does not make the whole tree load.
+  return object && source.name(object, 'S') ? structureTreeOf(source).elements.get(object)?.start : undefined;
+}
+
 const annotationPagesOf = oncePerSource((source) => {
-  const pages = new Map<PDFObject, PDFDict>();
+  const pages = new Map<PDFObject, Dict>();
   for (const { dict } of pagesOf(source))
     for (const annotation of source.list(dict, 'Annots')) pages.set(annotation, dict);
   return pages;
 });
 
 /** Goes by the pages' own lists, because a reference to an annotation often names no page. */
-function pageOfAnnotation(source: Source, object: PDFObject | undefined): PDFDict | undefined {
+function pageOfAnnotation(source: Source, object: PDFObject | undefined): Dict | undefined {
   return object && annotationPagesOf(source).get(object);
 }
 
 function isElement(source: Source, object: PDFObject): boolean {
-  return object instanceof PDFDict && !source.get(object, 'MCID') && !source.get(object, 'Obj');
+  return object instanceof Dict && !source.get(object, 'MCID') && !source.get(object, 'Obj');
 }

@@ -1,8 +1,10 @@
-import { PDFArray, PDFDict, PDFName, type PDFObject } from '@cantoo/pdf-lib';
+import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { copyDict, newDict, setEntries, unlessEmpty } from '../objects.js';
 import { newNameTree, newNumberTree } from '../read/key-trees.js';
 import type { Source } from '../read/source.js';
+import { Dict, List } from '../values.js';
 import type { Selection } from '../write/selection.js';
+import { withdrawClaims } from './claims.js';
 import { bottomUp, keptTree } from './kept-tree.js';
 import { structureTreeOf, type Tag } from './structure-tree.js';
 
@@ -10,7 +12,7 @@ import { structureTreeOf, type Tag } from './structure-tree.js';
  * Keeps the structure elements that have content on kept pages. Gives a function to call once the pages are
  * written, since the parent tree also has an entry for each tagged form or image that they reach.
  */
-export function pruneStructure(selection: Selection, catalog: PDFDict): () => void {
+export function pruneStructure(selection: Selection, catalog: Dict): () => void {
   const { source, output, pages } = selection;
   const original = source.dict(source.catalog, 'StructTreeRoot');
   if (!original) return () => undefined;
@@ -18,6 +20,7 @@ export function pruneStructure(selection: Selection, catalog: PDFDict): () => vo
   output.tie(elements);
   // Marked content can have one owner only, so a repeat of a page is untagged.
   for (const { copy, isRepeat } of pages) if (isRepeat) setEntries(copy, { StructParents: undefined });
+  if (pages.some((page) => page.isRepeat && leaves.has(page.original))) withdrawClaims(selection, catalog);
 
   const root = output.hold(output.replace(original, copyDict(original)));
   const tree = keptTree(leaves.keptBy(selection).filter((leaf) => !isDroppedAnnotation(selection, leaf)));
@@ -46,7 +49,7 @@ export function pruneStructure(selection: Selection, catalog: PDFDict): () => vo
       const key = source.number(object, 'StructParents') ?? source.number(object, 'StructParent');
       const owner = key === undefined ? undefined : owners.get(key);
       if (key === undefined || !owner) continue;
-      if (owner instanceof PDFArray || output.copyOf(owner)) parentTree.set(key, owner);
+      if (owner instanceof List || output.copyOf(owner)) parentTree.set(key, owner);
     }
     const identified = copies.flatMap((value) => {
       const key = source.string(value, 'ID');
@@ -62,21 +65,17 @@ export function pruneStructure(selection: Selection, catalog: PDFDict): () => vo
   };
 }
 
-function isElementTag(tag: Tag): tag is Tag & { object: PDFDict } {
+function isElementTag(tag: Tag): tag is Tag & { object: Dict } {
   return tag.size !== undefined;
 }
 
 /** A link on a kept page is dropped with the page that it leads to. */
 function isDroppedAnnotation({ source, output }: Selection, { object }: Tag): boolean {
   const target = source.get(object, 'Obj');
-  return target instanceof PDFDict && !output.copyOf(target);
+  return target instanceof Dict && !output.copyOf(target);
 }
 
-function usedClasses(
-  source: Source,
-  classes: PDFDict | undefined,
-  elements: readonly PDFDict[],
-): PDFDict | undefined {
+function usedClasses(source: Source, classes: Dict | undefined, elements: readonly Dict[]): Dict | undefined {
   if (!classes) return undefined;
   const used = newDict();
   for (const name of elements.flatMap((element) => source.list(element, 'C'))) {

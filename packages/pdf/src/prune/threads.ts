@@ -1,8 +1,9 @@
 // An article thread is a ring of beads, each a region of one page.
-import { PDFDict, PDFName, PDFNumber, type PDFObject } from '@cantoo/pdf-lib';
+import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { copyDict, isString, setEntries, unlessEmpty } from '../objects.js';
 import { oncePerSource, type Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
+import { Dict, Numeric } from '../values.js';
 import { ByPage, type Selection } from '../write/selection.js';
 import { keptTree, type TreeNode } from './kept-tree.js';
 
@@ -10,7 +11,7 @@ const BEADS = PDFName.of('B');
 
 /** A thread, or a bead with its thread as parent. */
 interface Node extends TreeNode<Node> {
-  readonly dict: PDFDict;
+  readonly dict: Dict;
 }
 
 const indexOf = oncePerSource((source) => {
@@ -30,10 +31,10 @@ const indexOf = oncePerSource((source) => {
 });
 
 /** The thread that an action names: as itself, by its place or by its title. */
-export function findThread(source: Source, name: PDFObject | undefined): PDFDict | undefined {
+export function findThread(source: Source, name: PDFObject | undefined): Dict | undefined {
   const { threads } = indexOf(source);
-  if (name instanceof PDFNumber) return threads[name.asNumber()];
-  if (!isString(name)) return name instanceof PDFDict ? name : undefined;
+  if (name instanceof Numeric) return threads[name.value];
+  if (!isString(name)) return name instanceof Dict ? name : undefined;
   return threads.find((thread) => {
     const title = source.string(source.dict(thread, 'I'), 'Title');
     return title && decodeText(title) === decodeText(name);
@@ -41,7 +42,7 @@ export function findThread(source: Source, name: PDFObject | undefined): PDFDict
 }
 
 /** Closes each ring around its beads on kept pages, and drops the threads that have none. */
-export function pruneThreads(selection: Selection, catalog: PDFDict): void {
+export function pruneThreads(selection: Selection, catalog: Dict): void {
   const { source, output, pages } = selection;
   const { all, beads } = indexOf(source);
   output.tie(all);

@@ -1,7 +1,6 @@
 // Finds the resources that a content stream uses, without interpreting the rest of it.
 import type { PDFName } from '@cantoo/pdf-lib';
 import { toLatin1 } from '../latin1.js';
-import { nameFromToken } from './object-parser.js';
 import {
   CARRIAGE_RETURN,
   endOfString,
@@ -11,6 +10,7 @@ import {
   LINE_FEED,
   MAX_TOKEN_LENGTH,
 } from './syntax.js';
+import { nameAt } from './tokens.js';
 
 const CATEGORIES = [
   'XObject',
@@ -56,8 +56,13 @@ export function addName(names: ResourceNames, category: Category, name: PDFName)
 /** The names that `content` uses, or undefined if it is too malformed to tell, as when a string never ends. */
 export function scanContent(content: Uint8Array): ResourceNames | undefined {
   const names: ResourceNames = new Map();
-  /** The names since the last operator, as written. */
-  let operands: string[] = [];
+  /** Where each name since the last operator starts. */
+  let operands: number[] = [];
+  const nameFrom = (start: number): PDFName => {
+    let end = start;
+    while (isRegular(content[end])) end++;
+    return nameAt(content, start, end);
+  };
   let at = 0;
   while (at >= 0 && at < content.length) {
     const start = at;
@@ -73,17 +78,17 @@ export function scanContent(content: Uint8Array): ResourceNames | undefined {
       while (isRegular(content[at])) at++;
       if (at - start > MAX_TOKEN_LENGTH) return undefined;
       if (operands.length === MAX_OPERANDS) operands = [];
-      operands.push(toLatin1(content.subarray(start + 1, at)));
+      operands.push(start + 1);
     } else if (byte >= 0x41 && isRegular(byte)) {
       // Only letters, since viewers accept an operator that runs into the next number, as in `Do1 0 0 rg`.
       while (content[at]! >= 0x41 && isRegular(content[at])) at++;
       if (at - start > 3 || (operands.length === 0 && byte !== 0x49)) continue;
-      const operator = toLatin1(content.subarray(start, at));
+      const operator = toLatin1(content, start, at);
       const category = CATEGORY_OF_OPERATOR.get(operator);
-      if (category && operands.length > 0) addName(names, category, nameFromToken(operands.at(-1)!));
+      if (category && operands.length > 0) addName(names, category, nameFrom(operands.at(-1)!));
       if (category && (names.get(category)?.size ?? 0) > MAX_NAMES) return undefined;
       if (operator === 'ID') {
-        for (const operand of operands) addName(names, 'ColorSpace', nameFromToken(operand));
+        for (const operand of operands) addName(names, 'ColorSpace', nameFrom(operand));
         at = endOfImage(content, at);
       }
       operands = [];
@@ -92,8 +97,7 @@ export function scanContent(content: Uint8Array): ResourceNames | undefined {
   if (at < 0) return undefined;
   // A page's content may be cut into streams between an operand and its operator.
   const dangling = operands.at(-1);
-  if (dangling !== undefined)
-    for (const category of CATEGORIES) addName(names, category, nameFromToken(dangling));
+  if (dangling !== undefined) for (const category of CATEGORIES) addName(names, category, nameFrom(dangling));
   return names;
 }
 

@@ -1,112 +1,128 @@
 import {
-  CipherTransformFactory,
+  type CipherTransformFactory,
   decodePDFRawStream,
-  PDFArray,
-  PDFDict,
-  pdfDocEncodingDecode,
   PDFHexString,
   PDFName,
-  PDFNull,
-  PDFNumber,
   type PDFObject,
   PDFRawStream,
 } from '@cantoo/pdf-lib';
-import { PdfError } from '../errors.js';
-import { copyDict, isString, newArray, newDict, setEntries, unlessEmpty } from '../objects.js';
+import { damaged, passwordNeeded, PdfError } from '../errors.js';
+import { CONTEXT, isString, newDict, setEntries, unlessEmpty } from '../objects.js';
+import { Dict, List, Numeric, Reference, Stream } from '../values.js';
 import { filtersOf } from './filters.js';
 import type { Resolve } from './object-parser.js';
-
-/** Gives the plain form of a freshly parsed object, which it may change in place. */
-export type Decrypt = (object: PDFObject, number: number, generation: number) => PDFObject;
+import { findCiphers } from './password.js';
 
 type Cipher = ReturnType<CipherTransformFactory['createCipherTransform']>;
 
 /** Longer streams are decrypted piece by piece. At once, AES takes twenty times their size in memory. */
 const MAX_BYTES_AT_ONCE = 65_536;
 
-/** Key lengths that the version fixes, whatever `/Length` says. */
-const KEY_BITS = new Map([
-  [1, 40],
-  [4, 128],
-  [5, 256],
-]);
+const IDENTITY = PDFName.of('Identity');
 
-/** The decryption that `trailer` calls for, if any. Throws unless `password` or the empty one opens the file. */
-export function unlock(trailer: PDFDict, password: string, resolve: Resolve): Decrypt | undefined {
+/** Where a file specification lists its embedded files and their related files. */
+const FILE_KEYS = ['EF', 'RF'].map((key) => PDFName.of(key));
+
+/** A stream that is still encrypted, in a file whose pages open without the password. */
+export class LockedStream extends Stream {}
+
+/** The decryption that `trailer` calls for, if any. Throws unless the pages can be read with `password`. */
+export function unlock(trailer: Dict, password: string, resolve: Resolve): Decryption | undefined {
   const settings = resolve(trailer.get(PDFName.of('Encrypt')));
-  if (!(settings instanceof PDFDict)) return undefined;
+  if (!(settings instanceof Dict)) return undefined;
   const ids = resolve(trailer.get(PDFName.of('ID')));
-  const id = ids instanceof PDFArray ? resolve(ids.get(0)) : undefined;
-  const ciphers = findKey(
-    inlined(settings, resolve),
-    isString(id) ? id.asBytes() : new Uint8Array(),
-    password,
-  );
-  return (object, number, generation) => {
-    let cipher: Cipher | undefined;
-    // Deriving an object's key is slow, and most objects have nothing to decrypt.
-    const getCipher = (): Cipher => (cipher ??= ciphers.createCipherTransform(number, generation));
-    if (!(object instanceof PDFRawStream)) return decryptStrings(object, getCipher);
-    decryptStrings(object.dict, getCipher);
-    const isPlainMetadata =
-      ciphers.algorithm >= 4 &&
-      !ciphers.encryptMetadata &&
-      object.dict.get(PDFName.Type) === PDFName.of('Metadata');
-    const cryptFilter = takeCryptFilter(object.dict, resolve);
-    if (cryptFilter ? cryptFilter === PDFName.of('Identity') : isPlainMetadata) return object;
-    return PDFRawStream.of(object.dict, decryptData(object.contents, getCipher()));
-  };
+  const id = ids instanceof List ? resolve(ids.items[0]) : undefined;
+  const ciphers = findCiphers(settings, isString(id) ? id.asBytes() : new Uint8Array(), password, resolve);
+  if (!ciphers && password !== '') throw new PdfError('wrong-password', 'the password is wrong');
+  return new Decryption(settings, ciphers, resolve);
 }
 
-function findKey(settings: PDFDict, id: Uint8Array, password: string): CipherTransformFactory {
-  const version = settings.get(PDFName.of('V'));
-  const bits = version instanceof PDFNumber ? KEY_BITS.get(version.asNumber()) : undefined;
-  if (bits) setEntries(settings, { Length: bits });
-  // Before revision 6, writers disagree on whether a password is PDFDocEncoding, Latin-1 or UTF-8.
-  const composed = password.normalize();
-  for (const candidate of new Set([password, composed, asPdfDocEncoding(composed), asUtf8(composed), ''])) {
-    try {
-      return new CipherTransformFactory(settings, id, candidate);
-    } catch (error) {
-      if (!(error instanceof Error && /password/i.test(error.message))) {
-        throw new PdfError('damaged', 'the PDF is encrypted in a way that is not supported');
+/** Since version 4, strings, streams and attachments each have a crypt filter, and a stream may name its own. */
+export class Decryption {
+  readonly #ciphers: CipherTransformFactory | undefined;
+  readonly #resolve: Resolve;
+  /** The filters by name. Undefined before version 4, when one cipher serves for everything. */
+  readonly #filters: Dict | undefined;
+  readonly #forStreams: PDFName;
+  readonly #forFiles: PDFName;
+  readonly #fileNumbers = new Set<number>();
+
+  constructor(settings: Dict, ciphers: CipherTransformFactory | undefined, resolve: Resolve) {
+    const get = (key: string): PDFObject | undefined => resolve(settings.get(PDFName.of(key)));
+    const version = get('V');
+    const hasFilters = version instanceof Numeric && version.value >= 4;
+    const filter = (key: string, fallback: PDFName): PDFName => {
+      const name = hasFilters && get(key);
+      return name instanceof PDFName ? name : fallback;
+    };
+    const standard = hasFilters ? IDENTITY : PDFName.of('StdCF');
+    const filters = get('CF');
+    this.#ciphers = ciphers;
+    this.#resolve = resolve;
+    this.#filters = hasFilters ? (filters instanceof Dict ? filters : newDict()) : undefined;
+    this.#forStreams = filter('StmF', standard);
+    this.#forFiles = filter('EFF', this.#forStreams);
+    if (!ciphers && (this.#forStreams !== IDENTITY || filter('StrF', standard) !== IDENTITY))
+      throw passwordNeeded();
+  }
+
+  /** Whether streams with a filter of their own stay encrypted, for want of the password. */
+  get isLocked(): boolean {
+    return !this.#ciphers;
+  }
+
+  /** Gives the plain form of a freshly parsed object, which it may change in place. */
+  decrypt(object: PDFObject, number: number, generation: number): PDFObject {
+    const ciphers = this.#ciphers;
+    let cipher: Cipher | undefined;
+    // Deriving an object's key is slow, and most objects have nothing to decrypt.
+    const plain = ciphers
+      ? decryptStrings(object, () => (cipher ??= ciphers.createCipherTransform(number, generation)))
+      : object;
+    if (!(plain instanceof Stream)) return plain;
+    const filter = takeCryptFilter(plain.dict, this.#resolve) ?? this.#defaultFilter(plain.dict, number);
+    if (filter === IDENTITY) return plain;
+    if (!ciphers) return new LockedStream(plain.dict, plain.contents);
+    // pdf-lib would take an unknown filter for none, and pass the encrypted bytes on.
+    if (filter !== this.#forStreams && this.#filters?.has(filter) === false)
+      throw damaged('a crypt filter is missing');
+    ciphers.stmf = filter;
+    return new Stream(
+      plain.dict,
+      decryptData(plain.contents, ciphers.createCipherTransform(number, generation)),
+    );
+  }
+
+  /** Notes the attachments that a freshly parsed object lists, since their streams need not say what they are. */
+  noteFiles(object: PDFObject): void {
+    if (this.#forFiles === this.#forStreams) return;
+    if (object instanceof Stream) this.noteFiles(object.dict);
+    if (object instanceof List) for (const item of object.items) this.noteFiles(item);
+    if (!(object instanceof Dict)) return;
+    for (const [key, value] of object.entries()) {
+      const files = FILE_KEYS.includes(key) && this.#resolve(value);
+      if (!(files instanceof Dict)) {
+        this.noteFiles(value);
+        continue;
+      }
+      for (const file of files.values().flatMap((entry) => (entry instanceof List ? entry.items : entry))) {
+        if (file instanceof Reference) this.#fileNumbers.add(file.number);
       }
     }
   }
-  throw password === ''
-    ? new PdfError('password-needed', 'the PDF needs a password')
-    : new PdfError('wrong-password', 'the password is wrong');
-}
 
-/** It differs from Latin-1 in such characters as the euro sign and curly quotes. */
-function asPdfDocEncoding(text: string): string {
-  const table = pdfDocEncodingDecode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-  return text.replace(/[\u0100-\uffff]/g, (character) =>
-    table.includes(character) ? String.fromCharCode(table.indexOf(character)) : character,
-  );
-}
-
-function asUtf8(text: string): string {
-  const wellFormed = text.replace(/\p{Surrogate}/gu, '\ufffd');
-  return encodeURIComponent(wellFormed).replace(/%(..)/g, (_, hex: string) =>
-    String.fromCharCode(Number.parseInt(hex, 16)),
-  );
-}
-
-/** The ciphers follow no references. The deepest thing they read is `/CF /StdCF /CFM`. */
-function inlined(dict: PDFDict, resolve: Resolve, depth = 2): PDFDict {
-  const copy = copyDict(dict);
-  for (const [key, entry] of dict.entries()) {
-    const value = resolve(entry) ?? PDFNull;
-    copy.set(key, value instanceof PDFDict && depth > 0 ? inlined(value, resolve, depth - 1) : value);
+  #defaultFilter(dict: Dict, number: number): PDFName {
+    const type = dict.get(PDFName.Type);
+    if (type === PDFName.of('EmbeddedFile') || this.#fileNumbers.has(number)) return this.#forFiles;
+    const isPlain = type === PDFName.of('Metadata') && this.#filters && !this.#ciphers?.encryptMetadata;
+    return isPlain ? IDENTITY : this.#forStreams;
   }
-  return copy;
 }
 
 function decryptData(data: Uint8Array, cipher: Cipher): Uint8Array {
   if (data.length <= MAX_BYTES_AT_ONCE) return cipher.decryptStreamBytes(data);
   // The copy lets go of a buffer that may be twice as long.
-  return decodePDFRawStream(PDFRawStream.of(newDict(), data, cipher))
+  return decodePDFRawStream(PDFRawStream.of(CONTEXT.obj({}), data, cipher))
     .decode()
     .slice();
 }
@@ -114,21 +130,24 @@ function decryptData(data: Uint8Array, cipher: Cipher): Uint8Array {
 function decryptStrings(object: PDFObject, getCipher: () => Cipher): PDFObject {
   // Hexadecimal, because pdf-lib writes a literal string without escaping its parentheses and backslashes.
   if (isString(object)) return PDFHexString.fromBytes(getCipher().decryptBytes(object.asBytes()));
-  if (object instanceof PDFArray)
-    return newArray(object.asArray().map((item) => decryptStrings(item, getCipher)));
-  if (object instanceof PDFDict) {
+  if (object instanceof Stream) decryptStrings(object.dict, getCipher);
+  if (object instanceof List) return new List(object.items.map((item) => decryptStrings(item, getCipher)));
+  if (object instanceof Dict) {
     for (const [key, value] of object.entries()) object.set(key, decryptStrings(value, getCipher));
   }
   return object;
 }
 
-/** Removes a leading `/Crypt` filter, which has no meaning in the output, and gives the cipher it names. */
-function takeCryptFilter(dict: PDFDict, resolve: Resolve): PDFObject | undefined {
-  const [first, ...rest] = filtersOf(dict, resolve);
-  if (first?.name !== 'Crypt') return undefined;
+/** Removes a `/Crypt` filter, which has no meaning in the output, and gives the crypt filter that it names. */
+function takeCryptFilter(dict: Dict, resolve: Resolve): PDFName | undefined {
+  const filters = filtersOf(dict, resolve);
+  const crypt = filters.find(({ name }) => name === 'Crypt');
+  if (!crypt) return undefined;
+  const rest = filters.filter((filter) => filter !== crypt);
   setEntries(dict, {
     Filter: unlessEmpty(rest.map(({ name }) => PDFName.of(name))),
     DecodeParms: unlessEmpty(rest.map(({ parameters }) => parameters ?? newDict())),
   });
-  return resolve(first.parameters?.get(PDFName.of('Name'))) ?? PDFName.of('Identity');
+  const name = resolve(crypt.parameters?.get(PDFName.of('Name')));
+  return name instanceof PDFName ? name : IDENTITY;
 }

@@ -1,14 +1,8 @@
-import {
-  decodePDFRawStream,
-  PDFArray,
-  PDFDict,
-  PDFName,
-  PDFNumber,
-  type PDFObject,
-  PDFRawStream,
-} from '@cantoo/pdf-lib';
+import { decodePDFRawStream, PDFName, type PDFObject, PDFRawStream } from '@cantoo/pdf-lib';
 import { PdfError } from '../errors.js';
-import { newDict } from '../objects.js';
+import { CONTEXT } from '../objects.js';
+import { Dict, List, Numeric, type Stream } from '../values.js';
+import { inflateQuickly } from '../zlib.js';
 import type { Budget } from './budget.js';
 import type { Resolve } from './object-parser.js';
 import { undoPredictor } from './predictor.js';
@@ -23,14 +17,14 @@ const ABBREVIATIONS = new Map([
 
 export interface Filter {
   name: string;
-  parameters: PDFDict | undefined;
+  parameters: Dict | undefined;
 }
 
 /** A stream's filters, in the order in which they are undone. */
-export function filtersOf(dict: PDFDict, resolve: Resolve): Filter[] {
+export function filtersOf(dict: Dict, resolve: Resolve): Filter[] {
   const list = (key: string): (PDFObject | undefined)[] => {
     const value = resolve(dict.get(PDFName.of(key)));
-    if (value instanceof PDFArray) return value.asArray().map(resolve);
+    if (value instanceof List) return value.items.map(resolve);
     return value ? [value] : [];
   };
   const allParameters = list('DecodeParms');
@@ -39,34 +33,33 @@ export function filtersOf(dict: PDFDict, resolve: Resolve): Filter[] {
     const parameters = allParameters[i];
     return {
       name: ABBREVIATIONS.get(name) ?? name,
-      parameters: parameters instanceof PDFDict ? parameters : undefined,
+      parameters: parameters instanceof Dict ? parameters : undefined,
     };
   });
 }
 
 /** The plain bytes of a stream. Throws if a filter is unknown, the data is corrupt or the budget is spent. */
-export function decodeStream(stream: PDFRawStream, resolve: Resolve, budget: Budget): Uint8Array {
+export function decodeStream(stream: Stream, resolve: Resolve, budget: Budget): Uint8Array {
   let data = stream.contents;
   for (const { name, parameters } of filtersOf(stream.dict, resolve)) {
     if (data.length === 0) break;
     const parameter = (key: string, fallback: number): number => {
       const value = resolve(parameters?.get(PDFName.of(key)));
-      return value instanceof PDFNumber ? value.asNumber() : fallback;
+      return value instanceof Numeric ? value.value : fallback;
     };
-    const dict = newDict({
-      Filter: name,
-      DecodeParms: newDict({ EarlyChange: parameter('EarlyChange', 1) }),
-    });
-    data = undoPredictor(decodeWithin(PDFRawStream.of(dict, data), budget), parameter);
+    const plain =
+      (name === 'FlateDecode' ? inflateQuickly(data, budget.streamBytes) : undefined) ??
+      decodeWithin(data, name, parameter('EarlyChange', 1), budget.streamBytes);
+    budget.spendBytes(plain.length);
+    data = undoPredictor(plain, parameter);
   }
   return data;
 }
 
-function decodeWithin(stream: PDFRawStream, budget: Budget): Uint8Array {
+function decodeWithin(data: Uint8Array, filter: string, earlyChange: number, maxLength: number): Uint8Array {
+  const dict = CONTEXT.obj({ Filter: filter, DecodeParms: { EarlyChange: earlyChange } });
   try {
-    const data = decodePDFRawStream(stream, budget.streamBytes).decode();
-    budget.spendBytes(data.length);
-    return data;
+    return decodePDFRawStream(PDFRawStream.of(dict, data), maxLength).decode();
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new PdfError('too-large', 'the PDF decompresses to more data than the limit allows');

@@ -1,6 +1,7 @@
-import { PDFDict, PDFName, PDFRef } from '@cantoo/pdf-lib';
+import { PDFName } from '@cantoo/pdf-lib';
 import { attempt, damaged, PdfError } from '../errors.js';
 import { toLatin1 } from '../latin1.js';
+import { Dict, Reference } from '../values.js';
 import { Budget } from './budget.js';
 import { ObjectStore } from './object-store.js';
 import { pagesOf } from './page-tree.js';
@@ -39,14 +40,16 @@ function recoverSource(bytes: Uint8Array, password: string, version: string, bud
   for (const { number, location, isContainer } of history) {
     locations.set(number, location);
     if (!isContainer || recovered.locations.get(number) !== location) continue;
-    for (const member of plainObjects.membersOf(number).keys()) {
+    for (const member of plainObjects.membersOf(number)) {
       locations.set(member, { kind: 'packed', container: number });
     }
   }
   const store = new ObjectStore(bytes, { locations, trailer, isRecovered: true }, password, budget);
   if (!isCatalog(store.resolve(trailer.get(PDFName.of('Root'))))) {
     for (const [number, location] of locations) {
-      const object = store.resolve(PDFRef.of(number, location.kind === 'plain' ? location.generation : 0));
+      const object = store.resolve(
+        new Reference(number, location.kind === 'plain' ? location.generation : 0),
+      );
       if (isCatalog(object)) trailer.set(PDFName.of('Root'), object);
       // Without its trailer, an encrypted file would pass for a plain one and give pages of noise.
       if (!store.isEncrypted && isEncryptionSettings(object)) throw damaged('its encryption key is lost');
@@ -55,10 +58,10 @@ function recoverSource(bytes: Uint8Array, password: string, version: string, bud
   return new Source(store, trailer, version, budget);
 }
 
-function isCatalog(object: unknown): object is PDFDict {
-  return object instanceof PDFDict && object.get(PDFName.Type) === PDFName.of('Catalog');
+function isCatalog(object: unknown): object is Dict {
+  return object instanceof Dict && object.get(PDFName.Type) === PDFName.of('Catalog');
 }
 
 function isEncryptionSettings(object: unknown): boolean {
-  return object instanceof PDFDict && object.get(PDFName.of('Filter')) === PDFName.of('Standard');
+  return object instanceof Dict && object.get(PDFName.of('Filter')) === PDFName.of('Standard');
 }

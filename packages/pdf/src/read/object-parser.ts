@@ -1,19 +1,7 @@
-import {
-  ByteStream,
-  type PDFDict,
-  PDFHexString,
-  PDFName,
-  PDFNull,
-  PDFNumber,
-  type PDFObject,
-  PDFObjectParser,
-  PDFRawStream,
-  PDFRef,
-  PDFString,
-} from '@cantoo/pdf-lib';
+import { PDFBool, PDFHexString, PDFName, PDFNull, type PDFObject, PDFString } from '@cantoo/pdf-lib';
 import { damaged } from '../errors.js';
 import { toLatin1 } from '../latin1.js';
-import { CONTEXT } from '../objects.js';
+import { Dict, List, LOST, Numeric, Reference, Stream } from '../values.js';
 import type { Budget } from './budget.js';
 import {
   CARRIAGE_RETURN,
@@ -21,11 +9,14 @@ import {
   endOfString,
   findWord,
   hasWord,
+  isDigit,
   isNumeric,
   isRegular,
+  isWhitespace,
   LINE_FEED,
   MAX_TOKEN_LENGTH,
 } from './syntax.js';
+import { nameAt, numberAt } from './tokens.js';
 
 /** Follows a reference. Anything else is its own value. */
 export type Resolve = (object: PDFObject | undefined) => PDFObject | undefined;
@@ -36,121 +27,173 @@ const MAX_NESTING = 200;
 /** What a string counts for in the budget: one value for this many bytes. */
 const BYTES_PER_VALUE = 32;
 
-const COMMON_INTEGERS = new Array<PDFNumber | undefined>(2048);
+const KEYWORDS = new Map<string, PDFObject>([
+  ['true', PDFBool.True],
+  ['false', PDFBool.False],
+  ['null', PDFNull],
+]);
 
-/** The name spelled by `token`, which stands after its slash and may hold `#xx` escapes. */
-export function nameFromToken(token: string): PDFName {
-  // PDFName.of decodes upper-case escapes only. Decoding before it would turn `#2341` into `A`, not `#41`.
-  return PDFName.of(token.includes('#') ? token.replace(/#[\da-f]{2}/gi, (hex) => hex.toUpperCase()) : token);
-}
+/** Inside an array or a dictionary, these show that it was never closed. */
+const OUTER_WORDS = ['endobj', 'obj', 'stream', 'endstream'];
 
-/** pdf-lib's parser of values, with bounds on its work, exact stream lengths and the leniency of viewers. */
-export class ObjectParser extends PDFObjectParser {
+/** Marks a dictionary that had a value without a key, so that writing it gives a warning. */
+const NO_KEY = PDFName.of('');
+
+/**
+ * Parses one value, with bounds on its work, exact stream lengths and the leniency of viewers: a stray token costs
+ * the entry that it stands in, not the whole object.
+ */
+export class ObjectParser {
   readonly #data: Uint8Array;
   readonly #budget: Budget;
-  readonly #resolve: Resolve;
-  #depth = 0;
-  #lastGap = -1;
+  readonly #resolve: Resolve | undefined;
+  #at = 0;
 
   /** `data` starts at the value. Ending it before the next object keeps an unclosed string from running on. */
-  constructor(data: Uint8Array, budget: Budget, resolve: Resolve = (object) => object) {
-    super(ByteStream.of(data), CONTEXT);
+  constructor(data: Uint8Array, budget: Budget, resolve?: Resolve) {
     this.#data = data;
     this.#budget = budget;
     this.#resolve = resolve;
   }
 
-  override parseObject(): PDFObject {
+  parseObject(): PDFObject {
+    this.#peek();
+    // Some writers leave out the value in `obj endobj`.
+    if (hasWord(this.#data, 'endobj', this.#at)) return PDFNull;
+    const value = this.#value(1);
+    if (value === LOST) throw damaged('an object has no value');
+    return value instanceof Dict ? this.#withStream(value) : value;
+  }
+
+  /** Gives `LOST` for a token that is no value. */
+  #value(depth: number): PDFObject {
     this.#budget.spendValues(1);
-    if (++this.#depth > MAX_NESTING) throw damaged('an object is nested too deeply');
-    const object = this.#parseValue();
-    this.#depth--;
-    return object;
+    if (depth > MAX_NESTING) throw damaged('an object is nested too deeply');
+    const byte = this.#peek();
+    if (byte === 0x2f) return this.#name();
+    if (isNumeric(byte)) return this.#numberOrReference();
+    if (byte === 0x5b) return this.#array(depth);
+    if (byte === 0x28) return PDFString.of(this.#delimited(endOfString(this.#data, this.#at + 1)));
+    if (byte !== 0x3c) return this.#keyword();
+    if (this.#data[this.#at + 1] === 0x3c) return this.#dict(depth);
+    return PDFHexString.of(this.#delimited(this.#data.indexOf(0x3e, this.#at) + 1));
   }
 
-  #parseValue(): PDFObject {
-    this.skipWhitespaceAndComments();
-    const byte = this.bytes.peek();
-    if (byte === 0x2f) return this.parseName();
-    if (isNumeric(byte)) return this.parseNumberOrRef();
-    // Some writers leave out the value in `/Key >>` and in `obj endobj`.
-    if (byte === 0x3e && this.bytes.offset() !== this.#lastGap) {
-      // A second gap in the same place is a stray bracket in an array, which would never be passed.
-      this.#lastGap = this.bytes.offset();
-      return PDFNull;
+  #array(depth: number): List {
+    const items: PDFObject[] = [];
+    this.#at++;
+    while (this.#peek() !== 0x5d) {
+      if (this.#closesDict()) throw damaged('an array has no end');
+      items.push(this.#value(depth + 1));
     }
-    if (byte === 0x65 && this.#depth === 1 && hasWord(this.#data, 'endobj', this.bytes.offset()))
-      return PDFNull;
-    return super.parseObject();
+    this.#at++;
+    // The copy has no spare room.
+    return new List(items.slice());
   }
 
-  protected override parseName(): PDFName {
-    this.bytes.assertNext(0x2f);
-    return nameFromToken(this.#token(isRegular));
-  }
-
-  /** Looks ahead for `0 R` without parsing the next number twice, and shares the common integers. */
-  protected override parseNumberOrRef(): PDFNumber | PDFRef {
-    const value = this.parseRawNumber();
-    this.skipWhitespaceAndComments();
-    const ahead = new Cursor(this.#data, this.bytes.offset());
-    const generation = ahead.integer();
-    if (generation >= 0 && ahead.take('R')) {
-      this.bytes.moveTo(ahead.at);
-      return PDFRef.of(value, generation);
+  #dict(depth: number): Dict {
+    const entries = new Dict();
+    this.#at += 2;
+    while (!this.#closesDict()) {
+      if (this.#data[this.#at] === 0x2f) {
+        const key = this.#name();
+        // Some writers leave out the value in `/Key >>`.
+        if (!this.#closesDict()) entries.set(key, this.#value(depth + 1));
+      } else if (this.#value(depth + 1) !== LOST) {
+        // A bare word, as in `/BaseFont /Arial MT`, loses nothing that a viewer reads. A value might.
+        entries.set(NO_KEY, LOST);
+      }
     }
-    const isCommon = Number.isInteger(value) && value >= 0 && value < COMMON_INTEGERS.length;
-    return isCommon ? (COMMON_INTEGERS[value] ??= PDFNumber.of(value)) : PDFNumber.of(value);
+    this.#at += 2;
+    return entries.copy();
   }
 
-  // pdf-lib builds a string a character at a time, which takes over thirty times its size in memory.
-  protected override parseString(): PDFString {
-    return PDFString.of(this.#delimited(endOfString(this.#data, this.bytes.offset() + 1)));
+  #closesDict(): boolean {
+    return this.#peek() === 0x3e && this.#data[this.#at + 1] === 0x3e;
   }
 
-  protected override parseHexString(): PDFHexString {
-    return PDFHexString.of(this.#delimited(this.#data.indexOf(0x3e, this.bytes.offset()) + 1));
-  }
-
-  /** Reads `--5`, `1.2.3` and `-` as viewers do, where pdf-lib would give up the whole object. */
-  protected override parseRawNumber(): number {
-    const text = this.#token(isNumeric);
-    const value = Number(text);
-    if (Number.isFinite(value)) return value;
-    const start = Number.parseFloat(text.replace(/^-+/, '-'));
-    return Number.isFinite(start) ? start : 0;
-  }
-
-  protected override parseDictOrStream(): PDFDict | PDFRawStream {
-    const dict = this.parseDict();
-    this.skipWhitespaceAndComments();
-    const keyword = this.bytes.offset();
-    if (!hasWord(this.#data, 'stream', keyword)) return dict;
-    const length = this.#resolve(dict.get(PDFName.Length));
-    const start = streamStart(this.#data, keyword);
-    const end = streamEnd(this.#data, start, length);
+  #withStream(dict: Dict): Dict | Stream {
+    this.#peek();
+    if (!hasWord(this.#data, 'stream', this.#at)) return dict;
+    const length = dict.get(PDFName.Length);
+    const start = streamStart(this.#data, this.#at);
+    const end = streamEnd(this.#data, start, this.#resolve ? this.#resolve(length) : length);
     if (end < 0) throw damaged('a stream has no end');
-    return PDFRawStream.of(dict, this.#data.subarray(start, end));
+    return new Stream(dict, this.#data.subarray(start, end));
+  }
+
+  #name(): PDFName {
+    const start = ++this.#at;
+    return nameAt(this.#data, start, this.#skip(isRegular));
+  }
+
+  #numberOrReference(): Numeric | Reference {
+    const data = this.#data;
+    const start = this.#at;
+    const end = this.#skip(isNumeric);
+    if (isDigit(this.#peek())) {
+      const ahead = new Cursor(data, this.#at);
+      const generation = ahead.integer();
+      if (ahead.take('R')) {
+        this.#at = ahead.at;
+        ahead.at = data[start] === 0x2b ? start + 1 : start;
+        return new Reference(ahead.integer(), generation);
+      }
+    }
+    return numberAt(data, start, end);
+  }
+
+  #keyword(): PDFObject {
+    const start = this.#at;
+    if (start >= this.#data.length) throw damaged('an object has no end');
+    for (const [word, value] of KEYWORDS) {
+      if (!hasWord(this.#data, word, start)) continue;
+      // A number may follow without a space, as in `[null0]`.
+      const next = this.#data[start + word.length];
+      if (isRegular(next) && !isNumeric(next) && !hasWord(this.#data, 'endobj', start + word.length)) break;
+      this.#at += word.length;
+      return value;
+    }
+    if (OUTER_WORDS.includes(toLatin1(this.#data, start, this.#skip(isRegular))))
+      throw damaged('an object has no end');
+    // A stray delimiter is a token too.
+    if (this.#at === start) this.#at++;
+    return LOST;
   }
 
   /** The text up to `end`, without its first and last byte. */
   #delimited(end: number): string {
     if (end <= 0) throw damaged('a string has no end');
-    const start = this.bytes.offset();
+    const start = this.#at;
     this.#budget.spendValues((end - start) / BYTES_PER_VALUE);
-    this.bytes.moveTo(end);
-    return toLatin1(this.#data.subarray(start + 1, end - 1));
+    this.#at = end;
+    return toLatin1(this.#data, start + 1, end - 1);
   }
 
-  #token(continues: (byte: number | undefined) => boolean): string {
-    let at = this.bytes.offset();
-    let text = '';
-    while (continues(this.#data[at])) {
-      text += String.fromCharCode(this.#data[at++]!);
-      if (text.length > MAX_TOKEN_LENGTH) throw damaged('a name or a number is too long');
+  /** Steps to the end of a token, and gives that place. */
+  #skip(continues: (byte: number | undefined) => boolean): number {
+    const data = this.#data;
+    let at = this.#at;
+    while (at < data.length && continues(data[at])) at++;
+    if (at - this.#at > MAX_TOKEN_LENGTH) throw damaged('a name or a number is too long');
+    return (this.#at = at);
+  }
+
+  /** Steps over white space and comments, and gives the next byte. */
+  #peek(): number | undefined {
+    const data = this.#data;
+    let inComment = false;
+    for (let at = this.#at; at < data.length; at++) {
+      const byte = data[at]!;
+      if (byte === 0x25) inComment = true;
+      else if (byte === LINE_FEED || byte === CARRIAGE_RETURN) inComment = false;
+      else if (!inComment && !isWhitespace(byte)) {
+        this.#at = at;
+        return byte;
+      }
     }
-    this.bytes.moveTo(at);
-    return text;
+    this.#at = data.length;
+    return undefined;
   }
 }
 
@@ -165,8 +208,8 @@ export function streamStart(bytes: Uint8Array, keyword: number): number {
 
 /** Where the data ends: after `length` bytes if `endstream` confirms it, else at that keyword, else -1. */
 export function streamEnd(bytes: Uint8Array, start: number, length: PDFObject | undefined): number {
-  if (length instanceof PDFNumber) {
-    const end = start + length.asNumber();
+  if (length instanceof Numeric) {
+    const end = start + length.value;
     if (end >= start && new Cursor(bytes, end).take('endstream')) return end;
   }
   let end = findWord(bytes, 'endstream', start);

@@ -1,10 +1,11 @@
 // Invariant: each object is parsed at most once, so identity tells objects apart.
-import { PDFName, PDFNull, PDFNumber, type PDFObject, PDFRawStream, PDFRef } from '@cantoo/pdf-lib';
-import { attempt, damaged } from '../errors.js';
+import { PDFNull, type PDFObject } from '@cantoo/pdf-lib';
+import { attempt } from '../errors.js';
+import { LOST, Reference, Stream } from '../values.js';
 import type { Budget } from './budget.js';
-import { type Decrypt, unlock } from './decryption.js';
-import { decodeStream } from './filters.js';
+import { type Decryption, unlock } from './decryption.js';
 import { ObjectParser, type Resolve } from './object-parser.js';
+import { ObjectStream } from './object-stream.js';
 import { Cursor } from './syntax.js';
 import type { CrossReference, Location } from './xref.js';
 
@@ -21,9 +22,9 @@ export class ObjectStore {
   readonly #locations: Map<number, Location>;
   readonly #isRecovered: boolean;
   readonly #starts: number[] = [];
-  readonly #decrypt: Decrypt | undefined;
+  readonly #decryption: Decryption | undefined;
   readonly #objects = new Map<number, PDFObject>();
-  readonly #containers = new Map<number, Map<number, Uint8Array>>();
+  readonly #containers = new Map<number, ObjectStream | undefined>();
   readonly #indirect = new Set<PDFObject>();
   readonly #unreadable = new Set<number>();
   #chain = 0;
@@ -39,7 +40,7 @@ export class ObjectStore {
       else if (location.kind === 'packed') this.isPacked = true;
     }
     this.#starts.sort((a, b) => a - b);
-    this.#decrypt = unlock(trailer, password, this.resolve);
+    this.#decryption = unlock(trailer, password, this.resolve);
   }
 
   /** How many object numbers the file uses. */
@@ -48,12 +49,17 @@ export class ObjectStore {
   }
 
   get isEncrypted(): boolean {
-    return this.#decrypt !== undefined;
+    return this.#decryption !== undefined;
+  }
+
+  /** Whether it was opened without the password that its attachments need. */
+  get isLocked(): boolean {
+    return this.#decryption?.isLocked ?? false;
   }
 
   /** Gives undefined for null, and for an object that is missing, deleted or unreadable. */
   readonly resolve: Resolve = (object) => {
-    for (let steps = 0; object instanceof PDFRef; steps++) {
+    for (let steps = 0; object instanceof Reference; steps++) {
       object = steps < MAX_CHAIN ? this.#load(object) : undefined;
     }
     return object === PDFNull ? undefined : object;
@@ -66,26 +72,22 @@ export class ObjectStore {
 
   /** Whether `reference`, which resolved to nothing, names an object that the file should have held. */
   isLost(reference: PDFObject | undefined): boolean {
-    if (!(reference instanceof PDFRef)) return false;
-    const number = reference.objectNumber;
+    if (!(reference instanceof Reference)) return false;
+    if (reference === LOST) return true;
+    const { number } = reference;
     return this.#unreadable.has(number) || (this.#isRecovered && !this.#locations.has(number));
   }
 
-  /** The unparsed members of an object stream, by number. Empty if it cannot be read. */
-  membersOf(container: number): ReadonlyMap<number, Uint8Array> {
-    let members = this.#containers.get(container);
-    if (!members) {
-      members = attempt(() => this.#unpack(container)) ?? new Map<number, Uint8Array>();
-      this.#containers.set(container, members);
-    }
-    return members;
+  /** The numbers of the objects in an object stream. None if it cannot be read. */
+  membersOf(container: number): Iterable<number> {
+    return this.#unpack(container)?.numbers() ?? [];
   }
 
-  #load({ objectNumber: number, generationNumber }: PDFRef): PDFObject | undefined {
+  #load({ number, generation }: Reference): PDFObject | undefined {
     const location = this.#locations.get(number);
     if (!location || location.kind === 'free') return undefined;
     // A deleted object's number can be used again, and old references must not reach the new object.
-    if (generationNumber < (location.kind === 'plain' ? location.generation : 0)) return undefined;
+    if (generation < (location.kind === 'plain' ? location.generation : 0)) return undefined;
     let object = this.#objects.get(number);
     if (object || this.#chain >= MAX_CHAIN) return object;
     this.#chain++;
@@ -93,9 +95,12 @@ export class ObjectStore {
       // Until it is parsed, an object that needs itself finds null.
       this.#objects.set(number, PDFNull);
       object = attempt(() => this.#parse(number, location));
+      if (object) this.#decryption?.noteFiles(object);
+    } catch (error) {
+      this.#objects.delete(number);
+      throw error;
     } finally {
       this.#chain--;
-      this.#objects.delete(number);
     }
     if (object) this.#indirect.add(object);
     else this.#unreadable.add(number);
@@ -105,14 +110,14 @@ export class ObjectStore {
 
   #parse(number: number, location: Exclude<Location, { kind: 'free' }>): PDFObject | undefined {
     if (location.kind === 'packed') {
-      const member = this.membersOf(location.container).get(number);
+      const member = this.#unpack(location.container)?.member(number);
       return member && new ObjectParser(member, this.#budget).parseObject();
     }
     const cursor = new Cursor(this.#bytes, location.offset);
     const generation = cursor.objectHeader()?.generation ?? 0;
     const body = this.#bytes.subarray(cursor.at, this.#nextStart(cursor.at));
     const object = new ObjectParser(body, this.#budget, this.resolve).parseObject();
-    return this.#decrypt ? this.#decrypt(object, number, generation) : object;
+    return this.#decryption?.decrypt(object, number, generation) ?? object;
   }
 
   #nextStart(offset: number): number {
@@ -126,26 +131,15 @@ export class ObjectStore {
     return this.#starts[low] ?? this.#bytes.length;
   }
 
-  #unpack(container: number): Map<number, Uint8Array> {
-    const location = this.#locations.get(container);
-    const stream = location?.kind === 'plain' && this.resolve(PDFRef.of(container, location.generation));
-    const first = stream instanceof PDFRawStream && this.resolve(stream.dict.get(PDFName.of('First')));
-    if (!(stream instanceof PDFRawStream && first instanceof PDFNumber))
-      throw damaged('an object stream is lost');
-    const data = decodeStream(stream, this.resolve, this.#budget);
-    const count = this.resolve(stream.dict.get(PDFName.of('N')));
-    const cursor = new Cursor(data.subarray(0, first.asNumber()), 0);
-    const entries: { number: number; start: number }[] = [];
-    while (entries.length < (count instanceof PDFNumber ? count.asNumber() : Infinity)) {
-      const number = cursor.integer();
-      const offset = cursor.integer();
-      if (offset < 0) break;
-      this.#budget.spendValues(2);
-      entries.push({ number, start: first.asNumber() + offset });
+  #unpack(container: number): ObjectStream | undefined {
+    if (!this.#containers.has(container)) {
+      const location = this.#locations.get(container);
+      const stream =
+        location?.kind === 'plain' && this.resolve(new Reference(container, location.generation));
+      const read = (): ObjectStream | undefined =>
+        stream instanceof Stream ? new ObjectStream(stream, this.resolve, this.#budget) : undefined;
+      this.#containers.set(container, attempt(read));
     }
-    entries.sort((a, b) => a.start - b.start);
-    return new Map(
-      entries.map(({ number, start }, i) => [number, data.subarray(start, entries[i + 1]?.start)]),
-    );
+    return this.#containers.get(container);
   }
 }

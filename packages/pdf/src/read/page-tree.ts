@@ -1,6 +1,8 @@
-import { PDFArray, PDFDict, PDFName, type PDFObject } from '@cantoo/pdf-lib';
+import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { damaged, tooLarge } from '../errors.js';
 import { MAX_DOCUMENT_PAGES } from '../limits.js';
+import { Dict, List } from '../values.js';
+import { type NameTreeEntry, readNameTree } from './key-trees.js';
 import { oncePerSource, type Source } from './source.js';
 
 const INHERITED_KEYS = ['Resources', 'MediaBox', 'CropBox', 'Rotate'] as const;
@@ -8,7 +10,7 @@ const INHERITED_KEYS = ['Resources', 'MediaBox', 'CropBox', 'Rotate'] as const;
 export type Inherited = Readonly<Partial<Record<(typeof INHERITED_KEYS)[number], PDFObject>>>;
 
 export interface SourcePage {
-  readonly dict: PDFDict;
+  readonly dict: Dict;
   /** What the page's ancestors supply where it has no entry of its own. */
   readonly inherited: Inherited;
 }
@@ -20,20 +22,20 @@ export const pagesOf: (source: Source) => readonly SourcePage[] = oncePerSource(
   checkPageCount(Math.min(source.number(root, 'Count') ?? 0, source.store.size));
   const pages: SourcePage[] = [];
   const pending: { kid: PDFObject; inherited: Inherited }[] = [{ kid: root, inherited: {} }];
-  const seen = new Set<PDFArray>();
+  const seen = new Set<List>();
   let hasGaps = false;
   for (let next = pending.pop(); next; next = pending.pop()) {
     const dict = source.resolve(next.kid);
     const kids = source.get(dict, 'Kids');
-    if (!(dict instanceof PDFDict)) {
+    if (!(dict instanceof Dict)) {
       hasGaps = true;
-    } else if (kids instanceof PDFArray) {
+    } else if (kids instanceof List) {
       // Without a loop, a node that is listed twice at each of 40 levels still makes a trillion pages.
       if (seen.has(kids)) throw damaged('its page tree loops');
       seen.add(kids);
-      checkPageCount(pages.length + pending.length + kids.size());
+      checkPageCount(pages.length + pending.length + kids.items.length);
       const inherited = inherit(source, dict, next.inherited);
-      for (let i = kids.size() - 1; i >= 0; i--) pending.push({ kid: kids.get(i), inherited });
+      for (let i = kids.items.length - 1; i >= 0; i--) pending.push({ kid: kids.items[i]!, inherited });
     } else if (dict.get(PDFName.Type) === PDFName.of('Pages')) {
       hasGaps = true;
     } else {
@@ -52,8 +54,20 @@ export const pageSetOf: (source: Source) => ReadonlySet<PDFObject> = oncePerSour
   (source) => new Set(pagesOf(source).map((page) => page.dict)),
 );
 
+/** The named templates, each a page outside the page tree that a script can add to it. */
+export const templateEntriesOf: (source: Source) => readonly NameTreeEntry[] = oncePerSource((source) =>
+  readNameTree(source, source.dict(source.dict(source.catalog, 'Names'), 'Templates')),
+);
+
+/** The templates' dictionaries, without any that is also a page. */
+export const templatesOf: (source: Source) => readonly Dict[] = oncePerSource((source) =>
+  [...new Set(templateEntriesOf(source).map(({ value }) => value))]
+    .filter((value) => value instanceof Dict)
+    .filter((dict) => !pageSetOf(source).has(dict) && dict !== source.catalog && !source.get(dict, 'Kids')),
+);
+
 /** The inheritable entries that hold for `dict`: its own, and else those from above. */
-export function inherit(source: Source, dict: PDFDict, above: Inherited): Inherited {
+export function inherit(source: Source, dict: Dict, above: Inherited): Inherited {
   const inherited = { ...above };
   for (const key of INHERITED_KEYS) {
     const value = source.get(dict, key);

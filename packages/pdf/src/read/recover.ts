@@ -1,7 +1,8 @@
 // Finds the objects of a file whose cross-reference sections are missing or wrong, by reading it from the top.
-import { PDFDict, PDFName } from '@cantoo/pdf-lib';
+import { PDFName } from '@cantoo/pdf-lib';
 import { attempt } from '../errors.js';
 import { newDict } from '../objects.js';
+import { Dict } from '../values.js';
 import type { Budget } from './budget.js';
 import { ObjectParser, streamEnd, streamStart } from './object-parser.js';
 import { Cursor, findLastWord, hasWord, isDigit, isRegular } from './syntax.js';
@@ -22,12 +23,12 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
   let open: { entry: Recovered['history'][number]; start: number; body: number } | undefined;
   let table: number | undefined;
 
-  const dictBetween = (start: number, end: number): PDFDict | undefined => {
+  const dictBetween = (start: number, end: number): Dict | undefined => {
     const object = attempt(() => new ObjectParser(bytes.subarray(start, end), budget).parseObject());
-    return object instanceof PDFDict ? object : undefined;
+    return object instanceof Dict ? object : undefined;
   };
 
-  const addSection = (dict: PDFDict, start: number | undefined, end: number): void => {
+  const addSection = (dict: Dict, start: number | undefined, end: number): void => {
     for (const [key, value] of dict.entries()) trailer.set(key, value);
     // Only an update deletes anything, and a hybrid table's free entries may stand for packed objects.
     if (start === undefined || !dict.has(PDFName.of('Prev')) || dict.has(PDFName.of('XRefStm'))) return;

@@ -1,7 +1,8 @@
 // Invariant: nothing changes a source's objects. A write makes copies, which is why writes are independent.
-import { PDFArray, PDFDict, PDFName, PDFNumber, type PDFObject, PDFRawStream } from '@cantoo/pdf-lib';
+import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { attempt, damaged } from '../errors.js';
 import { type AnyString, isString } from '../objects.js';
+import { Dict, List, Numeric, Stream } from '../values.js';
 import type { Budget } from './budget.js';
 import { decodeStream } from './filters.js';
 import type { Resolve } from './object-parser.js';
@@ -14,13 +15,13 @@ type Holder = PDFObject | undefined;
 export class Source {
   readonly store: ObjectStore;
   readonly resolve: Resolve;
-  readonly trailer: PDFDict;
-  readonly catalog: PDFDict;
+  readonly trailer: Dict;
+  readonly catalog: Dict;
   /** From the header, such as `1.7`. */
   readonly version: string;
   readonly #budget: Budget;
 
-  constructor(store: ObjectStore, trailer: PDFDict, version: string, budget: Budget) {
+  constructor(store: ObjectStore, trailer: Dict, version: string, budget: Budget) {
     this.store = store;
     this.resolve = store.resolve;
     this.trailer = trailer;
@@ -32,13 +33,13 @@ export class Source {
   }
 
   get(holder: Holder, key: string): PDFObject | undefined {
-    const dict = holder instanceof PDFRawStream ? holder.dict : holder;
-    return dict instanceof PDFDict ? this.resolve(dict.get(PDFName.of(key))) : undefined;
+    const dict = holder instanceof Stream ? holder.dict : holder;
+    return dict instanceof Dict ? this.resolve(dict.get(PDFName.of(key))) : undefined;
   }
 
-  dict(holder: Holder, key: string): PDFDict | undefined {
+  dict(holder: Holder, key: string): Dict | undefined {
     const value = this.get(holder, key);
-    return value instanceof PDFDict ? value : undefined;
+    return value instanceof Dict ? value : undefined;
   }
 
   /** A name without its slash. */
@@ -49,7 +50,7 @@ export class Source {
 
   number(holder: Holder, key: string): number | undefined {
     const value = this.get(holder, key);
-    return value instanceof PDFNumber ? value.asNumber() : undefined;
+    return value instanceof Numeric ? value.value : undefined;
   }
 
   string(holder: Holder, key: string): AnyString | undefined {
@@ -60,22 +61,22 @@ export class Source {
   /** An array's items without its nulls. A single value counts as a list of one, as PDF often allows. */
   list(holder: Holder, key: string): PDFObject[] {
     const value = this.get(holder, key);
-    if (value instanceof PDFArray) return this.items(value);
+    if (value instanceof List) return this.items(value);
     return value ? [value] : [];
   }
 
-  dicts(holder: Holder, key: string): PDFDict[] {
-    return this.list(holder, key).filter((item) => item instanceof PDFDict);
+  dicts(holder: Holder, key: string): Dict[] {
+    return this.list(holder, key).filter((item) => item instanceof Dict);
   }
 
   /** The items of an array or the values of a dictionary, without nulls. */
-  items(container: PDFArray | PDFDict | undefined): PDFObject[] {
-    const items = container instanceof PDFArray ? container.asArray() : (container?.values() ?? []);
+  items(container: List | Dict | undefined): PDFObject[] {
+    const items = container instanceof List ? container.items : (container?.values() ?? []);
     return items.map(this.resolve).filter((item) => item !== undefined);
   }
 
   /** A stream's plain bytes, or undefined if they cannot be decoded. */
-  decode(stream: PDFRawStream): Uint8Array | undefined {
+  decode(stream: Stream): Uint8Array | undefined {
     return attempt(() => decodeStream(stream, this.resolve, this.#budget));
   }
 }

@@ -1,7 +1,8 @@
 // The cross-reference sections say where the current version of each object is, and which ones were deleted.
-import { PDFArray, PDFDict, PDFName, PDFNumber, type PDFObject, PDFRawStream } from '@cantoo/pdf-lib';
+import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { damaged } from '../errors.js';
 import { newDict } from '../objects.js';
+import { Dict, List, Numeric, Stream } from '../values.js';
 import type { Budget } from './budget.js';
 import { decodeStream } from './filters.js';
 import { ObjectParser } from './object-parser.js';
@@ -15,7 +16,7 @@ export type Location =
 export interface CrossReference {
   /** By object number. */
   locations: Map<number, Location>;
-  trailer: PDFDict;
+  trailer: Dict;
   /** The locations come from a search of the file, so an object without one is lost, not just unused. */
   isRecovered?: boolean;
 }
@@ -67,11 +68,10 @@ export function readSection(bytes: Uint8Array, offset: number, budget: Budget): 
     const locations = readTable(cursor);
     const trailer =
       cursor.take('trailer') && new ObjectParser(bytes.subarray(cursor.at), budget).parseObject();
-    if (trailer instanceof PDFDict) return { locations, trailer };
+    if (trailer instanceof Dict) return { locations, trailer };
   } else if (cursor.objectHeader()) {
     const stream = new ObjectParser(bytes.subarray(cursor.at), budget).parseObject();
-    if (stream instanceof PDFRawStream)
-      return { locations: readStream(stream, budget), trailer: stream.dict };
+    if (stream instanceof Stream) return { locations: readStream(stream, budget), trailer: stream.dict };
   }
   throw damaged('a cross-reference section is missing');
 }
@@ -90,7 +90,7 @@ function readTable(cursor: Cursor): Map<number, Location> {
   return locations;
 }
 
-function readStream(stream: PDFRawStream, budget: Budget): Map<number, Location> {
+function readStream(stream: Stream, budget: Budget): Map<number, Location> {
   const [typeWidth = 0, secondWidth = 0, thirdWidth = 0] = numbersAt(stream.dict, 'W') ?? [];
   const widths = [typeWidth, secondWidth, thirdWidth];
   if (secondWidth < 1 || widths.some((width) => width < 0 || width > 8)) {
@@ -100,6 +100,8 @@ function readStream(stream: PDFRawStream, budget: Budget): Map<number, Location>
   const subsections = numbersAt(stream.dict, 'Index') ?? [0, numberAt(stream.dict, 'Size') ?? 0];
   const locations = new Map<number, Location>();
   let at = 0;
+  /** Neighbours mostly lie in one container, and share its location. */
+  let packed: Location & { kind: 'packed' } = { kind: 'packed', container: 0 };
   const field = (width: number): number => {
     let value = 0;
     for (let i = 0; i < width; i++) value = value * 256 + data[at++]!;
@@ -117,22 +119,23 @@ function readStream(stream: PDFRawStream, budget: Budget): Map<number, Location>
       const type = typeWidth === 0 ? 1 : field(typeWidth);
       const second = field(secondWidth);
       const generation = field(thirdWidth);
+      if (type === 2 && second !== packed.container) packed = { kind: 'packed', container: second };
       if (type === 1 && second > 0) locations.set(number, { kind: 'plain', offset: second, generation });
-      else locations.set(number, type === 2 ? { kind: 'packed', container: second } : FREE);
+      else locations.set(number, type === 2 ? packed : FREE);
     }
   }
   return locations;
 }
 
 function toNumber(object: PDFObject | undefined): number | undefined {
-  return object instanceof PDFNumber ? object.asNumber() : undefined;
+  return object instanceof Numeric ? object.value : undefined;
 }
 
-function numberAt(dict: PDFDict, key: string): number | undefined {
+function numberAt(dict: Dict, key: string): number | undefined {
   return toNumber(dict.get(PDFName.of(key)));
 }
 
-function numbersAt(dict: PDFDict, key: string): number[] | undefined {
+function numbersAt(dict: Dict, key: string): number[] | undefined {
   const array = dict.get(PDFName.of(key));
-  return array instanceof PDFArray ? array.asArray().map((item) => toNumber(item) ?? 0) : undefined;
+  return array instanceof List ? array.items.map((item) => toNumber(item) ?? 0) : undefined;
 }

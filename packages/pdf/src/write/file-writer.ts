@@ -1,6 +1,6 @@
 // Lays numbered objects out as a PDF file.
 import { fromLatin1 } from '../latin1.js';
-import { CONTEXT } from '../objects.js';
+import { deflate } from '../zlib.js';
 import { ByteSink } from './byte-sink.js';
 
 /** A reader inflates a whole object stream to reach one member, so each is kept small. */
@@ -73,7 +73,7 @@ export class FileWriter {
   }
 
   #addCompressed(number: number, entries: string, data: Uint8Array): void {
-    this.addStream(number, `${entries}/Filter/FlateDecode`, CONTEXT.flateStream(data).contents);
+    this.addStream(number, `${entries}/Filter/FlateDecode`, deflate(data));
   }
 
   #addIndexTable(trailer: string): void {

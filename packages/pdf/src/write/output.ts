@@ -1,10 +1,13 @@
 // Invariant: an object reaches the file only through a reference from one that is in it, and a reference to a
 // page, or to anything that is tied to pages, leads to this write's copy of it or nowhere. So no key, however
 // unusual, can pull a dropped page back in.
-import { PDFArray, PDFDict, PDFName, type PDFObject, PDFRawStream } from '@cantoo/pdf-lib';
+import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
+import { passwordNeeded } from '../errors.js';
 import { isString } from '../objects.js';
+import { LockedStream } from '../read/decryption.js';
 import { pageSetOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
+import { Dict, List, Stream } from '../values.js';
 import type { PdfWarningCode } from '../warnings.js';
 import { FileWriter } from './file-writer.js';
 
@@ -17,18 +20,20 @@ const RECT = PDFName.of('Rect');
 const SUBTYPE = PDFName.of('Subtype');
 
 /** Gives the resources to write for a form, a pattern or a Type 3 font, in place of its own. */
-export type ResourceFilter = (owner: PDFDict | PDFRawStream) => PDFObject | undefined;
+export type ResourceFilter = (owner: Dict | Stream) => PDFObject | undefined;
 
 /** The objects of one write: copies that stand in for the source's, and whatever else they refer to. */
 export class Output {
   readonly warnings = new Set<PdfWarningCode>();
 
   filterResources: ResourceFilter | undefined;
+  /** Picks dictionaries to leave out, wherever they stand. */
+  omit: ((dict: Dict) => boolean) | undefined;
 
   readonly #source: Source;
   readonly #file: FileWriter;
   readonly #numbers = new Map<PDFObject, number>();
-  readonly #copies = new Map<PDFObject, PDFDict>();
+  readonly #copies = new Map<PDFObject, Dict>();
   readonly #added = new Set<PDFObject>();
   readonly #held = new Set<PDFObject>();
   readonly #tied: { has(object: PDFObject): boolean }[];
@@ -52,7 +57,7 @@ export class Output {
   }
 
   /** Adds `copy`, and leads references to `original` to it unless they lead to an earlier copy. */
-  replace(original: PDFObject, copy: PDFDict): PDFDict {
+  replace(original: PDFObject, copy: Dict): Dict {
     if (!this.#copies.has(original)) this.#copies.set(original, copy);
     return this.add(copy);
   }
@@ -61,7 +66,7 @@ export class Output {
     this.#copies.delete(original);
   }
 
-  copyOf(original: PDFObject | undefined): PDFDict | undefined {
+  copyOf(original: PDFObject | undefined): Dict | undefined {
     return original && this.#copies.get(original);
   }
 
@@ -71,20 +76,20 @@ export class Output {
   }
 
   /** Adds `object`, but lets it change until `write` is called for it. Anything else is final once reached. */
-  hold(object: PDFDict): PDFDict {
+  hold(object: Dict): Dict {
     this.#held.add(object);
     return this.add(object);
   }
 
   /** Writes a held object and all that it reaches. */
-  write(object: PDFDict): void {
+  write(object: Dict): void {
     this.#numberOf(object);
     this.#queue.push(object);
     this.#flush();
   }
 
   /** The file. Every held object that was reached must have been written. */
-  finish(trailer: PDFDict): Uint8Array {
+  finish(trailer: Dict): Uint8Array {
     const entries = this.#entries(trailer, trailer);
     this.#flush();
     return this.#file.finish(entries);
@@ -94,7 +99,8 @@ export class Output {
     // The loop also visits what it adds to the queue, so a long chain of references needs no recursion.
     for (const object of this.#queue) {
       const number = this.#numbers.get(object)!;
-      if (object instanceof PDFRawStream) {
+      if (object instanceof LockedStream) throw passwordNeeded();
+      if (object instanceof Stream) {
         this.#file.addStream(number, this.#entries(object.dict, object), object.contents);
       } else {
         this.#file.addObject(number, this.#inline(object));
@@ -120,36 +126,38 @@ export class Output {
       if (this.#source.store.isLost(value)) this.warnings.add('unreadable-object');
       return undefined;
     }
-    const isComposite =
-      object instanceof PDFDict || object instanceof PDFArray || object instanceof PDFRawStream;
+    const isComposite = object instanceof Dict || object instanceof List || object instanceof Stream;
     if (!isComposite && !isString(object)) return object.toString();
+    if (object instanceof Dict && this.omit?.(object)) return undefined;
     const copy = this.#copies.get(object);
     if (copy) return `${this.#numberOf(copy)} 0 R`;
-    if (!this.#added.has(object) && !(object instanceof PDFRawStream)) {
+    if (!this.#added.has(object) && !(object instanceof Stream)) {
       if (!this.#source.store.isIndirect(object)) return this.#inline(object);
-      if (object instanceof PDFDict && this.#isTied(object)) return undefined;
+      if (object instanceof Dict && this.#isTied(object)) return undefined;
     }
     return `${this.#numberOf(object)} 0 R`;
   }
 
-  #isTied(dict: PDFDict): boolean {
+  #isTied(dict: Dict): boolean {
     const isAnnotation = dict.has(RECT) && dict.has(SUBTYPE);
     return isAnnotation || TIED_TYPES.has(dict.get(PDFName.Type)) || this.#tied.some((set) => set.has(dict));
   }
 
   #inline(object: PDFObject): string {
-    if (object instanceof PDFDict) return `<<${this.#entries(object, object)}>>`;
-    if (!(object instanceof PDFArray)) return object.toString();
-    const items = object.asArray().map((item) => this.#mention(item) ?? 'null');
-    return `[${items.join(' ')}]`;
+    if (object instanceof Dict) return `<<${this.#entries(object, object)}>>`;
+    if (!(object instanceof List)) return object.toString();
+    let text = '';
+    for (const item of object.items) text += `${text && ' '}${this.#mention(item) ?? 'null'}`;
+    return `[${text}]`;
   }
 
-  #entries(dict: PDFDict, owner: PDFDict | PDFRawStream): string {
+  #entries(dict: Dict, owner: Dict | Stream): string {
     let text = '';
-    for (const key of dict.keys()) {
+    for (let i = 0; i < dict.size; i++) {
+      const key = dict.keyAt(i);
       if (key === PDFName.Length && owner !== dict) continue;
       const filter = key === PDFName.Resources && !this.#added.has(owner) ? this.filterResources : undefined;
-      const mention = this.#mention(filter ? filter(owner) : dict.get(key));
+      const mention = this.#mention(filter ? filter(owner) : dict.valueAt(i));
       if (mention !== undefined) text += `${key.asString()} ${mention}`;
     }
     return text;

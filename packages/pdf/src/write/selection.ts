@@ -1,19 +1,24 @@
-import type { PDFDict, PDFObject } from '@cantoo/pdf-lib';
+import type { PDFObject } from '@cantoo/pdf-lib';
 import { tooLarge } from '../errors.js';
 import { MAX_OUTPUT_PAGES } from '../limits.js';
 import { copyDict } from '../objects.js';
-import { inherit, pageSetOf, pagesOf } from '../read/page-tree.js';
+import { inherit, pageSetOf, pagesOf, templatesOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
+import type { Dict } from '../values.js';
 import { Output } from './output.js';
 
-/** One page of the output. */
-export interface KeptPage {
-  /** Its place in the source, from 0. */
-  readonly index: number;
-  readonly original: PDFDict;
-  readonly copy: PDFDict;
+/** A page or a template in the output. */
+export interface Sheet {
+  readonly original: Dict;
+  readonly copy: Dict;
   /** Links, outline entries and tags lead to the first copy of a page, not to its repeats. */
   readonly isRepeat: boolean;
+}
+
+/** One page of the output. */
+export interface KeptPage extends Sheet {
+  /** Its place in the source, from 0. */
+  readonly index: number;
 }
 
 /** What the modules that prune share during one write. */
@@ -21,7 +26,9 @@ export interface Selection {
   readonly source: Source;
   readonly output: Output;
   readonly pages: readonly KeptPage[];
-  /** The source's pages that are kept, each once. */
+  /** Every template is kept, as are the scripts that use them. */
+  readonly templates: readonly Sheet[];
+  /** The source's pages and templates that are kept, each once. */
   readonly originals: ReadonlySet<PDFObject>;
   /** No page is dropped, so nothing can leak. */
   readonly isComplete: boolean;
@@ -43,7 +50,12 @@ export function select(source: Source, numbers: Iterable<number>): Selection {
     if (inherited.Resources) output.add(inherited.Resources);
     return { index, original, copy, isRepeat };
   });
-  return { source, output, pages, originals, isComplete: originals.size === pageSetOf(source).size };
+  const isComplete = originals.size === pageSetOf(source).size;
+  const templates = templatesOf(source).map((original): Sheet => {
+    originals.add(original);
+    return { original, copy: output.replace(original, copyDict(original)), isRepeat: false };
+  });
+  return { source, output, pages, templates, originals, isComplete };
 }
 
 function toIndices(numbers: Iterable<number>, pageCount: number): number[] {
@@ -67,6 +79,10 @@ export class ByPage<T> {
     const list = this.#lists.get(page);
     if (list) list.push(item);
     else this.#lists.set(page, [item]);
+  }
+
+  has(page: PDFObject): boolean {
+    return this.#lists.has(page);
   }
 
   keptBy({ originals }: Selection): T[] {

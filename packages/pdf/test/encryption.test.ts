@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest';
+import { openPdf } from '../src/index.js';
+import { annotation, extract, stream } from './build.js';
+import { aes256, aes256Settings, rc4Security, withSettings } from './encrypt.js';
+
+const OWN_FILTER = '/Filter[/Crypt]/DecodeParms[<</Name/StdCF>>]';
+const ONLY_FILES = `${aes256Settings('pw', 'owner')}/StmF/Identity/StrF/Identity/EFF/StdCF`;
+
+const withFile = (file: string, settings: string, content = stream('page')) =>
+  withSettings(
+    {
+      catalog: '/Names<</EmbeddedFiles<</Names[(a)@spec]>>>>/AF[@spec]',
+      pages: ['/Contents @content'],
+      objects: { content, spec: '<</F(a)/EF @files>>', files: '<</F @file>>', file },
+    },
+    settings,
+  );
+
+const withContent = (content: string, settings: string) =>
+  withSettings({ pages: ['/Contents @content'], objects: { content: stream(content) } }, settings);
+
+describe('an attachment', () => {
+  test.each([
+    ['its own crypt filter', OWN_FILTER],
+    ['the filter for files', '/Type/EmbeddedFile'],
+    ['the filter for files, and no type', ''],
+  ])('is decrypted with %s', async (_, entries) => {
+    const { text, warnings } = await extract(
+      withFile(stream(aes256('attached'), entries), ONLY_FILES),
+      [1],
+      'pw',
+    );
+    expect(text).toContain('stream\nattached\n');
+    expect(text).toContain('stream\npage\n');
+    expect(text).not.toContain('Crypt');
+    expect(warnings).toEqual(['password-removed']);
+  });
+
+  test('is left alone where only the other streams are encrypted', async () => {
+    const settings = `${aes256Settings('pw', 'owner')}/StmF/StdCF/EFF/Identity`;
+    const { text } = await extract(withFile(stream('attached'), settings, stream(aes256('page'))), [1], 'pw');
+    expect(text.match(/(?<=\nstream\n)\w+/g)).toEqual(['page', 'attached']);
+  });
+
+  test('with an unknown crypt filter is left out with a warning', async () => {
+    const file = withFile(stream('SECRET', OWN_FILTER.replace('StdCF', 'Other')), ONLY_FILES);
+    const { secrets, warnings } = await extract(file, [1], 'pw');
+    expect([secrets, warnings]).toEqual([[], ['password-removed', 'unreadable-object']]);
+  });
+});
+
+describe('a file in which only attachments need the password', () => {
+  const file = withFile(stream(aes256('attached'), OWN_FILTER), ONLY_FILES);
+
+  test('gives its pages without it, and says what is left out', async () => {
+    const { text, warnings, catalog, keys, at } = await extract(file, [1]);
+    expect(text.match(/(?<=\nstream\n).*/g)).toEqual(['page']);
+    expect([keys(catalog, 'Names'), at(catalog, 'AF')]).toEqual([[], undefined]);
+    expect(warnings).toEqual(['password-removed', 'attachment-locked']);
+    expect((await openPdf(file)).attachmentBytes()).toBe(0);
+  });
+
+  test('loses a comment that holds one, and warns only if its page is kept', async () => {
+    const objects = {
+      note: annotation('FileAttachment', '/FS<</EF<</F @file>>>>'),
+      popup: annotation('Popup', '/Parent @note'),
+      file: stream(aes256('attached')),
+    };
+    const bytes = withSettings({ pages: ['/Annots[@popup @note]', ''], objects }, ONLY_FILES);
+    const { pages, at, warnings } = await extract(bytes, [1]);
+    expect([at(pages[0], 'Annots'), warnings]).toEqual([
+      undefined,
+      ['password-removed', 'attachment-locked'],
+    ]);
+    expect((await extract(bytes, [2])).warnings).toEqual(['password-removed']);
+  });
+
+  test('refuses a wrong password', async () => {
+    await expect(openPdf(file, { password: 'other' })).rejects.toMatchObject({ code: 'wrong-password' });
+  });
+
+  test('asks for it if a page turns out to be encrypted too', async () => {
+    const bytes = withFile(stream(''), ONLY_FILES, stream(aes256('page'), OWN_FILTER));
+    await expect(extract(bytes, [1])).rejects.toMatchObject({ code: 'password-needed' });
+    expect((await extract(bytes, [1], 'pw')).text).toContain('stream\npage\n');
+  });
+});
+
+test.each([
+  ['a soft hyphen', 'pass\u00adword', 'password'],
+  ['a no-break space', 'two\u00a0words', 'two words'],
+  ['compatibility forms', '\ufb01n\u2168é', 'finIXé'],
+  ['no preparation by its writer', '\ufb01n', '\ufb01n'],
+])('an AES-256 password with %s opens its file', async (_, typed, stored) => {
+  const file = withContent(aes256('page'), `${aes256Settings(stored, 'owner')}/StmF/StdCF`);
+  expect((await extract(file, [1], typed)).text).toContain('stream\npage\n');
+});
+
+test('an empty owner password opens a file', async () => {
+  const { settings, encrypt } = rc4Security('user', '', 16);
+  for (const file of [
+    withContent(aes256('page'), `${aes256Settings('user', '')}/StmF/StdCF`),
+    withContent(encrypt('page', 4), settings),
+  ]) {
+    expect((await extract(file, [1])).text).toContain('stream\npage\n');
+  }
+});
+
+test('a short key in version 4 is filled up with zeros', async () => {
+  const { settings, encrypt } = rc4Security('', 'owner', 5);
+  expect((await extract(withContent(encrypt('page', 4), settings), [1])).text).toContain('stream\npage\n');
+});
