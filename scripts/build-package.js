@@ -72,20 +72,19 @@ function addEntries() {
 }
 
 /**
- * Adds each file that a page links to in dist/, from the same place in the repository, and then what that links to.
- * @param {string} page
- * @param {string | Buffer} markdown
+ * Adds a file of docs/, and the others there that it links to. A link that leaves docs/ becomes its text.
+ * @param {string} name
  */
-function addLinked(page, markdown) {
-  for (const [, target = ''] of markdown.toString().matchAll(/\]\((?!\w+:)([^)#]+)/g)) {
-    const file = resolve(dirname(page), target);
-    const source = join(ROOT, relative(DIST, file));
-    if (!file.startsWith(DIST) || outputs.has(file) || !existsSync(source) || !statSync(source).isFile())
-      continue;
-    const content = readFileSync(source);
-    outputs.set(file, content);
-    if (file.endsWith('.md')) addLinked(file, content);
-  }
+function addDoc(name) {
+  const file = join(DIST, 'docs', name);
+  const source = join(ROOT, 'docs', name);
+  // A broken link fails the tests of the docs, and need not stop a build.
+  if (outputs.has(file) || !existsSync(source)) return;
+  outputs.set(file, readFileSync(source));
+  if (!name.endsWith('.md')) return;
+  const page = readFileSync(source, 'utf8').replace(/!?\[([^\]]*)\]\(\.\.\/[^)]*\)/g, '$1');
+  outputs.set(file, page);
+  for (const [, linked = ''] of page.matchAll(/\]\(([\w.-]+\.\w+)[#)]/g)) addDoc(linked);
 }
 
 /** Touches only what differs, since a release packs one package while it builds those that depend on it. */
@@ -103,5 +102,6 @@ function write() {
 
 compile();
 addEntries();
-if (existsSync('README.md')) addLinked(resolve('README.md'), readFileSync('README.md'));
+for (const [, name = ''] of readFileSync('README.md', 'utf8').matchAll(/\]\(dist\/docs\/([^)#]+)/g))
+  addDoc(name);
 write();

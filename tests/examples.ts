@@ -3,9 +3,12 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { manifestOf } from '../scripts/manifest.js';
 
 export const ROOT = join(import.meta.dirname, '..');
-export const PUBLISHED = ['core', 'bitset', 'parser', 'measure'];
+export const PUBLISHED = readdirSync(join(ROOT, 'packages')).filter(
+  (name) => !manifestOf(join(ROOT, 'packages', name)).private,
+);
 
 export const DOCUMENTS = [
   'README.md',
@@ -34,6 +37,33 @@ export function fencesOf(file: string): Fence[] {
       body: body!,
       prints,
     }),
+  );
+}
+
+/** A recipe that opens with its file's name needs other libraries, so the packaging tests run it. */
+export function needsLibraries({ place, body }: Fence) {
+  return place.startsWith('docs/use-it-with.md') && /^\/\/ \w+\.tsx?\n/.test(body);
+}
+
+/** The cells of the tables under a heading, without their heads and the backticks. */
+export function tableRows(file: string, heading: string) {
+  const section = readFileSync(join(ROOT, file), 'utf8').split(`## ${heading}\n`)[1]!.split('\n## ')[0]!;
+  return section
+    .split('\n')
+    .filter((line, i, lines) => /^\| [^-]/.test(line) && !lines[i + 1]?.startsWith('| -'))
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1)
+        .map((cell) => cell.trim().replaceAll('`', '')),
+    );
+}
+
+/** The files that a Markdown file links to. */
+export function linksOf(path: string) {
+  return Array.from(
+    readFileSync(path, 'utf8').matchAll(/\]\((?!https:)([^)#]+)[^)]*\)/g),
+    ([, target]) => target!,
   );
 }
 

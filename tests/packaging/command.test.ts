@@ -3,7 +3,8 @@ import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { scratch } from '../command.js';
 import { ROOT } from '../examples.js';
-import { install, pack, run } from './support.js';
+import { install } from './install.js';
+import { pack, run } from './shell.js';
 
 it.each([
   ['its tarball', () => install('--offline', pack('apps/cli', scratch()))],

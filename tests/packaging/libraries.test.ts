@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { expect, it } from 'vitest';
-import { scratch } from '../command.js';
-import { fencesOf, toProgram, typeErrors } from '../examples.js';
-import { install, pack, run } from './support.js';
+import { expect, inject, it } from 'vitest';
+import { fencesOf, linksOf, toProgram, typeErrors } from '../examples.js';
+import { install } from './install.js';
+import { run } from './shell.js';
 
 it.each([
   { name: 'core', layer: ['core'], use: 'String(new lib.PageSet([1, 2]))' },
@@ -12,9 +12,8 @@ it.each([
   { name: 'parser', layer: ['core', 'parser'], use: 'String(lib.parsePagesOrThrow("1, 2"))' },
   { name: 'measure', layer: ['measure'], use: 'lib.canMeasure([[1, 2]], 1, 2) && "1-2"' },
 ])('installs @pages/$name with only its own layer', ({ name, layer, use }) => {
-  const tarballs = scratch();
   // Offline, anything else that it asked for would fail to install.
-  const project = install('--offline', ...layer.map((needed) => pack(`packages/${needed}`, tarballs)));
+  const project = install('--offline', ...layer.map((needed) => inject('tarballs')[needed]!));
   const visible = (folder: string) =>
     readdirSync(join(project, folder)).filter((entry) => !entry.startsWith('.'));
   expect([visible('node_modules'), visible('node_modules/@pages')]).toEqual([['@pages'], layer]);
@@ -27,6 +26,15 @@ it.each([
   expect(JSON.parse(readFileSync(join(installed, 'dist/index.js.map'), 'utf8'))).toHaveProperty(
     'sourcesContent',
   );
+
+  const pages = readdirSync(installed, { recursive: true, encoding: 'utf8' }).filter((file) =>
+    file.endsWith('.md'),
+  );
+  const linked = pages.flatMap((page) =>
+    linksOf(join(installed, page)).map((link) => join(dirname(page), link)),
+  );
+  expect(linked).toContainEqual(expect.stringMatching(/^dist.docs/));
+  expect(linked.filter((file) => !existsSync(join(installed, file)))).toEqual([]);
 
   expect(run(project, process.execPath, '-p', `const lib = require('@pages/${name}'); ${use}`)).toBe('1-2\n');
   const examples = fencesOf(`packages/${name}/README.md`).filter(({ language }) => language === 'ts');

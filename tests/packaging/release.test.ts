@@ -5,10 +5,10 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { scratch } from '../command.js';
 import { PUBLISHED, ROOT } from '../examples.js';
-import { run } from './support.js';
+import { run } from './shell.js';
 
 it(
-  'runs from a fresh clone, then versions and would publish the four public packages only',
+  'runs from a fresh clone, then versions and would publish the public packages only',
   { timeout: 900_000 },
   () => {
     const clone = scratch();
@@ -23,6 +23,7 @@ it(
     run(clone, 'npx', 'pnpm', 'changeset', 'version');
     const folders = [
       ...PUBLISHED.map((name) => `packages/${name}`),
+      'packages/cups',
       'packages/pdf',
       'apps/cli',
       'apps/web',
@@ -32,7 +33,6 @@ it(
       folders.slice(0, PUBLISHED.length),
     );
 
-    run(clone, 'npx', 'pnpm', 'build', '--filter=./packages/*');
     const output = run(
       clone,
       'npx',
@@ -50,3 +50,12 @@ it(
     );
   },
 );
+
+it('packs a whole package in a clone that was never installed or built', { timeout: 900_000 }, () => {
+  const clone = scratch();
+  run(clone, 'git', 'clone', '--quiet', ROOT, '.');
+  run(join(clone, 'packages/parser'), 'npx', '--yes', 'pnpm', 'pack', '--out', join(clone, 'parser.tgz'));
+  expect(run(clone, 'tar', '-tzf', 'parser.tgz').split('\n')).toEqual(
+    expect.arrayContaining(['package/dist/index.js', 'package/dist/cjs/index.js']),
+  );
+});

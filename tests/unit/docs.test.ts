@@ -6,9 +6,19 @@ import { expect, it } from 'vitest';
 import { parsePages, type ParseOptions } from '../../packages/parser/src/index.js';
 import { SAMPLE_LABELS, samplePdf } from '../../packages/pdf/src/sample/index.js';
 import { scratch, shell } from '../command.js';
-import { DOCUMENTS, fencesOf, linkPackages, ROOT, toProgram, typeErrors } from '../examples.js';
+import {
+  DOCUMENTS,
+  fencesOf,
+  linkPackages,
+  linksOf,
+  needsLibraries,
+  ROOT,
+  tableRows,
+  toProgram,
+  typeErrors,
+} from '../examples.js';
 
-const fences = DOCUMENTS.flatMap(fencesOf);
+const fences = DOCUMENTS.flatMap(fencesOf).filter((fence) => !needsLibraries(fence));
 const inLanguage = (wanted: string) => fences.filter(({ language }) => language === wanted);
 const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');
 
@@ -57,29 +67,18 @@ it('names only scripts that exist', () => {
 });
 
 it.each(DOCUMENTS)('has no broken link in %s', (file) => {
-  const targets = Array.from(read(file).matchAll(/\]\((?!https:)([^)#]+)[^)]*\)/g), ([, target]) => target!);
+  const targets = linksOf(join(ROOT, file));
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(file), target)))).toEqual([]);
 });
 
-const tableRows = (heading: string) =>
-  read('docs/spec-language.md')
-    .split(`## ${heading}\n`)[1]!
-    .split('\n## ')[0]!
-    .split('\n')
-    .filter((line) => line.startsWith('| `'))
-    .map((line) =>
-      line
-        .split('|')
-        .slice(1)
-        .map((cell) => cell.trim().replaceAll('`', '')),
-    );
+const languageRows = (heading: string) => tableRows('docs/spec-language.md', heading);
 
-it.each(tableRows('Items'))('gives the pages in the table for %s', (spec, pages) => {
+it.each(languageRows('Items'))('gives the pages in the table for %s', (spec, pages) => {
   const result = parsePages(spec, { pageCount: 10 });
   expect(result.ok && result.selection.toArray().join(' ')).toBe(pages);
 });
 
-it.each(tableRows('Diagnostics'))('gives %s and its fix as the table says', (code, spec, fix, params) => {
+it.each(languageRows('Diagnostics'))('gives %s and its fix as the table says', (code, spec, fix, params) => {
   const context: Record<string, ParseOptions> = {
     'needs-page-count': {},
     'unknown-label': { labels: SAMPLE_LABELS },

@@ -1,7 +1,5 @@
-import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
 import { delimiter, join } from 'node:path';
-import { scratch } from '../command.js';
 import { ROOT } from '../examples.js';
 
 /** What a user's shell has: none of the settings that pnpm gives to this test run. */
@@ -16,8 +14,18 @@ env.PATH = (env.PATH ?? '')
   .filter((folder) => !folder.includes('node_modules'))
   .join(delimiter);
 
+// Colours would break up the output that tests read, and Deno would look for a newer version of itself.
+Object.assign(env, { FORCE_COLOR: undefined, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1' });
+
+/** A failure throws with both streams, as test runners and compilers report on either. */
+export function outputOf(cwd: string, file: string, ...args: string[]) {
+  const { status, error, stdout, stderr } = spawnSync(file, args, { cwd, env, encoding: 'utf8' });
+  if (status !== 0) throw error ?? new Error(`${[file, ...args].join(' ')} failed:\n${stdout}${stderr}`);
+  return { stdout, stderr };
+}
+
 export function run(cwd: string, file: string, ...args: string[]) {
-  return execFileSync(file, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+  return outputOf(cwd, file, ...args).stdout;
 }
 
 /** Packs a workspace package, and gives the tarball's path. */
@@ -25,12 +33,4 @@ export function pack(folder: string, destination: string) {
   const tarball = join(destination, `${folder.replace('/', '-')}.tgz`);
   run(ROOT, 'npx', 'pnpm', '--dir', folder, 'pack', '--out', tarball);
   return tarball;
-}
-
-/** A new project outside the checkout, with these installed by npm. */
-export function install(...args: string[]) {
-  const project = scratch();
-  writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  run(project, 'npm', 'install', '--no-audit', '--no-fund', ...args);
-  return project;
 }
