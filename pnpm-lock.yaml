@@ -360,7 +360,17 @@ importers:
 
   packages/core: {}
 
-  packages/cups: {}
+  packages/cups:
+    dependencies:
+      '@pages/measure':
+        specifier: workspace:^
+        version: link:../measure
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      fraction.js:
+        specifier: ^5.3.4
+        version: 5.3.4
 
   packages/input: {}
 
@@ -2008,6 +2018,9 @@ packages:
     resolution: {integrity: sha512-jGtjZLVw6OXvfwqxrxYBc+x+CxmOcMT/KjZagmkrYCQTEtQxJPablRqZPFSNq75drNsHsadjb1djIsE9KE705w==}
     engines: {node: ^20.12.0 || >=22}
     hasBin: true
+
+  fraction.js@5.3.4:
+    resolution: {integrity: sha512-1X1NTtiJphryn/uLQz3whtY6jK3fTqoE3ohKs0tT+Ujr1W59oopxmoEh7Lu5p6vBaPbgoM0bzveAW4Qi5RyWDQ==}
 
   fs-extra@11.3.6:
     resolution: {integrity: sha512-w8ZNZr2mKIc7qeNaQ9AVPT1+iFaI+Avd4xudVOvdDJ8VytREi1Ft5Ih7hd9jjehod8vAM5GMsfQ/TpPf4EyoEA==}
@@ -4339,6 +4352,8 @@ snapshots:
       zod: 4.6.7
     transitivePeerDependencies:
       - '@clack/prompts'
+
+  fraction.js@5.3.4: {}
 
   fs-extra@11.3.6:
     dependencies:

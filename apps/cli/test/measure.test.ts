@@ -1,10 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readAmount } from '../src/measure/amount.js';
-import { readCups } from '../src/measure/cups-file.js';
-import { UserError } from '../src/user-error.js';
-import { pages } from '../../../tests/command.js';
+import files from '../../../packages/cups/test/cases/files.json' with { type: 'json' };
+import { pages, scratch } from '../../../tests/command.js';
 
 const GAUGE_BLOCKS = join(import.meta.dirname, '../../../examples/gauge-blocks.csv');
 
@@ -39,14 +37,40 @@ describe('pages measure', () => {
   });
 
   it('names the columns that it does not use, and escapes names', () => {
-    const { stdout, stderr } = pages(['measure', '--cups-file', '-', '--target', '2'], {
+    const { stdout, stderr } = pages(['measure', '--cups-file', '-', '--target', '1'], {
       input: 'name,size,stok,\n\x1b[2J,1,1,1',
     });
     expect(stderr).toMatch(/not used: "stok", "column 4"/);
     expect(stdout).toContain('\\u001b[2J');
   });
 
+  it('takes all of a repeated --cups or --cups-file, and a repeated value once', () => {
+    const run = (...args: string[]) => pages(['measure', ...args], { cwd });
+    const cwd = scratch();
+    writeFileSync(join(cwd, 'a.csv'), 'size,stock\n200,1');
+    writeFileSync(join(cwd, 'b.csv'), 'size\n450');
+    const yes = { status: 0, stderr: '' };
+    expect(run('--cups', '200', '--cups', '450', '--target', '650', '--target', '650')).toMatchObject(yes);
+    expect(run('--cups-file', 'a.csv', '--cups-file', 'b.csv', '--target', '650')).toMatchObject(yes);
+    expect(run('--cups-file', 'a.csv', '--cups-file', 'a.csv', '--target', '400').status).toBe(1);
+  });
+
+  it('warns of commas that may be decimal', () => {
+    expect(pages(['measure', '--cups', '0,5,1,5', '--target', '2']).stderr).toMatch(/^warning: .*"0,5;1,5"/);
+  });
+
+  it('keeps a no whose misses are too hard', () => {
+    const file = join(
+      import.meta.dirname,
+      '../../../packages/measure/test/cases/gauge-blocks-calibrated.csv',
+    );
+    const { status, stdout } = pages(['measure', '--cups-file', file, '--target', '142.612+-0.0002']);
+    expect(status).toBe(1);
+    expect(stdout).toMatch(/^No pours.*Best found below.*Best found above.*may be nearer misses/s);
+  });
+
   it.each([
+    [['--cups', '1', '--target', '1', '--target', '2'], /--target is given twice/],
     [['--target', '1'], /--cups or --cups-file/],
     [['--cups', '1,000', '--target', '5'], /commas between cups only/],
     [['--cups', '1,,2', '--target', '1'], /--cups, cup 2/],
@@ -61,93 +85,12 @@ describe('pages measure', () => {
   });
 });
 
-it.each([
-  ['200-210', 200, 210],
-  [' 200 – 210 ', 200, 210],
-  ['9±0.016', 8.984, 9.016],
-  ['9+-0.016', 8.984, 9.016],
-  ['.15', 0.15, 0.15],
-  ['5E-05', 0.00005, 0.00005],
-  ['0.30000000000000004', 0.3, 0.3],
-  ['0-1000000000000', 0, 1e12],
-])('reads the amount %j exactly', (text, low, high) => {
-  expect(readAmount(text, 'here')).toEqual({ low, high });
-});
-
-it.each(['', '-5', '5-', '1-2-3', '1±2', '0x10', 'Infinity', '0.0000001', '9007199254740993'])(
-  'refuses the amount %j',
-  (text) => {
-    expect(() => readAmount(text, 'here')).toThrow(/^here: /);
-  },
-);
-
-describe('a cups file', () => {
-  it.each([
-    'name,low,high,stock\na,1.005,1.5,2\n,3,3,',
-    'STOCK;High (ml);Low (ml);Name\r\n2;1,5;1,005;a\r\n;3;3;\r\n',
-    'My cups, 2026\t\t\r\r Name \tlow\thigh\tqty\r\t\t\t\ra\t1,005\t1,5\t2.0\r\t3\t3\r',
-    'sep=,\nname,low,high,stock,\n"a", "1,005","1,5",2,\n,,,\n,3,3',
-    'name,size,tolerance,stock\na,1.2525,±0.2475,2\n,3,,',
-    'Size,,\nname,size (mm),tolerance (± mm),stock\na,1.2525,0.2475,2\n,3',
-    'name,size,stock\na,1.005-1.5,2\n,3,',
-  ])('reads %j', (text) => {
-    expect(readCups(text, 'f').cups).toEqual([
-      { name: 'a', low: 1.005, high: 1.5, stock: 2 },
-      { low: 3, high: 3 },
-    ]);
+it.each(files)('answers $file for $target', ({ file, target, pours, refused }) => {
+  const { status, stdout } = pages(['measure', '--cups-file', '-', '--target', target, '--json'], {
+    input: file,
   });
-
-  it.each([
-    ['Title\n\nlow,high\n\n1,x', 'f, row 5, column 2 (high): "x" is not a number'],
-    ['low,high\n1,', 'row 2, column 2 (high): the cell is empty'],
-    ['low,high\n-1,2', '"-1" is negative'],
-    ['low,high\n3,2', 'the low, 3, is above the high, 2'],
-    ['size,stock\n1,1.5', 'column 2 (stock): "1.5" is not a whole number'],
-    ['size,stock\n1,1.000', 'is not a whole number'],
-    ['low,high\n"1,200","1,300"', 'write 1200 or 1,2000'],
-    ['low;high\n0,5;1.200', 'write 1200 or 1.2000'],
-    ['low;high\n1;1.200,5', 'has a thousands separator'],
-    ['low,high\n1,5,2,5', 'row 2 has more cells than the header'],
-    ['low,high\n1,2\n"3,4\n5,6', 'row 3: a quotation mark is never closed'],
-    ['low,high,size\n1,2,3', 'either low and high, or size and tolerance'],
-    ['low,high,min\n1,2,3', 'two columns mean low'],
-    ['name,size\na,1\nTotal,1', 'row 3 looks like a total'],
-    ['size (ml),tolerance (%)\n200,5', 'must all be in one unit'],
-    ['size [mm],tol [µm]\n10,2', 'must all be in one unit'],
-    ['low,high\n', 'no cups'],
-    ['1,2\n3,4', 'no header row'],
-  ])('explains %j', (text, message) => {
-    expect(() => readCups(text, 'f')).toThrow(message);
-  });
-
-  it('gives sound cups or a message for any text', () => {
-    const piece = fc.constantFrom(
-      ...'1 0 25 005 . , , , ; ; " - ± e x low size'.split(' '),
-      ' ',
-      '\t',
-      '\n',
-      '\n',
-      '\r\n',
-    );
-    const header = fc.constantFrom('low,high\n', 'size;tolerance;stock\n', 'name\tsize\n', 'size\n', '');
-    fc.assert(
-      fc.property(
-        header,
-        fc.oneof(
-          fc.array(piece).map((pieces) => pieces.join('')),
-          fc.string({ unit: 'binary' }),
-        ),
-        (head, body) => {
-          try {
-            return readCups(head + body, 'f').cups.every(
-              ({ low, high, stock = 0 }) => low >= 0 && low <= high && Number.isInteger(stock),
-            );
-          } catch (error) {
-            return error instanceof UserError;
-          }
-        },
-      ),
-      { numRuns: Number(process.env.RUNS ?? 2000) },
-    );
-  });
+  const { plan, error } = JSON.parse(stdout) as { plan?: { totalPours: number }; error?: { code: string } };
+  expect([status, plan?.totalPours, error?.code]).toEqual(
+    refused ? [2, undefined, 'bad-amount'] : [pours ? 0 : 1, pours ?? undefined, undefined],
+  );
 });

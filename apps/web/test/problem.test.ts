@@ -1,6 +1,17 @@
 import { readFileSync } from 'node:fs';
-import { expect, it } from 'vitest';
-import { GAUGE_BLOCKS, toQuestion, type CupRow } from '../src/measure/problem.js';
+import { readForm } from '@pages/cups';
+import { planPours } from '@pages/measure';
+import { describe, expect, it } from 'vitest';
+import files from '../../../packages/cups/test/cases/files.json' with { type: 'json' };
+import { fromHash } from '../src/link.js';
+import { fromFile, fromPaste } from '../src/measure/load-table.js';
+import { GAUGE_BLOCKS, KITCHEN, type CupRow, type Problem } from '../src/measure/problem.js';
+
+function fewest(problem: Problem) {
+  const { cups, low, high } = readForm(problem).scaled;
+  const result = planPours(cups, low, high);
+  return result.possible ? result.plan.totalPours : null;
+}
 
 it('has the same 87 gauge blocks as the example file', () => {
   const file = readFileSync(new URL('../../../examples/gauge-blocks.csv', import.meta.url), 'utf8');
@@ -12,9 +23,64 @@ it('has the same 87 gauge blocks as the example file', () => {
 
 it.each<[CupRow, RegExp]>([
   [['', '', '', ''], /Add a cup/],
-  [['a', '1,5', '2', ''], /Cup 1: the low must be a number/],
-  [['a', '3', '2', ''], /low is above the high/],
-  [['a', '1', '', '1.5'], /stock must be a whole number/],
+  [['a', '1', 'x', ''], /Cup 1, high: "x" is not a number/],
+  [['a', '1,250', '', ''], /thousands separator/],
+  [['a', '3', '2', ''], /is above the high/],
+  [['a', '1', '', '1.5'], /Cup 1, stock: "1.5" is not a whole number/],
 ])('explains the row %j', (row, message) => {
-  expect(toQuestion({ cups: [row], target: ['1', '2'] })).toMatch(message);
+  expect(() => readForm({ cups: [row], target: ['1', '2'] })).toThrow(message);
+});
+
+it('takes decimal commas in every field', () => {
+  expect(fewest({ cups: [['', '0,33', '0,34', '']], target: ['0,65', '0,68'] })).toBe(2);
+});
+
+it('solves a link of the first release', () => {
+  const hash =
+    '#view=measure&spec=1&cups=%5B%5B%22a%22%2C%221.250%22%2C%22%22%2C%22002%22%5D%2C%5B%22%22%2C%22%22%2C%22%22%2C%22%22%5D%2C%5B%22%22%2C%22+.5%22%2C%221.%22%2C%22%22%5D%5D&target=%5B%223.%22%2C%223.500%22%5D';
+  expect(fewest(fromHash(hash).state.problem)).toBe(3);
+});
+
+describe.each([
+  ['opened', (text: string) => fromFile(new File([text], 'f'))],
+  ['pasted', (text: string) => fromPaste(text, KITCHEN.cups, { row: 1, column: 1 })],
+])('a table that is %s', (_, load) => {
+  it.each(files)('answers $file for $target', async ({ file, target, pours, refused }) => {
+    const answer = (async () => fewest({ cups: (await load(file)).cups, target: [target, ''] }))();
+    if (refused) await expect(answer).rejects.toMatchObject({ name: 'CupsError' });
+    else expect(await answer).toBe(pours);
+  });
+});
+
+it.each(['utf8', 'utf16le', 'latin1'] as const)('opens a file in %s', async (encoding) => {
+  const bytes = Buffer.from(`${encoding === 'latin1' ? '' : '\ufeff'}name;size\nbéquer;½`, encoding);
+  expect((await fromFile(new File([bytes], 'f'))).cups).toEqual([['béquer', '½', '', '']]);
+});
+
+it.each([
+  ['%PDF-1.7', 'not a text table'],
+  ['PK\x03\x04\0', 'not a text table'],
+  [`size${'\n1'.repeat(2001)}`, 'makes 2,001 cups'],
+  [' '.repeat(2 ** 20 + 1), 'larger than the limit'],
+])('refuses file %#', async (text, message) => {
+  await expect(fromFile(new File([text], 'f'))).rejects.toThrow(message);
+});
+
+describe('rows that are pasted without a header', () => {
+  const before: CupRow[] = [['a', '1', '2', '3']];
+  it.each([
+    ['x\t5\t6\r\ny\t7\t8\r\n', 0, 'x,5,6,|y,7,8,'],
+    ['x,5\ny,7', 0, 'x,5,,|y,7,,'],
+    ['5\t6\n7\t8', 0, ',5,6,|,7,8,'],
+    ['0,5\n1,5', 1, 'a,0,5,,3|,1,5,,'],
+    ['x\ny', 0, 'x,1,2,3|y,,,'],
+    ['9\n8', 3, 'a,1,2,9|,,,8'],
+  ])('%j in column %i', (text, column, rows) => {
+    expect(fromPaste(text, before, { row: 0, column }).cups.join('|')).toBe(rows);
+  });
+
+  it('are refused where they do not fit', () => {
+    expect(() => fromPaste('1\t2\t3', before, { row: 0, column: 2 })).toThrow('does not fit');
+    expect(() => fromPaste('Dear all,\nhello', before, undefined)).toThrow('does not fit');
+  });
 });

@@ -34,7 +34,7 @@ export function bruteForce({ cups, low, high, maxPours = Infinity }: Case) {
 }
 
 /** Checks that a plan is well formed, within stock and maxPours, and adds up. Returns its exact totals. */
-function checkPlan(plan: Plan, { cups, maxPours = Infinity }: Case, decimals = 0) {
+export function checkPlan(plan: Plan, { cups, maxPours = Infinity }: Case, decimals = 0) {
   let [low, high, pours, previous] = [0n, 0n, 0, -1];
   for (const { cup, count } of plan.pours) {
     expect(cup).toBeGreaterThan(previous);
@@ -68,6 +68,7 @@ export function solve(problem: Case, decimals = 0) {
     expect(high).toBeLessThanOrEqual(problem.high);
     return { fewest: result.plan.totalPours };
   }
+  expect(result.incomplete).toBeUndefined();
   const below = result.below && checkPlan(result.below, problem, decimals);
   const above = result.above && checkPlan(result.above, problem, decimals);
   if (below) expect(below.high).toBeLessThanOrEqual(problem.high);

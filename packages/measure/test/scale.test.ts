@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { canMeasure, planPours } from '../src/index.js';
 import { cupsOf, integer, maybe } from './arbitraries.js';
 import rows from './cases/cups.json' with { type: 'json' };
+import deepStock from './cases/deep-stock.json' with { type: 'json' };
 import { byTable, solve } from './model.js';
 
 const MAX = Number.MAX_SAFE_INTEGER;
@@ -109,6 +110,13 @@ describe('the default bound on work', () => {
       }),
       { numRuns: 8 },
     );
+  });
+
+  // Without the bounds that the search learns on its way, this ends in too-complex.
+  test('is enough for many cups with deep stock', () => {
+    const fewest = solve(deepStock).fewest!;
+    expect(canMeasure(deepStock.cups, deepStock.low, deepStock.high, { maxPours: fewest - 1 })).toBe(false);
+    expect(fewest).toBeGreaterThan(0);
   });
 
   test('is enough for twenty thousand cups', () => {

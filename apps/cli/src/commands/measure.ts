@@ -2,15 +2,13 @@ import { Option, type Command } from 'commander';
 import { addCommand, usageError, wholeNumber, type JsonFlag } from '../flags.js';
 import { nameOf, readText } from '../io/read.js';
 import { out, outJson, warn } from '../io/terminal.js';
-import { quote, readAmount } from '../measure/amount.js';
-import type { NamedCup } from '../measure/cups-file.js';
-import { describeResult } from '../measure/describe.js';
+import { describeAnswer } from '../measure/describe.js';
 import { EXIT_NO, UserError } from '../user-error.js';
 
 interface MeasureFlags extends JsonFlag {
-  readonly cups?: string;
-  readonly cupsFile?: string;
-  readonly target: string;
+  readonly cups?: readonly string[];
+  readonly cupsFile?: readonly string[];
+  readonly target: readonly string[];
   readonly maxPours?: number;
   readonly maxWork?: number;
 }
@@ -18,20 +16,49 @@ interface MeasureFlags extends JsonFlag {
 /** Tens of thousands of cups. */
 const MAX_CUPS_FILE_BYTES = 2 ** 20;
 
-async function cupsOf({ cups, cupsFile }: MeasureFlags): Promise<NamedCup[]> {
-  if (cups !== undefined) {
-    if (/\d,0\d/.test(cups)) throw usageError('--cups has commas between cups only; write 1000 or 1.05');
-    return cups.split(',').map((text, i) => readAmount(text, `--cups, cup ${i + 1}`));
-  }
-  if (cupsFile === undefined) throw usageError('give the cups with --cups or --cups-file');
-  const { readCups } = await import('../measure/cups-file.js');
-  const text = readText(cupsFile, MAX_CUPS_FILE_BYTES, () =>
-    warn(`${nameOf(cupsFile)} is read as Windows-1252; if names look wrong, save it as UTF-8`),
+/** Gathers a repeated flag. A value given twice counts once, so that a file's stock is not doubled. */
+function gather(text: string, earlier: readonly string[] = []): readonly string[] {
+  return earlier.includes(text) ? earlier : [...earlier, text];
+}
+
+function readCupsFile(path: string): string {
+  return readText(path, MAX_CUPS_FILE_BYTES, () =>
+    warn(`${nameOf(path)} is read as Windows-1252; if names look wrong, save it as UTF-8`),
   );
-  const file = readCups(text, nameOf(cupsFile));
-  if (file.ignored.length > 0)
-    warn(`${nameOf(cupsFile)}: these columns are not used: ${file.ignored.map(quote).join(', ')}`);
-  return file.cups;
+}
+
+async function measure({
+  cups,
+  cupsFile,
+  target: targets,
+  maxPours,
+  maxWork,
+  json,
+}: MeasureFlags): Promise<void> {
+  const [target = '', second] = targets;
+  if (second !== undefined)
+    throw usageError('--target is given twice; write a range as one, such as 200-210');
+  if (!cups && !cupsFile) throw usageError('give the cups with --cups or --cups-file');
+  const { ask, CupsError, joinSets, readList, readTable, toAnswer } = await import('@pages/cups');
+  const { MeasureError, planPours } = await import('@pages/measure');
+  try {
+    const set = cups
+      ? readList(cups, '--cups', target)
+      : joinSets(cupsFile!.map((path) => readTable(readCupsFile(path), nameOf(path))));
+    set.warnings.forEach(warn);
+    const question = ask(set, target, '--target');
+    question.warnings.forEach(warn);
+    const { scaled } = question;
+    const answer = toAnswer(question, planPours(scaled.cups, scaled.low, scaled.high, { maxPours, maxWork }));
+    if (json) outJson(answer.result);
+    else out(describeAnswer(answer, question.target.text));
+    if (!answer.result.possible) process.exitCode = EXIT_NO;
+  } catch (error) {
+    if (error instanceof CupsError) throw new UserError(error.code, error.message);
+    if (error instanceof MeasureError)
+      throw new UserError(error.code, error.message.replace('maxWork', '--max-work'));
+    throw error;
+  }
 }
 
 export function addMeasure(program: Command): void {
@@ -41,38 +68,22 @@ export function addMeasure(program: Command): void {
     'Find the fewest pours that are sure to land in a target: exit 1 if there are none',
     [
       '--cups 200-210,450-465,800-850 --target 2100-2300',
+      '--cups "1 cup, 1/3 cup, 1 tbsp" --target "1 3/4 cups"',
       '--cups-file examples/gauge-blocks.csv --target 87.357',
     ],
   )
     .addOption(
-      new Option('--cups <amounts>', 'such as 200-210, 9±0.016 or 0.15, with commas between').conflicts(
-        'cupsFile',
-      ),
+      new Option('--cups <amounts>', 'such as 200-210, 9±0.016, 100±5%, 1/3 or 250 ml, with commas between')
+        .argParser(gather)
+        .conflicts('cupsFile'),
     )
-    .option('--cups-file <file>', 'a CSV file with name, low, high, stock or name, size, tolerance, stock')
-    .requiredOption('--target <amount>', 'the amount to land in')
+    .option(
+      '--cups-file <file>',
+      'a table with name, low, high, stock or name, size, tolerance, stock',
+      gather,
+    )
+    .requiredOption('--target <amount>', "the amount to land in; without a unit, it has the cups'", gather)
     .option('--max-pours <n>', 'allow at most this many pours', wholeNumber(0))
     .option('--max-work <steps>', 'search this long before giving up', wholeNumber(0))
-    .action(async (flags: MeasureFlags) => {
-      const target = readAmount(flags.target, '--target');
-      const cups = await cupsOf(flags);
-      const { MeasureError, planPours } = await import('@pages/measure');
-      try {
-        const result = planPours(cups, target.low, target.high, {
-          maxPours: flags.maxPours,
-          maxWork: flags.maxWork,
-        });
-        if (flags.json) outJson(result);
-        else out(describeResult(result, cups, target));
-        if (!result.possible) process.exitCode = EXIT_NO;
-      } catch (error) {
-        if (!(error instanceof MeasureError)) throw error;
-        throw new UserError(
-          error.code,
-          error.message
-            .replace(/(options\.)?maxPours/g, '--max-pours')
-            .replace(/(options\.)?maxWork/g, '--max-work'),
-        );
-      }
-    });
+    .action(measure);
 }

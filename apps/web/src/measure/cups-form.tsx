@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { focusNextButton } from '../focus.js';
-import type { CupRow, Problem } from './problem.js';
+import { countOf } from '../words.js';
+import { BLANK_ROW, countCups, type CupRow, type Problem } from './problem.js';
 
 export interface ProblemProps {
   readonly problem: Problem;
@@ -8,7 +9,8 @@ export interface ProblemProps {
 }
 
 const COLUMNS = ['Name', 'Low', 'High', 'Stock'] as const;
-const PLACEHOLDERS = ['', '', '', 'any'] as const;
+/** How many rows show at once. The style sheet cuts the next one in half. */
+const ROWS_IN_VIEW = 8;
 
 export function CupsForm({ problem, onChange }: ProblemProps): VNode {
   const { cups, target } = problem;
@@ -25,7 +27,6 @@ export function CupsForm({ problem, onChange }: ProblemProps): VNode {
         <label>
           Target low
           <input
-            inputMode="decimal"
             value={target[0]}
             onInput={(event) => onChange({ cups, target: [event.currentTarget.value, target[1]] })}
           />
@@ -33,14 +34,18 @@ export function CupsForm({ problem, onChange }: ProblemProps): VNode {
         <label>
           Target high
           <input
-            inputMode="decimal"
+            placeholder="same"
             value={target[1]}
             onInput={(event) => onChange({ cups, target: [target[0], event.currentTarget.value] })}
           />
         </label>
       </div>
+      <p class="cup-count">
+        <strong id="cup-count">{countOf(countCups(cups), 'cup')}</strong>
+        {cups.length > ROWS_IN_VIEW && <span class="quiet">Scroll the list to see them all</span>}
+      </p>
       <div class="cups">
-        <table>
+        <table aria-labelledby="cup-count">
           <thead>
             <tr>
               {COLUMNS.map((column) => (
@@ -58,8 +63,10 @@ export function CupsForm({ problem, onChange }: ProblemProps): VNode {
                   <td key={column}>
                     <input
                       aria-label={`${column} of cup ${index + 1}`}
-                      inputMode={i === 0 ? 'text' : 'decimal'}
-                      placeholder={PLACEHOLDERS[i]}
+                      inputMode={column === 'Stock' ? 'numeric' : 'text'}
+                      placeholder={[`Cup ${index + 1}`, '', 'same', 'any'][i]}
+                      data-row={index}
+                      data-column={i}
                       value={row[i]}
                       onInput={(event) => setCell(index, i, event.currentTarget.value)}
                     />
@@ -82,7 +89,7 @@ export function CupsForm({ problem, onChange }: ProblemProps): VNode {
           </tbody>
         </table>
       </div>
-      <button type="button" onClick={() => setCups([...cups, ['', '', '', '']])}>
+      <button type="button" onClick={() => setCups([...cups, BLANK_ROW])}>
         Add a cup
       </button>
     </>

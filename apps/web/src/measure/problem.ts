@@ -1,22 +1,10 @@
-// A cup problem as it is typed, and as the solver takes it.
+// A cup problem as it is typed, and the examples.
+import type { Form, FormRow } from '@pages/cups';
 
-/** Text, so that a half-typed number survives in the form and in a link. */
-export type CupRow = readonly [name: string, low: string, high: string, stock: string];
+export type CupRow = FormRow;
+export type Problem = Form;
 
-export interface Problem {
-  readonly cups: readonly CupRow[];
-  readonly target: readonly [low: string, high: string];
-}
-
-export interface Amount {
-  readonly low: number;
-  readonly high: number;
-}
-
-export interface Question {
-  readonly cups: readonly (Amount & { readonly name: string; readonly stock: number | undefined })[];
-  readonly target: Amount;
-}
+export const BLANK_ROW: CupRow = ['', '', '', ''];
 
 export const KITCHEN: Problem = {
   cups: [
@@ -25,6 +13,16 @@ export const KITCHEN: Problem = {
     ['Jug', '800', '850', ''],
   ],
   target: ['2100', '2300'],
+};
+
+export const BAKING: Problem = {
+  cups: [
+    ['Cup', '1 cup', '', ''],
+    ['Third', '1/3 cup', '', ''],
+    ['Quarter', '1/4 cup', '', ''],
+    ['Tablespoon', '1 tbsp', '', ''],
+  ],
+  target: ['1 7/8 cups', ''],
 };
 
 /** `count` sizes in millimetres, given in tenths of a micrometre so that they stay exact. */
@@ -47,38 +45,6 @@ export const GAUGE_BLOCKS: Problem = {
   target: ['87.357', '87.357'],
 };
 
-/** The amount, or what is wrong with it. An empty high is the same as the low. */
-function readAmount(owner: string, lowText: string, highText: string): Amount | string {
-  const texts = [lowText.trim(), highText.trim() || lowText.trim()];
-  const bad = texts.findIndex((text) => !/^(\d+\.?\d{0,6}|\.\d{1,6})$/.test(text));
-  if (bad >= 0)
-    return `${owner}: the ${bad === 0 ? 'low' : 'high'} must be a number such as 200 or 0.15, with at most six decimals.`;
-  const [low = 0, high = 0] = texts.map(Number);
-  return low <= high ? { low, high } : `${owner}: the low is above the high.`;
-}
-
-/** The question, or the first thing that is wrong with the form. Blank rows are skipped. */
-export function toQuestion(problem: Problem): Question | string {
-  const cups: Question['cups'][number][] = [];
-  for (const [index, row] of problem.cups.entries()) {
-    if (row.every((text) => text.trim() === '')) continue;
-    const [name, low, high, stock] = row;
-    const owner = `Cup ${index + 1}`;
-    const amount = readAmount(owner, low, high);
-    if (typeof amount === 'string') return amount;
-    if (!/^\d{0,15}$/.test(stock.trim()))
-      return `${owner}: the stock must be a whole number, or empty for no limit.`;
-    cups.push({
-      ...amount,
-      name: name.trim() || owner,
-      stock: stock.trim() === '' ? undefined : Number(stock),
-    });
-  }
-  if (cups.length === 0) return 'Add a cup.';
-  const target = readAmount('Target', ...problem.target);
-  return typeof target === 'string' ? target : { cups, target };
-}
-
-export function amountText({ low, high }: Amount): string {
-  return low === high ? `${low}` : `${low} to ${high}`;
+export function countCups(rows: readonly CupRow[]): number {
+  return rows.filter((row) => row.some((text) => text.trim() !== '')).length;
 }

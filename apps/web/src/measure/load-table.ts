@@ -1,0 +1,94 @@
+// From a file or pasted text to the rows of the form. It is loaded on demand, since the CSV parser is large.
+import { readTable, splitPlainRows, toFormRows } from '@pages/cups';
+import { countOf } from '../words.js';
+import { BLANK_ROW, countCups, type CupRow } from './problem.js';
+
+export interface Loaded {
+  readonly cups: readonly CupRow[];
+  /** What was done, and then any warnings. */
+  readonly notes: readonly string[];
+  /** Columns that may change the answer. The form cannot hold them, so the user must first agree to lose them. */
+  readonly doubts: readonly string[];
+}
+
+/** A cell of the form. */
+export interface Place {
+  readonly row: number;
+  readonly column: number;
+}
+
+const MAX_BYTES = 2 ** 20;
+/** Each cup is four fields on the page, and part of the link. */
+const MAX_CUPS = 2000;
+const PASTED = 'The pasted text';
+
+function checkSize(size: number, name: string): void {
+  if (size > MAX_BYTES) throw new Error(`${name} is larger than the limit of 1 MiB`);
+}
+
+function checkCount(count: number, name: string): void {
+  if (count <= MAX_CUPS) return;
+  throw new Error(
+    `${name} makes ${countOf(count, 'cup')}; this page takes ${countOf(MAX_CUPS, 'cup')}, and the command more`,
+  );
+}
+
+function fromTable(text: string, name: string, warnings: readonly string[] = []): Loaded {
+  const set = readTable(text, name);
+  checkCount(set.cups.length, name);
+  return {
+    cups: toFormRows(set),
+    notes: [`${name} gave ${countOf(set.cups.length, 'cup')}.`, ...warnings, ...set.warnings],
+    doubts: set.doubts.map(({ message }) => message),
+  };
+}
+
+/** Takes UTF-8, UTF-16 with a byte-order mark, or else Windows-1252. */
+export async function fromFile(file: File): Promise<Loaded> {
+  const { name } = file;
+  checkSize(file.size, name);
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const head = String.fromCharCode(...bytes.subarray(0, 4));
+  const encoding = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' }[head.slice(0, 2)] ?? 'utf-8';
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (head === '%PDF' || text.includes('\0'))
+    throw new Error(`${name} is not a text table; save it as CSV in UTF-8`);
+  if (encoding !== 'utf-8' || !text.includes('\ufffd') || head.startsWith('\xef\xbb\xbf'))
+    return fromTable(text, name);
+  return fromTable(new TextDecoder('windows-1252').decode(bytes), name, [
+    `${name} is read as Windows-1252; if names look wrong, save it as UTF-8`,
+  ]);
+}
+
+/** A table with a header replaces the cups. Rows without one fill the cells from `place` on, or else replace them. */
+export function fromPaste(text: string, cups: readonly CupRow[], place: Place | undefined): Loaded {
+  checkSize(text.length, PASTED);
+  const pasted = splitPlainRows(text, PASTED);
+  if (!pasted) return fromTable(text, PASTED);
+  const { row: top, column: chosen } = place ?? { row: 0, column: 0 };
+  checkCount(top + pasted.length, PASTED);
+  const width = Math.max(...pasted.map((cells) => cells.findLastIndex(Boolean) + 1));
+  const startsWithAmounts = pasted.every(([first = '']) => /^[.,]?\p{N}/u.test(first));
+  const left = chosen === 0 && startsWithAmounts && width < BLANK_ROW.length ? 1 : chosen;
+  if (
+    left + width > BLANK_ROW.length ||
+    (!place && !pasted.every((cells) => /\p{N}/u.test(cells[1 - left] ?? '')))
+  ) {
+    throw new Error(
+      `${PASTED} does not fit the form; give it a header row, such as name, size, tolerance, stock`,
+    );
+  }
+
+  const rows = place ? [...cups] : [];
+  for (const [i, cells] of pasted.entries()) {
+    const isWholeRow = chosen === 0 && left + width > 1;
+    const row: [...CupRow] = [...((isWholeRow ? undefined : rows[top + i]) ?? BLANK_ROW)];
+    // The high of the cup that was here does not belong to a new low.
+    if (left === 1) row[2] = '';
+    for (let column = 0; column < width; column++) row[left + column] = cells[column] ?? '';
+    rows[top + i] = row;
+  }
+  const columns = ['name', 'low', 'high', 'stock'].slice(left, left + width).join(', ');
+  const note = `${PASTED} has no header, so it was taken as ${columns}. That makes ${countOf(countCups(rows), 'cup')}.`;
+  return { cups: rows, notes: [note], doubts: [] };
+}

@@ -1,0 +1,59 @@
+// `1,250` is a thousand and a quarter in one country, and one and a quarter in the next. Only the numbers written
+// beside it can say which.
+
+type Mark = '.' | ',';
+type Use = 'decimal' | 'thousands';
+
+/** How some number was seen to use a mark. */
+export type Clue = `${Use} ${Mark}`;
+
+/** What each mark means in a number that could be read both ways. Undefined where nothing settles it. */
+export type Marks = Readonly<Record<Mark, Use | undefined>> & {
+  /** Whether `1 250` is one number. Outside a cell it may be two. */
+  readonly spacesGroup: boolean;
+};
+
+export function readsBothWays(digits: string): boolean {
+  return /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
+}
+
+/** The last mark, unless it comes twice. */
+export function decimalMarkOf(digits: string): Mark | undefined {
+  const mark = digits.lastIndexOf(',') > digits.lastIndexOf('.') ? ',' : '.';
+  return digits.split(mark).length === 2 ? mark : undefined;
+}
+
+export function cluesIn(texts: readonly string[]): Set<Clue> {
+  const clues = new Set<Clue>();
+  for (const text of texts) {
+    for (const digits of text.match(/[.,]?\d[\d.,]*/g) ?? []) {
+      if (readsBothWays(digits)) continue;
+      const decimal = decimalMarkOf(digits);
+      for (const mark of ['.', ','] as const) {
+        if (digits.includes(mark)) clues.add(`${mark === decimal ? 'decimal' : 'thousands'} ${mark}`);
+      }
+    }
+  }
+  return clues;
+}
+
+/**
+ * For the cells of a table. Its separator is a clue too: spreadsheets use semicolons where the comma is decimal.
+ * A decimal of the other kind does not show thousands, since a typed table may mix the two, but a comma that was
+ * quoted to survive between commas comes from a spreadsheet, which does not.
+ */
+export function tableMarks(clues: ReadonlySet<Clue>, separator = ''): Marks {
+  const commas = clues.has('decimal ,') || clues.has('thousands .');
+  const points = clues.has('decimal .') || clues.has('thousands ,');
+  if (commas && points) return { '.': undefined, ',': undefined, spacesGroup: true };
+  if (commas || (!points && separator === ';')) {
+    return { ',': 'decimal', '.': clues.has('thousands .') ? 'thousands' : undefined, spacesGroup: true };
+  }
+  const grouped = clues.has('thousands ,') || (points && separator === ',');
+  return { '.': 'decimal', ',': grouped ? 'thousands' : undefined, spacesGroup: true };
+}
+
+/** For a flag, where a point is decimal unless the cups are seen to group by it. */
+export function flagMarks(clues: ReadonlySet<Clue>): Marks {
+  return { ...tableMarks(clues), '.': clues.has('thousands .') ? undefined : 'decimal', spacesGroup: false };
+}

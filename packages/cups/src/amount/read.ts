@@ -1,0 +1,164 @@
+import type Fraction from 'fraction.js';
+import { badAmount, quote } from '../error.js';
+import type { Marks } from './marks.js';
+import { MILLION, readNumber, toPlainDigits } from './number.js';
+import { convert, looksLikeUnit, sameUnit, SHARE, type Unit, unitNamed } from './unit.js';
+import { joinLines, toDecimal, withUnit } from './write.js';
+
+/** From a low line to a high line, both in `unit`. */
+export interface Amount {
+  readonly low: Fraction;
+  readonly high: Fraction;
+  readonly unit: Unit | undefined;
+  /** Whether the high was written in another unit. */
+  readonly hasTwoUnits: boolean;
+  /** As it was written, with the unit that its column gave it. */
+  readonly text: string;
+  /** The low and the high, if they were written apart. */
+  readonly lines?: readonly [low: string, high: string];
+  /** The flag, field or cell that it came from. */
+  readonly where: string;
+}
+
+/** A flag, a field or a cell. */
+export interface Field {
+  readonly text: string;
+  readonly where: string;
+  /** The unit of a number that names none. */
+  readonly unit?: Unit | undefined;
+}
+
+interface Quantity {
+  readonly value: Fraction;
+  readonly unit: Unit | undefined;
+  readonly text: string;
+}
+
+const MAX_LENGTH = 150;
+const PLUS_MINUS = /±|\+ ?\/? ?\p{Dash}/u;
+/** Not the dash of `5E-05` or `fl-oz`. */
+const TO = /(?<=.)(?<![\d.,]e)-(?!\p{L})|\sto\s/iu;
+
+function plainText({ text, where }: Field): string {
+  if (text.length > MAX_LENGTH) throw badAmount(where, `${quote(text)} is too long to be an amount`);
+  if (text.trim() === '') throw badAmount(where, 'the amount is missing');
+  return toPlainDigits(text);
+}
+
+/** One number, and its unit. */
+function readQuantity(field: Field, marks: Marks): Quantity {
+  const { text, where } = field;
+  const plain = plainText(field).replace(/^(\p{Sc})\s*(.+)/u, '$2 $1');
+  const [value, rest = ''] = readNumber(plain, where, marks) ?? [];
+  const label = rest.trim();
+  if (!value || (label !== '' && !looksLikeUnit(label))) {
+    const problem = /^-[\d.,]/.test(plain) ? 'negative' : 'not a number such as 200, 0.15, 1 1/2 or 250 ml';
+    throw badAmount(where, `${quote(text.trim())} is ${problem}`);
+  }
+  if (label === '') return { value, unit: field.unit, text: withUnit(text.trim(), field.unit, value) };
+  return { value, unit: unitNamed(label), text: text.trim() };
+}
+
+function checkUnits(size: Quantity, other: Quantity, where: string): void {
+  if (size.unit?.kind === SHARE)
+    throw badAmount(where, `only a tolerance can be a share, not ${quote(size.text)}`);
+  if (other.unit && other.unit.kind !== size.unit?.kind) {
+    const problem = size.unit ? 'their units do not convert' : 'the first has no unit';
+    throw badAmount(where, `${quote(size.text)} does not go with ${quote(other.text)}: ${problem}`);
+  }
+}
+
+/** JSON gives amounts as numbers, which must not differ from what was written. */
+function checkDigits(amount: Amount): Amount {
+  for (const value of [amount.low, amount.high]) {
+    if (value.n < MILLION * 1000n || MILLION % value.d !== 0n) continue;
+    const text = toDecimal(value, 6);
+    if (`${Number(text)}` !== text) throw badAmount(amount.where, `${text} has too many digits to be exact`);
+  }
+  return amount;
+}
+
+/** A low and a high. If only one names a unit, it is that of both. */
+export function readBetween(lowField: Field, highField: Field, marks: Marks): Amount {
+  const { where } = lowField;
+  const [first, second] = [readQuantity(lowField, marks), readQuantity(highField, marks)];
+  const low = first.unit ? first : { ...first, unit: second.unit, text: withUnit(first.text, second.unit) };
+  const high = second.unit
+    ? second
+    : { ...second, unit: first.unit, text: withUnit(second.text, first.unit) };
+  checkUnits(low, high, where);
+  const top = convert(high.value, high.unit, low.unit);
+  if (low.value.gt(top)) throw badAmount(where, `the low, ${low.text}, is above the high, ${high.text}`);
+  const hasTwoUnits = !sameUnit(low.unit, high.unit);
+  const bare = low.unit && !hasTwoUnits && low.text !== high.text ? lowField.text.trim() : low.text;
+  return checkDigits({
+    low: low.value,
+    high: top,
+    unit: low.unit,
+    hasTwoUnits,
+    text: joinLines(bare, high.text),
+    lines: [low.text, high.text],
+    where,
+  });
+}
+
+/** A size and its tolerance: a share of it, an amount with a unit of its own, or a number in the size's unit. */
+export function readAround(sizeField: Field, toleranceField: Field, marks: Marks): Amount {
+  const size = readQuantity(sizeField, marks);
+  const { where } = toleranceField;
+  const unsigned = toleranceField.text.trim().replace(new RegExp(`^(${PLUS_MINUS.source})`, 'u'), '');
+  const tolerance = readQuantity({ ...toleranceField, text: unsigned }, marks);
+  const share = tolerance.unit?.kind === SHARE ? tolerance.unit.ratio : undefined;
+  checkUnits(size, share ? size : tolerance, where);
+  if (
+    !tolerance.unit &&
+    sizeField.unit &&
+    !sameUnit(sizeField.unit, size.unit) &&
+    !tolerance.value.equals(0)
+  ) {
+    throw badAmount(
+      where,
+      `${quote(tolerance.text)} could be in the unit of its size or of the column; add one`,
+    );
+  }
+  const margin = share
+    ? size.value.mul(tolerance.value).mul(share)
+    : convert(tolerance.value, tolerance.unit, size.unit);
+  if (margin.gt(size.value)) {
+    throw badAmount(where, `the tolerance, ${tolerance.text}, is above the size, ${size.text}`);
+  }
+  const sign = /[ /]/.test(size.text) ? ' ± ' : '±';
+  return checkDigits({
+    low: size.value.sub(margin),
+    high: size.value.add(margin),
+    unit: size.unit,
+    hasTwoUnits: false,
+    text: margin.equals(0) ? size.text : size.text + sign + tolerance.text,
+    where: sizeField.where,
+  });
+}
+
+/** A whole amount: `0.15`, `1 1/2 cups`, `200-210 ml`, `9±0.016` or `100±5%`. */
+export function readAmount(field: Field, marks: Marks): Amount {
+  const plain = plainText(field);
+  const margin = PLUS_MINUS.exec(plain);
+  const mark = margin ?? TO.exec(plain);
+  if (!mark) return readBetween(field, field, marks);
+  const [left, right] = [plain.slice(0, mark.index), plain.slice(mark.index + mark[0].length)];
+  if (left.trim() === '' || right.trim() === '') {
+    throw badAmount(field.where, `${quote(field.text)} is not an amount such as 200-210, 9±0.016 or 0.15`);
+  }
+  const part = (text: string, unit?: Unit): Field => ({ text, where: field.where, unit });
+  const [own, last] = [readQuantity(part(left), marks).unit, readQuantity(part(right), marks).unit];
+  // A unit at the end is that of both numbers, as in 9±0.5 mm.
+  const shared = margin && last?.kind === SHARE ? undefined : last;
+  if (margin && !own && shared && field.unit && !sameUnit(shared, field.unit)) {
+    throw badAmount(
+      field.where,
+      `${quote(field.text)} is in a column of another unit; give the size its own`,
+    );
+  }
+  const unit = own ?? shared ?? field.unit;
+  const amount = (margin ? readAround : readBetween)(part(left, unit), part(right), marks);
+  return { ...amount, text: withUnit(field.text.trim(), (own ?? shared) ? undefined : unit) };
+}

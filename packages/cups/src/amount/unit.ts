@@ -1,0 +1,98 @@
+import Fraction from 'fraction.js';
+
+export interface Unit {
+  /** As it was written. */
+  readonly label: string;
+  /** Units convert if their kinds are equal. An unknown unit is a kind of its own. */
+  readonly kind: string;
+  /** Its exact size in millilitres, grams or millimetres. */
+  readonly ratio: Fraction;
+}
+
+/** The kind of `%`, which only a tolerance can be in. */
+export const SHARE = 'share';
+
+const ONE = new Fraction(1);
+// The US gallon is 231 cubic inches, and the inch and the pound are defined in metric units.
+const INCH = new Fraction('25.4');
+const GALLON = INCH.div(10).pow(3).mul(231);
+const POUND = new Fraction('453.59237');
+
+/** The names are in lower case and singular, without spaces or points. */
+const KNOWN: readonly (readonly [kind: string, ratio: Fraction | string, names: string])[] = [
+  ['volume', '0.001', 'μl ul microliter mm3'],
+  ['volume', '1', 'ml milliliter cc ccm cm3'],
+  ['volume', '10', 'cl centiliter'],
+  ['volume', '100', 'dl deciliter'],
+  ['volume', '1000', 'l ltr liter dm3'],
+  ['volume', '100000', 'hl hectoliter'],
+  ['volume', '1000000', 'm3'],
+  ['volume', GALLON.div(768), 'tsp teaspoon'],
+  ['volume', GALLON.div(256), 'tbsp tbs tbl tablespoon'],
+  ['volume', GALLON.div(128), 'floz fluidounce'],
+  ['volume', GALLON.div(16), 'cup'],
+  ['volume', GALLON.div(8), 'pt pint'],
+  ['volume', GALLON.div(4), 'qt quart'],
+  ['volume', GALLON, 'gal gallon'],
+  ['mass', '0.000001', 'μg ug mcg microgram'],
+  ['mass', '0.001', 'mg milligram'],
+  ['mass', '1', 'g gram'],
+  ['mass', '1000', 'kg kilo kilogram'],
+  ['mass', '1000000', 'tonne'],
+  ['mass', POUND.div(16), 'oz ounce'],
+  ['mass', POUND, 'lb pound'],
+  ['length', '0.000001', 'nm nanometer'],
+  ['length', '0.001', 'μm um micron micrometer'],
+  ['length', '1', 'mm millimeter'],
+  ['length', '10', 'cm centimeter'],
+  ['length', '100', 'dm decimeter'],
+  ['length', '1000', 'm meter'],
+  ['length', '1000000', 'km kilometer'],
+  ['length', INCH.div(1_000_000), 'μin uin microinch'],
+  ['length', INCH.div(1000), 'thou'],
+  ['length', INCH, 'in inch inches " ” ′′'],
+  ['length', INCH.mul(12), "ft foot feet ' ′"],
+  ['length', INCH.mul(36), 'yd yard'],
+  [SHARE, '0.01', '% pct percent'],
+  [SHARE, '0.001', '‰'],
+  [SHARE, '0.000001', 'ppm'],
+];
+
+const BY_NAME = new Map(
+  KNOWN.flatMap(([kind, ratio, names]) =>
+    names.split(' ').map((name) => [name, { kind, ratio: new Fraction(ratio) }] as const),
+  ),
+);
+
+export function knownUnit(label: string): Unit | undefined {
+  const name = label
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/^u\.?s\.?\s|[\s.^-]/g, '')
+    .replace(/(lit|met)re/, '$1er')
+    .replace('gramme', 'gram');
+  // Not after one letter: ms is no length.
+  const known = BY_NAME.get(name) ?? BY_NAME.get(name.replace(/(?<=..)s$/, ''));
+  return known && { label, ...known };
+}
+
+/** Unknown words are the same in any case and number, but mΩ is not MΩ, nor a t a T. */
+export function unitNamed(label: string): Unit {
+  const name = label.normalize('NFKC').replace(/\s/g, '');
+  const word = name.length < 3 ? name : name.replace(/(?!^M)[^]/g, (letter) => letter.toLowerCase());
+  return knownUnit(label) ?? { label, kind: `"${word.replace(/(?<=...)s$/, '')}"`, ratio: ONE };
+}
+
+/** Whether the text after a number can be a unit, rather than more of the amount or a slip. */
+export function looksLikeUnit(text: string): boolean {
+  return /^[\p{L}\p{Sc}°][\p{L}\p{M}\p{Sc}°²³/. ]{0,23}$/u.test(text) || knownUnit(text) !== undefined;
+}
+
+export function sameUnit(a: Unit | undefined, b: Unit | undefined): boolean {
+  return a && b ? a.kind === b.kind && a.ratio.equals(b.ratio) : a === b;
+}
+
+/** For units of one kind, or none. */
+export function convert(value: Fraction, from: Unit | undefined, to: Unit | undefined): Fraction {
+  return from && to && !sameUnit(from, to) ? value.mul(from.ratio).div(to.ratio) : value;
+}

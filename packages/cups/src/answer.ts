@@ -1,0 +1,111 @@
+// From the solver's counts back to the amounts as they were written. All sums are made again, exactly.
+import type { MeasureResult, Plan } from '@pages/measure';
+import Fraction from 'fraction.js';
+import { toPlainDigits } from './amount/number.js';
+import type { Amount } from './amount/read.js';
+import { convert } from './amount/unit.js';
+import { toNumber, writeAmount } from './amount/write.js';
+import type { Cup } from './cup.js';
+import { badTable } from './error.js';
+import type { Question } from './question.js';
+
+export interface PlanText {
+  readonly role: 'plan' | 'below' | 'above';
+  /** As the solver gave it, in the whole numbers of `question.scaled`. */
+  readonly scaled: Plan;
+  readonly pours: readonly {
+    readonly cup: number;
+    readonly count: number;
+    readonly name: string | undefined;
+    readonly each: string;
+    /** In the cup's unit. */
+    readonly together: string;
+  }[];
+  /** These are in the target's unit. */
+  readonly low: string;
+  readonly high: string;
+  readonly total: string;
+  /** How far a miss may fall outside the target. */
+  readonly offBy: string;
+}
+
+export interface Answer {
+  /** The solver's result, with its amounts in the target's unit. */
+  readonly result: MeasureResult;
+  /** The plan, or the misses that there are. */
+  readonly plans: readonly PlanText[];
+}
+
+/** Throws a `CupsError` for a yes that would be false if a column that was not used meant what it may. */
+export function toAnswer(question: Question, solved: MeasureResult): Answer {
+  const inUnits = (plan: Plan): Plan => {
+    const [low, high] = totals(plan, question);
+    return { ...plan, low: toNumber(low), high: toNumber(high) };
+  };
+  if (solved.possible) {
+    checkDoubts(solved.plan, question);
+    return {
+      result: { ...solved, plan: inUnits(solved.plan) },
+      plans: [describe('plan', solved.plan, question)],
+    };
+  }
+  const { below, above } = solved;
+  return {
+    result: { ...solved, ...(below && { below: inUnits(below) }), ...(above && { above: inUnits(above) }) },
+    plans: (['below', 'above'] as const).flatMap((role) =>
+      solved[role] ? [describe(role, solved[role], question)] : [],
+    ),
+  };
+}
+
+function totals(
+  { pours }: Plan,
+  { cups, target }: Question,
+  instead?: ReadonlyMap<Cup, Cup>,
+): [low: Fraction, high: Fraction] {
+  const sum = (line: 'low' | 'high'): Fraction =>
+    pours.reduce((total, { cup: index, count }) => {
+      const cup = instead?.get(cups[index]!) ?? cups[index]!;
+      return total.add(convert(cup[line], cup.unit, target.unit).mul(count));
+    }, new Fraction(0));
+  return [sum('low'), sum('high')];
+}
+
+/** A no needs no check: a limit or a tolerance more could only make the target harder. */
+function checkDoubts(plan: Plan, question: Question): void {
+  const { cups, target } = question;
+  for (const doubt of question.doubts) {
+    const [low, high] = totals(plan, question, doubt.cups);
+    const isShort = plan.pours.some(
+      ({ cup, count }) => count > (doubt.cups.get(cups[cup]!)?.stock ?? Infinity),
+    );
+    if (isShort || low.lt(target.low) || high.gt(target.high)) throw badTable(doubt.message);
+  }
+}
+
+function hasFraction({ text }: Amount): boolean {
+  return /\d ?\/ ?\d/.test(toPlainDigits(text));
+}
+
+function describe(role: PlanText['role'], plan: Plan, question: Question): PlanText {
+  const { cups, target } = question;
+  const [low, high] = totals(plan, question);
+  const inFractions =
+    hasFraction(target) ||
+    (!/\d[.,]\d/.test(target.text) && plan.pours.some(({ cup }) => hasFraction(cups[cup]!)));
+  const write = (from: Fraction, to = from): string => writeAmount(from, to, target.unit, inFractions);
+  const offBy = { plan: new Fraction(0), below: target.low.sub(low), above: high.sub(target.high) }[role];
+  return {
+    role,
+    scaled: plan,
+    pours: plan.pours.map(({ cup: index, count }) => {
+      const cup = cups[index]!;
+      const together = writeAmount(cup.low.mul(count), cup.high.mul(count), cup.unit, hasFraction(cup));
+      return { cup: index, count, name: cup.name, each: cup.text, together };
+    }),
+    low: write(low),
+    high: write(high),
+    total: write(low, high),
+    offBy: write(offBy),
+  };
+}

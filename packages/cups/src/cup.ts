@@ -1,0 +1,52 @@
+import type { Clue, Marks } from './amount/marks.js';
+import { readNumber, toPlainDigits } from './amount/number.js';
+import type { Amount, Field } from './amount/read.js';
+import { badAmount, quote } from './error.js';
+
+export interface Cup extends Amount {
+  readonly name?: string | undefined;
+  /** Undefined for no limit. */
+  readonly stock?: number | undefined;
+}
+
+/** A column that is not used, though its cells would do as stock or tolerances. */
+export interface Doubt {
+  /** Says which column it is, and how to settle it. */
+  readonly message: string;
+  /** What the cups would be if it were used. */
+  readonly cups: ReadonlyMap<Cup, Cup>;
+}
+
+/** The cups of a list or a table, and what else reading them showed. */
+export interface CupSet {
+  readonly cups: readonly Cup[];
+  readonly warnings: readonly string[];
+  readonly doubts: readonly Doubt[];
+  readonly clues: ReadonlySet<Clue>;
+}
+
+const NO_LIMIT = /^(unlimited|no limit|any|infinite|infinity|inf|∞|endless)?$/i;
+/** What stock is counted in. */
+export const PIECES = /^(x|×|pcs?|pieces?|ea|each|items?|units?|stk)\.?$/i;
+
+export function joinSets(sets: readonly CupSet[]): CupSet {
+  return {
+    cups: sets.flatMap(({ cups }) => cups),
+    warnings: sets.flatMap(({ warnings }) => warnings),
+    doubts: sets.flatMap(({ doubts }) => doubts),
+    clues: new Set(sets.flatMap(({ clues }) => [...clues])),
+  };
+}
+
+/** `3`, `3.0`, `3 pcs` or `x3`. Undefined for an empty field, or a word such as `unlimited`. */
+export function readStock({ text, where }: Field, marks: Marks): number | undefined {
+  if (NO_LIMIT.test(text.trim())) return undefined;
+  const plain = text.length > 40 ? '' : toPlainDigits(text).replace(/^[x×]\s*/i, '');
+  // Nobody counts to three decimals, so where the mark is decimal 1.000 may still be a thousand.
+  const strict = (use: Marks['.']): Marks['.'] => (use === 'thousands' ? use : undefined);
+  const [value, rest = ''] =
+    readNumber(plain, where, { ...marks, '.': strict(marks['.']), ',': strict(marks[',']) }) ?? [];
+  if (value?.d === 1n && value.n < 10n ** 15n && (rest === '' || PIECES.test(rest.trim())))
+    return Number(value.n);
+  throw badAmount(where, `${quote(text)} is not a whole number; leave it empty for no limit`);
+}

@@ -1,0 +1,116 @@
+// Decides which column plays which role.
+import { knownUnit, SHARE } from '../amount/unit.js';
+import { PIECES } from '../cup.js';
+import { badTable, clip } from '../error.js';
+import type { Table } from './header.js';
+import { type Heading, POSSIBLE, type Role, SURE } from './heading.js';
+import { hasDigit, type Row } from './rows.js';
+
+export interface Column extends Heading {
+  readonly index: number;
+  readonly title: string;
+  /** The rows in which it is not empty. */
+  readonly filled: readonly Row[];
+}
+
+/** It has a size, or a low and a high, or all three. */
+export type Layout = Readonly<Partial<Record<Role, Column | undefined>>>;
+
+export function cellOf(row: Row, column: Column | undefined): string {
+  return (column && row.cells[column.index]) ?? '';
+}
+
+export function cellsOf(column: Column): string[] {
+  return column.filled.map((row) => cellOf(row, column));
+}
+
+export function placeOf({ index, title }: Column): string {
+  return `column ${index + 1}${title && ` (${clip(title)})`}`;
+}
+
+/** O(cells), however ragged the rows are. */
+export function toColumns({ header, headings }: Table, rows: readonly Row[]): Column[] {
+  const columns = headings.map((heading, index) => ({
+    ...heading,
+    index,
+    title: header.cells[index]!,
+    filled: [] as Row[],
+  }));
+  for (const row of rows)
+    for (const [index, cell] of row.cells.entries()) if (cell !== '') columns[index]?.filled.push(row);
+  return columns;
+}
+
+/** `where` names the header row. */
+export function chooseLayout(columns: readonly Column[], where: string): Layout {
+  const pick = (role: Role): Column | undefined => {
+    const named = columns.filter((column) => column.role === role);
+    const fitting = named.filter(fitsItsCells);
+    // With nothing better, a sure heading stands, so that its first bad cell is named.
+    const able =
+      fitting.length > 0 || role === 'unit' ? fitting : named.filter(({ sureness }) => sureness === SURE);
+    const [best, next] = able.toSorted((a, b) => b.sureness - a.sureness);
+    if (
+      next &&
+      next.sureness === best!.sureness &&
+      role !== 'name' &&
+      (next.sureness > POSSIBLE || role === 'size')
+    ) {
+      throw badTable(
+        `${where}: two columns mean ${role}, ${placeOf(best!)} and ${placeOf(next)}; rename one`,
+      );
+    }
+    return best;
+  };
+  const amounts = chooseAmounts(pick, columns, where);
+  const isFree = (column: Column): boolean => !column.role && column.filled.length > 0;
+  const unit =
+    pick('unit') ??
+    columns.find((column) => isFree(column) && column.index > 0 && cellsOf(column).every(isUnitOfSize));
+  const [first] = columns;
+  const hasNames = first && isFree(first) && cellsOf(first).some((cell) => /\p{L}/u.test(cell));
+  return { ...amounts, unit, stock: pick('stock'), name: pick('name') ?? (hasNames ? first : undefined) };
+}
+
+function chooseAmounts(
+  pick: (role: Role) => Column | undefined,
+  columns: readonly Column[],
+  where: string,
+): Layout {
+  const [low, high, tolerance] = [pick('low'), pick('high'), pick('tolerance')];
+  const hasSurerSize = columns.some(
+    (column) => column.role === 'size' && column.sureness > POSSIBLE && fitsItsCells(column),
+  );
+  if (low && high && (Math.min(low.sureness, high.sureness) > POSSIBLE || !hasSurerSize)) {
+    // Beside the two lines, only a plain size says the same thing again. A weight or a length is something else.
+    const size = columns.find(
+      (column) =>
+        column.role === 'size' &&
+        fitsItsCells(column) &&
+        column.words.some((word) => /^(size|nominal)$/.test(word)),
+    );
+    if (tolerance && !size && tolerance.filled.length > 0) {
+      throw badTable(`${where}: give either low and high, or size and tolerance`);
+    }
+    return { low, high, size, tolerance: size && tolerance };
+  }
+  const line = [low, high].find((column) => column && column.sureness > POSSIBLE);
+  if (line)
+    throw badTable(`${where}: ${placeOf(line)} needs a ${line === low ? 'high' : 'low'} column beside it`);
+  const size = pick('size') ?? columns.find(({ role }) => role === 'size');
+  if (!size) throw badTable(`${where}: the low and high columns have no amounts`);
+  return { size, tolerance };
+}
+
+function isUnitOfSize(cell: string): boolean {
+  return ![undefined, SHARE].includes(knownUnit(cell)?.kind) && !/^[LM]$/.test(cell);
+}
+
+/** A size may be "large", and a unit may be "pcs" or a count. Such columns do not mean what their headings could. */
+function fitsItsCells(column: Column): boolean {
+  const cells = cellsOf(column);
+  if (column.role === 'name') return true;
+  if (column.role === 'unit') return cells.some((cell) => !/^\d/.test(cell) && !PIECES.test(cell));
+  if (column.role === 'stock') return column.sureness === SURE || column.index > 0 || cells.some(hasDigit);
+  return cells.some(hasDigit);
+}

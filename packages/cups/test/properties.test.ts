@@ -1,0 +1,121 @@
+import fc from 'fast-check';
+import Fraction from 'fraction.js';
+import { expect, it } from 'vitest';
+import { attempt } from '../src/error.js';
+import { ask, readForm, readList, readTable, splitPlainRows, toFormRows } from '../src/index.js';
+
+const runs = { numRuns: Number(process.env.RUNS ?? 1000) };
+
+const piece = fc.constantFrom(
+  ...'1 1 2 0 25 005 250 . , , , ; ; | " - ± / ½ % e x ml l g # Total low size'.split(' '),
+  ...[' ', '\t', '\n', '\n', '\r\n'],
+);
+const noise = fc.oneof(
+  { weight: 5, arbitrary: fc.array(piece).map((pieces) => pieces.join('')) },
+  { weight: 1, arbitrary: fc.string({ unit: 'binary' }) },
+);
+const heading = fc.constantFrom(
+  ...'name|low|high|size|size|Volume (ml)|min l|max ohm|tolerance|tol %|stock|pcs|unit|other|size (at 20°)|'.split(
+    '|',
+  ),
+);
+const cell = fc.oneof(
+  {
+    weight: 6,
+    arbitrary: fc.constantFrom(...'1|2|250|0.5|0,5|1,250|1.250|1,250.5|1/3|1 l|5%|2-3|9±1|ml|a|'.split('|')),
+  },
+  { weight: 1, arbitrary: noise },
+);
+const anyTable = fc
+  .tuple(
+    fc.array(heading, { minLength: 1, maxLength: 4 }),
+    fc.array(fc.array(cell, { minLength: 4, maxLength: 4 }), { maxLength: 3 }),
+    fc.constantFrom(',', ';', '\t', '|'),
+  )
+  .map(([header, rows, separator]) =>
+    [header, ...rows].map((row) => row.slice(0, header.length).join(separator)).join('\n'),
+  );
+
+it('gives safe, ordered integers or a message, for any text', () => {
+  fc.assert(
+    fc.property(fc.oneof(anyTable, noise), cell, (text, target) => {
+      attempt(() => splitPlainRows(text, 'f'));
+      for (const read of [() => readTable(text, 'f'), () => readList([text], 'f')]) {
+        const scaled = attempt(() => ask(read(), target, 'target'))?.scaled;
+        for (const { low, high } of scaled ? [scaled, ...scaled.cups] : []) {
+          expect(Number.isSafeInteger(low) && Number.isSafeInteger(high) && 0 <= low && low <= high).toBe(
+            true,
+          );
+        }
+      }
+    }),
+    runs,
+  );
+});
+
+it('puts any table into a form that asks the same question', () => {
+  fc.assert(
+    fc.property(anyTable, fc.constantFrom('7', '7 ml'), (text, target) => {
+      const set = attempt(() => readTable(text, 'f'));
+      const question = set && attempt(() => ask(set, target, 'target'));
+      if (question)
+        expect(readForm({ cups: toFormRows(set), target: [target, ''] }).scaled).toEqual(question.scaled);
+    }),
+    runs,
+  );
+});
+
+it('reads back the cups that a table was written from, in any style', () => {
+  const ML = { ml: '1', cl: '10', l: '1000', tsp: '4.92892159375', cups: '236.5882365' };
+  const cup = fc.record({
+    eighths: fc.integer({ min: 1, max: 80_000 }),
+    percent: fc.nat(20),
+    unit: fc.constantFrom(...(Object.keys(ML) as (keyof typeof ML)[])),
+    stock: fc.option(fc.nat(99), { nil: undefined }),
+  });
+  const style = fc.record({
+    number: fc.constantFrom('fraction', 'en-US', 'de-DE', 'fr-FR', 'de-CH'),
+    separator: fc.constantFrom(',', ';', '\t', '|'),
+    hasUnitColumn: fc.boolean(),
+    title: fc.constantFrom('', 'Sizes\n\n', '# volume\n'),
+    footer: fc.constantFrom('', '\n', '\n\nChecked in March'),
+  });
+  fc.assert(
+    fc.property(
+      fc.array(cup, { minLength: 1, maxLength: 5 }),
+      style,
+      (cups, { number, separator, hasUnitColumn, title, footer }) => {
+        const write = (eighths: number) =>
+          number === 'fraction'
+            ? new Fraction(eighths, 8).toFraction(true)
+            : (eighths / 8).toLocaleString(number);
+        const rows = [
+          ['Cup', 'Volume', 'Tol. %', 'In stock', ...(hasUnitColumn ? ['Unit'] : [])],
+          ...cups.map(({ eighths, percent, unit, stock }) =>
+            hasUnitColumn
+              ? ['a', write(eighths), percent, stock ?? 'any', unit]
+              : ['a', `${write(eighths)} ${unit}`, percent, stock ?? ''],
+          ),
+        ];
+        const text =
+          title + rows.map((row) => row.map((value) => `"${value}"`).join(separator)).join('\n') + footer;
+        let set;
+        try {
+          set = readTable(text, 'f');
+        } catch (error) {
+          expect(String(error)).toContain('could have a thousands separator');
+          return;
+        }
+        // A table whose every mark reads both ways is taken by its separator's custom, which these styles may defy.
+        fc.pre(set.clues.size > 0 || number === 'fraction');
+        expect(set.cups.map(({ low, unit, stock }) => [low.mul(unit!.ratio).toFraction(), stock])).toEqual(
+          cups.map(({ eighths, percent, unit, stock }) => [
+            new Fraction(eighths * (100 - percent), 800).mul(ML[unit]).toFraction(),
+            stock,
+          ]),
+        );
+      },
+    ),
+    runs,
+  );
+});
