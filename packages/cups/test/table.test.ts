@@ -85,6 +85,9 @@ it.each([
   ['name,size\na,5\n\nChecked on March 3, 2026', 'a: 5'],
   ['low,high\n1,2\n\nChecked 3 March by the lab', '1..2'],
   ['# Cups\n\n| name | size |\n|:--|--:|\n| a \\| b | **5** |\n|  | 7 |\n\nAs of 2026.', 'a | b: 5; 7'],
+  ['```csv\nname,size\n,-\na,5\n```', 'a: 5'],
+  ['size（ｍｍ）\n5', '5 mm'],
+  ['size,type\n5,cup\n7,tbsp', '5; 7'],
   ['name | size\n--- | ---\na | 5', 'a: 5'],
   ['name,size\na,="5"\nb,\'7', 'a: 5; b: 7'],
 ])('reads %j', (text, expected) => {
@@ -131,6 +134,7 @@ it.each([
   ['size,slop\n10,±1', 'seems to change the sizes'],
   ['size (mm),tolerance,tolerance unit\n10,1,µm', 'seems to hold units'],
   ['low,high\n', 'no cups'],
+  [`size${',a'.repeat(1000)}\n1`, 'more than 1000 columns'],
   ['1,2\n3,4', 'no header row'],
   ['weight,50 g\nscoop,20 g', 'no header row'],
 ])('explains %j', (text, message) => {

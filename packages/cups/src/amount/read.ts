@@ -36,6 +36,7 @@ interface Quantity {
 
 const MAX_LENGTH = 150;
 const PLUS_MINUS = /±|\+ ?\/? ?\p{Dash}/u;
+const LEADING_SIGN = new RegExp(`^(?:${PLUS_MINUS.source})`, 'u');
 /** Not the dash of `5E-05` or `fl-oz`. */
 const TO = /(?<=.)(?<![\d.,]e)-(?!\p{L})|\sto\s/iu;
 
@@ -106,7 +107,7 @@ export function readBetween(lowField: Field, highField: Field, marks: Marks): Am
 export function readAround(sizeField: Field, toleranceField: Field, marks: Marks): Amount {
   const size = readQuantity(sizeField, marks);
   const { where } = toleranceField;
-  const unsigned = toleranceField.text.trim().replace(new RegExp(`^(${PLUS_MINUS.source})`, 'u'), '');
+  const unsigned = toleranceField.text.trim().replace(LEADING_SIGN, '');
   const tolerance = readQuantity({ ...toleranceField, text: unsigned }, marks);
   const share = tolerance.unit?.kind === SHARE ? tolerance.unit.ratio : undefined;
   checkUnits(size, share ? size : tolerance, where);
@@ -143,7 +144,12 @@ export function readAmount(field: Field, marks: Marks): Amount {
   const plain = plainText(field);
   const margin = PLUS_MINUS.exec(plain);
   const mark = margin ?? TO.exec(plain);
-  if (!mark) return readBetween(field, field, marks);
+  if (!mark) {
+    const quantity = readQuantity(field, marks);
+    checkUnits(quantity, quantity, field.where);
+    const { value, unit, text } = quantity;
+    return checkDigits({ low: value, high: value, unit, hasTwoUnits: false, text, where: field.where });
+  }
   const [left, right] = [plain.slice(0, mark.index), plain.slice(mark.index + mark[0].length)];
   if (left.trim() === '' || right.trim() === '') {
     throw badAmount(field.where, `${quote(field.text)} is not an amount such as 200-210, 9±0.016 or 0.15`);

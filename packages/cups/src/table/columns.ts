@@ -3,7 +3,7 @@ import { knownUnit, SHARE } from '../amount/unit.js';
 import { PIECES } from '../cup.js';
 import { badTable, clip } from '../error.js';
 import type { Table } from './header.js';
-import { type Heading, POSSIBLE, type Role, SURE } from './heading.js';
+import { type Heading, isHarmless, POSSIBLE, type Role, SURE } from './heading.js';
 import { hasDigit, type Row } from './rows.js';
 
 export interface Column extends Heading {
@@ -64,9 +64,10 @@ export function chooseLayout(columns: readonly Column[], where: string): Layout 
   };
   const amounts = chooseAmounts(pick, columns, where);
   const isFree = (column: Column): boolean => !column.role && column.filled.length > 0;
-  const unit =
-    pick('unit') ??
-    columns.find((column) => isFree(column) && column.index > 0 && cellsOf(column).every(isUnitOfSize));
+  // Units beside the amounts need no heading.
+  const holdsUnits = (column: Column): boolean =>
+    isFree(column) && column.index > 0 && !isHarmless(column.words) && cellsOf(column).every(isUnitOfSize);
+  const unit = pick('unit') ?? ((amounts.low ?? amounts.size)?.unit ? undefined : columns.find(holdsUnits));
   const [first] = columns;
   const hasNames = first && isFree(first) && cellsOf(first).some((cell) => /\p{L}/u.test(cell));
   return { ...amounts, unit, stock: pick('stock'), name: pick('name') ?? (hasNames ? first : undefined) };

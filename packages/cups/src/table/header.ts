@@ -22,6 +22,7 @@ interface Candidate {
 
 const SEPARATORS = [',', ';', '\t', '|'];
 const MAX_TITLE_ROWS = 1000;
+const MAX_HEADINGS = 1000;
 const NO_HEADING: Heading = { role: undefined, sureness: 0, words: [] };
 
 export function holdsSize(role: Role | undefined): boolean {
@@ -40,6 +41,9 @@ export function findTable(text: string, file: string): Table | undefined {
   const { grid, index, headings } = best;
   const header = grid.rows[index]!;
   if (grid.brokenAt) throw badTable(`${file}, row ${grid.brokenAt}: a quotation mark is never closed`);
+  if (grid.rows.slice(index).some(({ cells }) => cells.some((cell, i) => i >= MAX_HEADINGS && cell !== ''))) {
+    throw badTable(`${file} has more than ${MAX_HEADINGS} columns`);
+  }
   // The cups of a table above this one would be lost as a title.
   const isTableAbove = (other: Candidate): boolean =>
     other.grid === grid &&
@@ -58,9 +62,9 @@ function headsNumbers(row: Row | undefined, headings: readonly Heading[]): boole
 
 function candidatesIn(grid: Grid): Candidate[] {
   return grid.rows.slice(0, MAX_TITLE_ROWS).flatMap(({ cells }, index) => {
-    const headings = cells.map((cell) =>
-      cell === '' || startsWithNumber(cell) ? NO_HEADING : readHeading(cell),
-    );
+    const headings = cells
+      .slice(0, MAX_HEADINGS)
+      .map((cell) => (cell === '' || startsWithNumber(cell) ? NO_HEADING : readHeading(cell)));
     const roles = new Map<Role, number>();
     for (const { role, sureness } of headings)
       if (role) roles.set(role, Math.max(sureness, roles.get(role) ?? 0));

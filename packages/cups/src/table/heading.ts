@@ -65,6 +65,7 @@ export function readHeading(cell: string): Heading {
   const text = cell
     .slice(0, MAX_LENGTH)
     .replace(/\p{Cf}/gu, '')
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/^(#|\/\/)\s*(?=\p{L})/u, '');
   const [, head = '', bracketed = ''] = /^([^([]*)(?:[([]([^)\]]*))?/.exec(text) ?? [];
   const label = bracketed

@@ -10,6 +10,9 @@ import { readCup, type Reading } from './read-cup.js';
 import { cutRows, type Row } from './rows.js';
 import { findDoubts } from './unused.js';
 
+/** A subtotal, a total and a grand total. */
+const MAX_TOTALS = 3;
+
 /** Reads at least one cup from CSV or a Markdown table. `file` names it in messages. Throws a `CupsError`. */
 export function readTable(text: string, file: string): CupSet {
   const table = findTable(text, file);
@@ -32,7 +35,9 @@ export function readTable(text: string, file: string): CupSet {
     checkShape(row, table, file);
     cups.set(row, readCup(row, reading));
   }
-  for (const row of body.totals) checkTotal(row, [...cups.values()], reading);
+  for (const [i, row] of body.totals.entries()) {
+    if (i >= MAX_TOTALS || !isSumOf([...cups.values()], row, reading)) throw notACup(row, file);
+  }
 
   const used = Object.values(layout);
   const unused = columns.filter(
@@ -81,11 +86,11 @@ function checkShape(row: Row, { header }: Table, file: string): void {
   if (isTotal(row)) throw notACup(row, file);
 }
 
-/** A row called a total is passed over if it has no size, or if that is the sum of the cups, each once or all in stock. */
-function checkTotal(row: Row, cups: readonly Cup[], reading: Reading): void {
+/** Whether a row called a total has no size, or the sum of the cups, each once or all in stock. */
+function isSumOf(cups: readonly Cup[], row: Row, reading: Reading): boolean {
   const { size, low } = reading.layout;
   const column = low ?? size!;
-  if (!/\d/.test(cellOf(row, column))) return;
+  if (!/\d/.test(cellOf(row, column))) return true;
   const total = attempt(() =>
     readCup(row, { ...reading, layout: { size: column, unit: reading.layout.unit } }),
   );
@@ -96,5 +101,5 @@ function checkTotal(row: Row, cups: readonly Cup[], reading: Reading): void {
         return sum.add(convert(value, cup.unit, total?.unit).mul(weight(cup)));
       }, new Fraction(0))
       .equals(total!.low);
-  if (!total || !(isSum(() => 1) || isSum(({ stock }) => stock ?? 1))) throw notACup(row, reading.file);
+  return total !== undefined && (isSum(() => 1) || isSum(({ stock }) => stock ?? 1));
 }

@@ -16,8 +16,8 @@ export interface Grid {
   readonly brokenAt: number | undefined;
 }
 
-/** The lines that Markdown and plain-text tables are drawn with. */
-const RULE = /^[-=+:|`]{3,}$/;
+/** The lines that Markdown and plain-text tables are drawn with, and a code block's fence. */
+const RULE = /^[-=+:|`]+$/;
 /** Stands for a Markdown table's `\|` while the row is cut. It is no character, so no text has it. */
 const ESCAPED_BAR = '\uffff';
 
@@ -31,9 +31,9 @@ export function cutRows(text: string, separator: string): Grid {
   let followsBlank = false;
   const keep = (record: string[]): undefined => {
     const cells = record.map((cell) => tidy(isFramed ? cell.replaceAll(ESCAPED_BAR, '|') : cell));
-    const line = cells.join('');
+    const line = record.map((cell) => cell.trim()).join('');
     number++;
-    if (line !== '' && !RULE.test(line)) rows.push({ number, cells, followsBlank });
+    if (cells.some(Boolean) && !RULE.test(line)) rows.push({ number, cells, followsBlank });
     followsBlank = line === '';
   };
   try {
