@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,6 +7,10 @@ import { numberedPdf } from '@pages/pdf/sample';
 import type { Side, Sides, Workload } from './workload.js';
 
 const PAGES = createRequire(import.meta.url).resolve('@pages/cli/dist/pages.cjs');
+
+/** From Debian's r-doc-pdf. The long one has 24,611 links and 1,426 bookmarks. */
+const LONG_MANUAL = '/usr/share/R/doc/manual/refman.pdf';
+const SHORT_MANUAL = '/usr/share/R/doc/manual/R-intro.pdf';
 
 /** A whole process. It throws unless the process exits 0. */
 function command(name: string, file: string, args: readonly string[]): Side {
@@ -20,35 +24,45 @@ function startUp(): Sides {
   };
 }
 
-function reversing(): Sides {
+/** Selects pages of a file, or of a generated document, beside qpdf and mutool. The outputs must hold the same text. */
+function extracting(document: string | Uint8Array, range: string, qpdfTarget?: number): Sides {
+  if (typeof document === 'string' && !existsSync(document)) {
+    throw new Error(`${document} is missing. Install the Debian package r-doc-pdf.`);
+  }
   const folder = mkdtempSync(join(tmpdir(), 'pages-bench-'));
-  const [input, ourOutput, theirOutput] = ['in', 'ours', 'theirs'].map((name) =>
-    join(folder, `${name}.pdf`),
-  ) as [string, string, string];
-  writeFileSync(input, numberedPdf(5000));
-  const writing = (output: string, side: Side): Side => ({
-    ...side,
+  const input = typeof document === 'string' ? document : join(folder, 'in.pdf');
+  const output = join(folder, 'out.pdf');
+  if (typeof document !== 'string') writeFileSync(input, document);
+  const writing = (name: string, file: string, args: readonly string[]): Side => ({
+    ...command(name, file, args),
     reset: () => rmSync(output, { force: true }),
-    answer: () => execFileSync('pdftotext', [output, '-'], { encoding: 'utf8' }),
+    answer: () => execFileSync('pdftotext', ['-raw', output, '-'], { encoding: 'utf8', maxBuffer: Infinity }),
   });
+  const qpdf = writing('qpdf', 'qpdf', [input, '--pages', '.', range, '--', output]);
+  const mutoolRange = range.replace('z', 'N');
   return {
-    ours: writing(
-      ourOutput,
-      command('pages', process.execPath, [PAGES, 'extract', input, 'z-1', '-o', ourOutput]),
-    ),
+    ours: writing('pages', process.execPath, [PAGES, 'extract', input, range, '-o', output]),
     peers: [
-      {
-        ...writing(theirOutput, command('qpdf', 'qpdf', [input, '--pages', '.', 'z-1', '--', theirOutput])),
-        target: 1,
-      },
+      qpdfTarget === undefined ? qpdf : { ...qpdf, target: qpdfTarget },
+      writing('mutool clean', 'mutool', ['clean', '-g', input, output, mutoolRange]),
+      // It does less than the others: it drops the links.
+      writing('mutool merge', 'mutool', ['merge', '-o', output, input, mutoolRange]),
     ],
     dispose: () => rmSync(folder, { recursive: true }),
   };
 }
 
 export function commandWorkloads(): Workload[] {
+  const extract = (job: string, prepare: () => Sides): Workload => ({
+    group: 'cli',
+    name: `pages extract, ${job}`,
+    prepare,
+  });
   return [
     { group: 'cli', name: 'pages check "1-3, 5"', prepare: startUp },
-    { group: 'cli', name: 'pages extract, reversing 5,000 pages', prepare: reversing },
+    extract('reversing a 2,415-page manual', () => extracting(LONG_MANUAL, 'z-1', 1.5)),
+    extract('10 pages of that manual', () => extracting(LONG_MANUAL, '1001-1010')),
+    extract('reversing a 113-page manual', () => extracting(SHORT_MANUAL, 'z-1')),
+    extract('reversing 5,000 generated pages', () => extracting(numberedPdf(5000), 'z-1', 1)),
   ];
 }

@@ -82,11 +82,21 @@ export class Dict extends PDFObject {
 
 /** An array. */
 export class List extends PDFObject {
-  readonly items: readonly PDFObject[];
+  #items: readonly PDFObject[] | undefined;
+  /** The text of a list of plain numbers, such as a rectangle. Most are only ever copied, so they stay text. */
+  readonly numbers: string | undefined;
 
-  constructor(items: readonly PDFObject[]) {
+  /** Takes the items, or well-formed numbers with spaces between them. */
+  constructor(content: readonly PDFObject[] | string) {
     super();
-    this.items = items;
+    if (typeof content === 'string') this.numbers = content;
+    else this.#items = content;
+  }
+
+  get items(): readonly PDFObject[] {
+    return (this.#items ??= (this.numbers?.match(/\S+/g) ?? []).map(
+      (text) => new Numeric(Number(text), text),
+    ));
   }
 }
 
@@ -95,7 +105,7 @@ export class Numeric extends PDFObject {
   readonly value: number;
   readonly #text: string | undefined;
 
-  /** `text` is needed where JavaScript would print an exponent, lose digits or drop a point that matters. */
+  /** `text` is how the source wrote it. JavaScript might print an exponent, lose digits or drop a point that matters. */
   constructor(value: number, text?: string) {
     super();
     this.value = value;

@@ -16,7 +16,7 @@ import {
   LINE_FEED,
   MAX_TOKEN_LENGTH,
 } from './syntax.js';
-import { nameAt, numberAt } from './tokens.js';
+import { endOfPlainNumbers, nameAt, numberAt } from './tokens.js';
 
 /** Follows a reference. Anything else is its own value. */
 export type Resolve = (object: PDFObject | undefined) => PDFObject | undefined;
@@ -80,8 +80,14 @@ export class ObjectParser {
   }
 
   #array(depth: number): List {
+    const start = ++this.#at;
+    const end = endOfPlainNumbers(this.#data, start);
+    if (this.#data[end] === 0x5d) {
+      this.#budget.spendValues((end - start) / 2);
+      this.#at = end + 1;
+      return new List(toLatin1(this.#data, start, end).trim());
+    }
     const items: PDFObject[] = [];
-    this.#at++;
     while (this.#peek() !== 0x5d) {
       if (this.#closesDict()) throw damaged('an array has no end');
       items.push(this.#value(depth + 1));

@@ -9,15 +9,13 @@ const COMMON_INTEGERS = new Array<Numeric | undefined>(2048);
 /** The last name seen with each hash. */
 const RECENT_NAMES = new Array<{ token: string; name: PDFName } | undefined>(1024);
 
-/** Up to this many digits, a whole number and a power of ten are both exact, and so is their quotient's rounding. */
-const EXACT_DIGITS = 15;
+/** An integer of this many digits fits 32 bits, so it needs no care. */
+const SHORT_NUMBER = 9;
 
-/** JavaScript prints anything smaller with an exponent, which PDF lacks. */
-const SMALLEST_PLAIN = 1e-6;
-/** From here on, some viewers read an integer as 0. */
-const INTEGER_32 = 2 ** 31;
 /** From here on, qpdf rejects an integer. */
 const INTEGER_64 = 2 ** 63;
+
+const LEADING_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)/;
 
 /** The name spelled by the bytes after a slash, which may hold `#xx` escapes. */
 export function nameAt(bytes: Uint8Array, start: number, end: number): PDFName {
@@ -32,36 +30,36 @@ export function nameAt(bytes: Uint8Array, start: number, end: number): PDFName {
   return name;
 }
 
-function integer(value: number): Numeric {
+/** The number spelled by these bytes. Unless it is a short integer, it keeps its text, so a huge real stays a real. */
+export function numberAt(bytes: Uint8Array, start: number, end: number): Numeric {
+  let value = 0;
+  let at = start;
+  while (at < end && isDigit(bytes[at])) value = value * 10 + bytes[at++]! - 0x30;
+  if (at < end || end - start > SHORT_NUMBER) return numberFrom(toLatin1(bytes, start, end));
   return value < COMMON_INTEGERS.length
     ? (COMMON_INTEGERS[value] ??= new Numeric(value))
     : new Numeric(value);
 }
 
-/** The number spelled by these bytes. */
-export function numberAt(bytes: Uint8Array, start: number, end: number): Numeric {
-  let digits = 0;
-  /** The power of ten to divide by, or 0 before the point. */
-  let scale = 0;
-  for (let at = start; at < end; at++) {
-    const byte = bytes[at]!;
-    if (isDigit(byte)) {
-      digits = digits * 10 + byte - 0x30;
-      scale *= 10;
-    } else if (byte === 0x2e && scale === 0) scale = 1;
-    else if (byte !== 0x2d || at > start) return unusualNumber(toLatin1(bytes, start, end));
-  }
-  const size = digits / (scale || 1);
-  if (end - start > EXACT_DIGITS || size >= INTEGER_32 || (size > 0 && size < SMALLEST_PLAIN))
-    return unusualNumber(toLatin1(bytes, start, end));
-  if (bytes[start] === 0x2d) return new Numeric(-size);
-  return scale === 0 ? integer(size) : new Numeric(size);
+/** Reads `--5`, `1.2.3` and `-` as viewers do. */
+function numberFrom(token: string): Numeric {
+  const text = LEADING_NUMBER.exec(token.startsWith('--') ? token.replace(/^-+/, '-') : token)?.[0] ?? '0';
+  const value = Number(text);
+  return new Numeric(value, Math.abs(value) >= INTEGER_64 && !text.includes('.') ? `${text}.0` : text);
 }
 
-/** Reads `--5`, `1.2.3` and `-` as viewers do. What is left is written as it stands, so a huge real stays a real. */
-function unusualNumber(token: string): Numeric {
-  const text = /^[+-]?(\d+\.?\d*|\.\d+)/.exec(token.replace(/^-+/, '-'))?.[0] ?? '0';
-  const value = Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, Number(text)));
-  const written = Math.abs(value) >= INTEGER_64 && !text.includes('.') ? `${text}.0` : text;
-  return new Numeric(value, written);
+/** Steps over spaces and numbers that need no repair, and gives the place of the first thing that is neither. */
+export function endOfPlainNumbers(bytes: Uint8Array, from: number): number {
+  for (let at = from; ;) {
+    while (bytes[at] === 0x20) at++;
+    const start = at;
+    if (bytes[at] === 0x2d) at++;
+    const whole = at;
+    while (isDigit(bytes[at])) at++;
+    if (at === whole || at - whole > SHORT_NUMBER) return start;
+    if (bytes[at] === 0x2e)
+      do at++;
+      while (isDigit(bytes[at]));
+    if (bytes[at] !== 0x20) return at;
+  }
 }

@@ -146,6 +146,7 @@ export class Output {
   #inline(object: PDFObject): string {
     if (object instanceof Dict) return `<<${this.#entries(object, object)}>>`;
     if (!(object instanceof List)) return object.toString();
+    if (object.numbers !== undefined) return `[${object.numbers}]`;
     let text = '';
     for (const item of object.items) text += `${text && ' '}${this.#mention(item) ?? 'null'}`;
     return `[${text}]`;
