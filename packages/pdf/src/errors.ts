@@ -16,6 +16,11 @@ export function damaged(reason: string): PdfError {
   return new PdfError('damaged', `the PDF is damaged: ${reason}`);
 }
 
+/** Without its key, an encrypted file would pass for a plain one and give pages of noise. */
+export function lostKey(): PdfError {
+  return damaged('its encryption key is lost');
+}
+
 export function passwordNeeded(): PdfError {
   return new PdfError('password-needed', 'the PDF needs a password');
 }

@@ -143,3 +143,8 @@ export class Reference extends PDFObject {
 
 /** Stands where a value could not be read. It leads nowhere, and a write that needs it warns. */
 export const LOST: Reference = new Reference(-1, 0);
+
+/** Whether one of the dictionary's own entries could not be read. */
+export function hasLostEntry(dict: Dict): boolean {
+  return dict.values().includes(LOST);
+}

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { openPdf } from '../src/index.js';
-import { annotation, extract, stream } from './build.js';
+import { annotation, bytesOf, extract, latin1, stream } from './build.js';
 import { aes256, aes256Settings, rc4Security, withSettings } from './encrypt.js';
 
 const OWN_FILTER = '/Filter[/Crypt]/DecodeParms[<</Name/StdCF>>]';
@@ -109,4 +109,20 @@ test('an empty owner password opens a file', async () => {
 test('a short key in version 4 is filled up with zeros', async () => {
   const { settings, encrypt } = rc4Security('', 'owner', 5);
   expect((await extract(withContent(encrypt('page', 4), settings), [1])).text).toContain('stream\npage\n');
+});
+
+test.each([
+  ['/Encrypt', ' Encrypt'],
+  ['/Encrypt', '/Encrypt x/Other'],
+  ['/StmF/StdCF', '/StmF StdCF'],
+])('damage to %s is refused, since the pages would come out as noise', async (intact, broken) => {
+  const settings = `${aes256Settings('', 'owner')}/StmF/StdCF`;
+  const parts = {
+    pages: ['/Contents @c'],
+    objects: { c: stream(aes256('page')), key: `<</Filter/Standard${settings}>>` },
+  };
+  const file = latin1(withSettings(parts, settings));
+  const at = file.lastIndexOf(intact);
+  const bytes = bytesOf(file.slice(0, at) + file.slice(at).replace(intact, broken));
+  await expect(openPdf(bytes)).rejects.toMatchObject({ code: 'damaged' });
 });

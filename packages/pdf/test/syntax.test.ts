@@ -83,3 +83,14 @@ test("object streams are read and written without Node's zlib, as in a browser",
   expect(loads).toHaveBeenCalledWith('zlib');
   expect([text.includes('/ObjStm'), document.getTitle()]).toEqual([true, 'Canary title']);
 });
+
+test.each(['[@note]', '@note', '[stray]'])('the unreadable annotations %s give a warning', async (list) => {
+  const { warnings } = await extract({ pages: [`/Annots ${list}`], objects: { note: '<</Subtype' } }, [1]);
+  expect(warnings).toEqual(['unreadable-object']);
+});
+
+test('a list of numbers is repaired wherever its flaw is', async () => {
+  expect(await rewritten('[[ 1 -2.50 ] [1 2-3] [1 --2] [1.2.3 4] [1 -] [1 3 0 R]]')).toEqual([
+    '[[1 -2.50] [1 2] [1 -2] [1.2 4] [1 0] [1 1 0 R]]',
+  ]);
+});

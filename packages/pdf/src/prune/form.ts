@@ -57,7 +57,8 @@ export function pruneForm(selection: Selection, catalog: Dict, annotations: Anno
     const field = fields.get(original);
     if (!field) continue;
     const copies = widgets.get(field);
-    if (copies) copies.push(copy);
+    // Only the first copy of a widget can be the parent of other fields.
+    if (copies) copies.push(setEntries(copy, { Kids: undefined }));
     else widgets.set(field, [copy]);
   }
 

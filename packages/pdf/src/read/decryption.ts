@@ -6,9 +6,9 @@ import {
   type PDFObject,
   PDFRawStream,
 } from '@cantoo/pdf-lib';
-import { damaged, passwordNeeded, PdfError } from '../errors.js';
+import { damaged, lostKey, passwordNeeded, PdfError } from '../errors.js';
 import { CONTEXT, isString, newDict, setEntries, unlessEmpty } from '../objects.js';
-import { Dict, List, Numeric, Reference, Stream } from '../values.js';
+import { Dict, hasLostEntry, List, Numeric, Reference, Stream } from '../values.js';
 import { filtersOf } from './filters.js';
 import type { Resolve } from './object-parser.js';
 import { findCiphers } from './password.js';
@@ -30,6 +30,7 @@ export class LockedStream extends Stream {}
 export function unlock(trailer: Dict, password: string, resolve: Resolve): Decryption | undefined {
   const settings = resolve(trailer.get(PDFName.of('Encrypt')));
   if (!(settings instanceof Dict)) return undefined;
+  if (hasLostEntry(settings)) throw lostKey();
   const ids = resolve(trailer.get(PDFName.of('ID')));
   const id = ids instanceof List ? resolve(ids.items[0]) : undefined;
   const ciphers = findCiphers(settings, isString(id) ? id.asBytes() : new Uint8Array(), password, resolve);
@@ -77,7 +78,7 @@ export class Decryption {
     let cipher: Cipher | undefined;
     // Deriving an object's key is slow, and most objects have nothing to decrypt.
     const plain = ciphers
-      ? decryptStrings(object, () => (cipher ??= ciphers.createCipherTransform(number, generation)))
+      ? decryptStrings(object, () => (cipher ??= cipherOf(ciphers, IDENTITY, number, generation)))
       : object;
     if (!(plain instanceof Stream)) return plain;
     const filter = takeCryptFilter(plain.dict, this.#resolve) ?? this.#defaultFilter(plain.dict, number);
@@ -86,11 +87,7 @@ export class Decryption {
     // pdf-lib would take an unknown filter for none, and pass the encrypted bytes on.
     if (filter !== this.#forStreams && this.#filters?.has(filter) === false)
       throw damaged('a crypt filter is missing');
-    ciphers.stmf = filter;
-    return new Stream(
-      plain.dict,
-      decryptData(plain.contents, ciphers.createCipherTransform(number, generation)),
-    );
+    return new Stream(plain.dict, decryptData(plain.contents, cipherOf(ciphers, filter, number, generation)));
   }
 
   /** Notes the attachments that a freshly parsed object lists, since their streams need not say what they are. */
@@ -117,6 +114,17 @@ export class Decryption {
     const isPlain = type === PDFName.of('Metadata') && this.#filters && !this.#ciphers?.encryptMetadata;
     return isPlain ? IDENTITY : this.#forStreams;
   }
+}
+
+/** One object's ciphers, with `filter` for its stream. */
+function cipherOf(
+  ciphers: CipherTransformFactory,
+  filter: PDFName,
+  number: number,
+  generation: number,
+): Cipher {
+  ciphers.stmf = filter;
+  return ciphers.createCipherTransform(number, generation);
 }
 
 function decryptData(data: Uint8Array, cipher: Cipher): Uint8Array {

@@ -39,7 +39,7 @@ export const labelRangesOf: (source: Source) => readonly LabelRange[] | null = o
     if (!dict) return range;
     const style = source.name(dict, 'S');
     const start = Math.trunc(source.number(dict, 'St') ?? 1);
-    if (start > (style === 'D' || !NUMERALS.has(style) ? 2 ** 52 : MAX_DOCUMENT_PAGES)) {
+    if (Math.abs(start) > (style === 'D' || !NUMERALS.has(style) ? 2 ** 52 : MAX_DOCUMENT_PAGES)) {
       throw new PdfError('too-large', 'a page label starts at a number that is too large to write out');
     }
     range = {

@@ -1,7 +1,7 @@
 import { PDFName } from '@cantoo/pdf-lib';
-import { attempt, damaged, PdfError } from '../errors.js';
+import { attempt, lostKey, PdfError } from '../errors.js';
 import { toLatin1 } from '../latin1.js';
-import { Dict, Reference } from '../values.js';
+import { Dict, hasLostEntry, Reference } from '../values.js';
 import { Budget } from './budget.js';
 import { ObjectStore } from './object-store.js';
 import { pagesOf } from './page-tree.js';
@@ -23,7 +23,7 @@ export function loadSource(file: Uint8Array, password: string): Source {
   const version = /^%PDF-(\d\.\d)/.exec(toLatin1(bytes.subarray(0, 8)))?.[1] ?? '1.7';
   const budget = new Budget(bytes.length);
   const crossReference = attempt(() => readCrossReference(bytes, budget));
-  if (crossReference) {
+  if (crossReference && !hasLostEntry(crossReference.trailer)) {
     const store = new ObjectStore(bytes, crossReference, password, budget);
     const source = attempt(() => new Source(store, crossReference.trailer, version, budget));
     if (source && attempt(() => pagesOf(source))) return source;
@@ -45,14 +45,14 @@ function recoverSource(bytes: Uint8Array, password: string, version: string, bud
     }
   }
   const store = new ObjectStore(bytes, { locations, trailer, isRecovered: true }, password, budget);
-  if (!isCatalog(store.resolve(trailer.get(PDFName.of('Root'))))) {
+  const hasCatalog = isCatalog(store.resolve(trailer.get(PDFName.of('Root'))));
+  if (!hasCatalog || hasLostEntry(trailer)) {
     for (const [number, location] of locations) {
       const object = store.resolve(
         new Reference(number, location.kind === 'plain' ? location.generation : 0),
       );
-      if (isCatalog(object)) trailer.set(PDFName.of('Root'), object);
-      // Without its trailer, an encrypted file would pass for a plain one and give pages of noise.
-      if (!store.isEncrypted && isEncryptionSettings(object)) throw damaged('its encryption key is lost');
+      if (!hasCatalog && isCatalog(object)) trailer.set(PDFName.of('Root'), object);
+      if (!store.isEncrypted && isEncryptionSettings(object)) throw lostKey();
     }
   }
   return new Source(store, trailer, version, budget);

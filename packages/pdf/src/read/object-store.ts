@@ -1,6 +1,6 @@
 // Invariant: each object is parsed at most once, so identity tells objects apart.
-import { PDFNull, type PDFObject } from '@cantoo/pdf-lib';
-import { attempt } from '../errors.js';
+import { PDFName, PDFNull, type PDFObject } from '@cantoo/pdf-lib';
+import { attempt, lostKey } from '../errors.js';
 import { LOST, Reference, Stream } from '../values.js';
 import type { Budget } from './budget.js';
 import { type Decryption, unlock } from './decryption.js';
@@ -41,6 +41,7 @@ export class ObjectStore {
     }
     this.#starts.sort((a, b) => a - b);
     this.#decryption = unlock(trailer, password, this.resolve);
+    if (this.isLost(trailer.get(PDFName.of('Encrypt')))) throw lostKey();
   }
 
   /** How many object numbers the file uses. */

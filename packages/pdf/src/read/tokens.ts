@@ -57,9 +57,8 @@ export function endOfPlainNumbers(bytes: Uint8Array, from: number): number {
     const whole = at;
     while (isDigit(bytes[at])) at++;
     if (at === whole || at - whole > SHORT_NUMBER) return start;
-    if (bytes[at] === 0x2e)
-      do at++;
-      while (isDigit(bytes[at]));
+    if (bytes[at] === 0x2e) at++;
+    while (isDigit(bytes[at])) at++;
     if (bytes[at] !== 0x20) return at;
   }
 }
