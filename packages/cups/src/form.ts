@@ -35,12 +35,15 @@ export function toFormRows({ cups }: CupSet): FormRow[] {
   const written = rowsOf(({ lines, text }) => (lines && lines[0] !== lines[1] ? lines : [text, '']));
   const again = attempt(() => readRows(written, tableMarks(cluesIn(amountsOf(written)))));
   if (again?.every((cup, i) => isSame(cup, cups[i]!))) return written;
+  const isOneUnit = cups.every(({ unit }) => sameUnit(unit, cups[0]!.unit));
   return rowsOf(({ low, high, unit }) => {
     const write = (value: Fraction): string => {
       const digits = MILLION % value.d === 0n ? toDecimal(value, 6) : value.toFraction(true);
       // A heading may hold a remark where a unit would be, which a field cannot.
       const text = withUnit(digits, unit);
-      return attempt(() => readAmount({ text, where: '' }, tableMarks(new Set()))) ? text : digits;
+      return !isOneUnit || attempt(() => readAmount({ text, where: '' }, tableMarks(new Set())))
+        ? text
+        : digits;
     };
     return [write(low), low.equals(high) ? '' : write(high)];
   });

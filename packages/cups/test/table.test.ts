@@ -88,6 +88,8 @@ it.each([
   ['```csv\nname,size\n,-\na,5\n```', 'a: 5'],
   ['size（ｍｍ）\n5', '5 mm'],
   ['size,type\n5,cup\n7,tbsp', '5; 7'],
+  ['name,size,Measure\na,1,L\nb,5,ml', 'a: 1 L; b: 5 ml'],
+  ['name,Part size\na,5', 'a: 5'],
   ['name | size\n--- | ---\na | 5', 'a: 5'],
   ['name,size\na,="5"\nb,\'7', 'a: 5; b: 7'],
 ])('reads %j', (text, expected) => {
@@ -146,6 +148,11 @@ describe('a column that is not used', () => {
     ['name,size,stok\na,5,1', '10', 'column 3 (stok) may be the stock'],
     ['name,size,\na,5,1', '10', 'column 3 may be the stock'],
     ['name,Volume,Amount\na,5,1', '10', 'may be the stock'],
+    ['name,size,Qty per box\na,5,1', '10', 'may be the stock'],
+    ['name,size,Part count\na,5,1', '10', 'may be the stock'],
+    ['name,size,\na,1,l\nb,5,ml\nc,2,scoop', '6', 'does not convert'],
+    ['name,size,unit\na,1,100 g\nb,1,1 kg', '2', 'does not convert'],
+    ['name,size,%\na,100,5', '200', 'may be the tolerance'],
     ['name,size,units\na,5,1', '10', 'may be the stock'],
     ['name,size,play\na,5,0.1', '10', 'may be the tolerance'],
     ['name,size,within\na,100,5%', '200', 'may be the tolerance'],
@@ -158,6 +165,7 @@ describe('a column that is not used', () => {
     ['name,size,stok\na,5,2', '10', 2],
     ['name,size,stok\na,5,1', '11', null],
     ['name,size,play\na,5,0.1', '9-11', 2],
+    ['name,size,Stock no.\na,5,1', '10', 2],
     ['name,size,notes\na,5,1', '10', 2],
   ])('is only named otherwise: %j', (file, target, pours) => {
     expect(fewest(file, target)).toBe(pours);

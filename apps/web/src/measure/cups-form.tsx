@@ -12,6 +12,11 @@ const COLUMNS = ['Name', 'Low', 'High', 'Stock'] as const;
 /** How many rows show at once. The style sheet cuts the next one in half. */
 const ROWS_IN_VIEW = 8;
 
+/** A size with a tolerance gives both lines, and needs the room of both. */
+function isWide([, low, high]: CupRow): boolean {
+  return high === '' && /±|\+\/?-/.test(low);
+}
+
 export function CupsForm({ problem, onChange }: ProblemProps): VNode {
   const { cups, target } = problem;
   const setCups = (rows: readonly CupRow[]): void => onChange({ cups: rows, target });
@@ -34,7 +39,7 @@ export function CupsForm({ problem, onChange }: ProblemProps): VNode {
         <label>
           Target high
           <input
-            placeholder="same"
+            placeholder="optional"
             value={target[1]}
             onInput={(event) => onChange({ cups, target: [target[0], event.currentTarget.value] })}
           />
@@ -59,19 +64,22 @@ export function CupsForm({ problem, onChange }: ProblemProps): VNode {
           <tbody>
             {cups.map((row, index) => (
               <tr key={index}>
-                {COLUMNS.map((column, i) => (
-                  <td key={column}>
-                    <input
-                      aria-label={`${column} of cup ${index + 1}`}
-                      inputMode={column === 'Stock' ? 'numeric' : 'text'}
-                      placeholder={[`Cup ${index + 1}`, '', 'same', 'any'][i]}
-                      data-row={index}
-                      data-column={i}
-                      value={row[i]}
-                      onInput={(event) => setCell(index, i, event.currentTarget.value)}
-                    />
-                  </td>
-                ))}
+                {COLUMNS.map(
+                  (column, i) =>
+                    (column !== 'High' || !isWide(row)) && (
+                      <td key={column} colSpan={column === 'Low' && isWide(row) ? 2 : 1}>
+                        <input
+                          aria-label={`${column} of cup ${index + 1}`}
+                          inputMode={column === 'Stock' ? 'numeric' : 'text'}
+                          placeholder={[`Cup ${index + 1}`, '', '', 'any'][i]}
+                          data-row={index}
+                          data-column={i}
+                          value={row[i]}
+                          onInput={(event) => setCell(index, i, event.currentTarget.value)}
+                        />
+                      </td>
+                    ),
+                )}
                 <td>
                   <button
                     type="button"

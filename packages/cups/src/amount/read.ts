@@ -64,7 +64,7 @@ function checkUnits(size: Quantity, other: Quantity, where: string): void {
   if (size.unit?.kind === SHARE)
     throw badAmount(where, `only a tolerance can be a share, not ${quote(size.text)}`);
   if (other.unit && other.unit.kind !== size.unit?.kind) {
-    const problem = size.unit ? 'their units do not convert' : 'the first has no unit';
+    const problem = size.unit ? 'their units do not convert' : 'the first has no unit; give it one';
     throw badAmount(where, `${quote(size.text)} does not go with ${quote(other.text)}: ${problem}`);
   }
 }

@@ -68,7 +68,7 @@ function isAlone({ cells }: Row): boolean {
 }
 
 function isSentence(text: string): boolean {
-  return /:/.test(text) || text.split(/\s+/).filter((word) => /\p{L}/u.test(word)).length >= 3;
+  return text.includes(':') || text.split(/\s+/).filter((word) => /\p{L}/u.test(word)).length >= 3;
 }
 
 /** Also an amount with a fault, such as "about 7", which must be refused and not passed over. */

@@ -51,14 +51,12 @@ export function chooseLayout(columns: readonly Column[], where: string): Layout 
       fitting.length > 0 || role === 'unit' ? fitting : named.filter(({ sureness }) => sureness === SURE);
     const [best, next] = able.toSorted((a, b) => b.sureness - a.sureness);
     if (
-      next &&
-      next.sureness === best!.sureness &&
+      best &&
+      next?.sureness === best.sureness &&
       role !== 'name' &&
       (next.sureness > POSSIBLE || role === 'size')
     ) {
-      throw badTable(
-        `${where}: two columns mean ${role}, ${placeOf(best!)} and ${placeOf(next)}; rename one`,
-      );
+      throw badTable(`${where}: two columns mean ${role}, ${placeOf(best)} and ${placeOf(next)}; rename one`);
     }
     return best;
   };
@@ -66,7 +64,10 @@ export function chooseLayout(columns: readonly Column[], where: string): Layout 
   const isFree = (column: Column): boolean => !column.role && column.filled.length > 0;
   // Units beside the amounts need no heading.
   const holdsUnits = (column: Column): boolean =>
-    isFree(column) && column.index > 0 && !isHarmless(column.words) && cellsOf(column).every(isUnitOfSize);
+    (isFree(column) || column.role === 'size') &&
+    column.index > 0 &&
+    !isHarmless(column.words) &&
+    areUnits(cellsOf(column));
   const unit = pick('unit') ?? ((amounts.low ?? amounts.size)?.unit ? undefined : columns.find(holdsUnits));
   const [first] = columns;
   const hasNames = first && isFree(first) && cellsOf(first).some((cell) => /\p{L}/u.test(cell));
@@ -103,15 +104,19 @@ function chooseAmounts(
   return { size, tolerance };
 }
 
-function isUnitOfSize(cell: string): boolean {
-  return ![undefined, SHARE].includes(knownUnit(cell)?.kind) && !/^[LM]$/.test(cell);
+/** All are known units, or two are that could not be the names of cups. L and M may be sizes of clothes. */
+function areUnits(cells: readonly string[]): boolean {
+  const known = cells.filter((cell) => ![undefined, SHARE].includes(knownUnit(cell)?.kind));
+  if (known.length < cells.length)
+    return new Set(known.filter((cell) => /^[a-zµμ]{1,2}$/.test(cell))).size > 1;
+  return known.some((cell) => !/^[LM]$/.test(cell));
 }
 
 /** A size may be "large", and a unit may be "pcs" or a count. Such columns do not mean what their headings could. */
 function fitsItsCells(column: Column): boolean {
   const cells = cellsOf(column);
   if (column.role === 'name') return true;
-  if (column.role === 'unit') return cells.some((cell) => !/^\d/.test(cell) && !PIECES.test(cell));
+  if (column.role === 'unit') return cells.some((cell) => !/^[\d.,]+$/.test(cell) && !PIECES.test(cell));
   if (column.role === 'stock') return column.sureness === SURE || column.index > 0 || cells.some(hasDigit);
   return cells.some(hasDigit);
 }

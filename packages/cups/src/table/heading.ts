@@ -1,5 +1,5 @@
 // What one heading says about its column.
-import { knownUnit, type Unit, unitNamed } from '../amount/unit.js';
+import { knownUnit, SHARE, type Unit, unitNamed } from '../amount/unit.js';
 
 export type Role = 'name' | 'low' | 'high' | 'size' | 'tolerance' | 'stock' | 'unit';
 
@@ -56,7 +56,9 @@ const HARMLESS = setOf(
     'temperature category type group lot batch',
 );
 /** Words of columns that change the sizes in a way that no role covers. */
-const CORRECTION = setOf('deviation dev error offset correction variance margin plus minus abweichung');
+const CORRECTION = setOf(
+  'deviation dev error offset correction variance variation spread precision margin plus minus abweichung',
+);
 
 const MAX_LENGTH = 200;
 const NOT_A_UNIT = /^(optional|required|abs|absolute|approx\.?|nominal|)$/i;
@@ -136,7 +138,9 @@ function readWords(
   const [extra] = unknown;
   if (!extra) {
     if (isNamed) return { role, sureness: LIKELY, unit };
-    return has(VAGUE) || (unit && knownUnit(unit.label)) ? { role, sureness: POSSIBLE, unit } : none;
+    return has(VAGUE) || (unit && unit.kind !== SHARE && knownUnit(unit.label))
+      ? { role, sureness: POSSIBLE, unit }
+      : none;
   }
   if (!isNamed || (role === 'tolerance' && (unit ?? CORRECTION.has(extra.word)))) return none;
   // A word before it says whose size it is, and one after it is its unit.
@@ -144,8 +148,14 @@ function readWords(
   return { role, sureness: POSSIBLE, unit: isUnit ? unitNamed(extra.token) : unit };
 }
 
+/** The last word decides: a "stock no." is harmless, but not a "part count", nor a "count per box". */
 export function isHarmless(words: readonly string[]): boolean {
-  return words.some((word) => HARMLESS.has(word)) || (words.length > 1 && NUMBER.has(words.at(-1)!));
+  if (words.some((word) => /^(price|cost)$/.test(word))) return true;
+  const [last = '', before = ''] = words.toReversed();
+  if (before !== '' && NUMBER.has(last)) return true;
+  if (!words.some((word) => STOCK.has(word) || TOLERANCE.has(word) || SIZE.has(word)))
+    return words.some((word) => HARMLESS.has(word));
+  return HARMLESS.has(last) && !/^(in|on|per)$/.test(before);
 }
 
 /** Whether a column of numbers with this heading would change the sizes. */

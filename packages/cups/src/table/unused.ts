@@ -65,13 +65,13 @@ export function findDoubts(
 function refuseIfItMatters(column: Column, layout: Layout, where: string): void {
   const cells = cellsOf(column);
   const refuse = (problem: string): never => {
-    throw badTable(`${where}, ${placeOf(column)} ${problem}, or head it "notes" to leave it out`);
+    throw badTable(`${where}, ${placeOf(column)} ${problem}. To leave it out, head it "notes"`);
   };
   const isSigned = cells.every((cell) => /^(±|\+\/?-)/.test(cell) || !hasDigit(cell));
   if (!layout.low && column.role !== 'tolerance' && cells.some(hasDigit)) {
     if (speaksOfTolerance(column) || (isSigned && !layout.tolerance)) {
       refuse(
-        'seems to change the sizes; head it "tolerance" if it goes both ways, give low and high instead',
+        'seems to change the sizes; head it "tolerance" if it goes both ways, or else give low and high instead',
       );
     }
   }
