@@ -171,20 +171,19 @@ test.each([[[2, 3]], [[3, 2, 2]], [[1, 1, 2]]])(
 
 test('poppler draws the tick of a widget that names no parent', async () => {
   const bytes = build({
-    catalog: '/AcroForm<</Fields[@group]>>',
+    catalog: '/AcroForm<</Fields[@box]/NeedAppearances true/DR<</Font @fonts>>>>',
     pages: ['/Annots[@tick]'],
     objects: {
-      group: '<</FT/Btn/Ff 49152/T(group)/V/Yes/Kids[@between]>>',
-      between: '<</FT/Btn/Parent @group/Kids[@tick]>>',
-      tick: annotation('Widget', '/AS/Yes/AP<</N<</Yes @on/Off @off>>>>'),
-      on: form('0 0 9 9 re f'),
-      off: form(''),
+      box: '<</FT/Btn/T(box)/V/Yes/Kids[@tick]/DA(/Ticks 0 Tf)/DR<</Font<</Ticks @font>>>>>>',
+      tick: annotation('Widget', '/AS/Yes/AP<</N<</Yes @look/Off @look>>>>'),
+      look: form(''),
+      fonts: '<</Ticks @font>>',
+      font: '<</Type/Font/Subtype/Type1/BaseFont/ZapfDingbats>>',
     },
   });
-  const drawn = (path: string) => run('pdftoppm', '-r', '20', path);
-  const path = await take(bytes, [1]);
-  expect(drawn(path)).toBe(drawn(save(bytes)));
-  expect(drawn(path)).not.toBe(picture(path, 1));
+  const tick = latin1(Buffer.from('✓'));
+  expect(texts(save(bytes))[0]).toContain(tick);
+  expect(texts(await take(bytes, [1]))[0]).toContain(tick);
 });
 
 test('huge reals and a font name with a space give a valid file that keeps its text', async () => {

@@ -36,7 +36,7 @@ test.each([[['s', 'm', 'l']], [['1', '2', '3']]])('the states %j are no places, 
   expect(list(catalog, 'AcroForm Fields 0 Opt').join()).toBe('(Medium)');
 });
 
-test('a widget without a parent is given none, so that it shows its own state', async () => {
+test('a widget without a parent is given none', async () => {
   const { catalog, pages, at } = await extract(
     {
       catalog: '/AcroForm<</Fields[@box]>>',

@@ -124,7 +124,7 @@ function adopt(
   // Repeats go last. pdftk skips a repeated export value when it counts places.
   const kids = [...copiesOf(0, 1), ...copiesOf(1)];
   for (const kid of kids) {
-    // A widget without a parent is drawn by its own state. Given one, it would inherit a value that may differ.
+    // A widget without a parent gets none. It would change what the widget inherits, and how viewers draw it.
     if (source.get(kid.field.dict, 'Parent') || source.get(kid.field.dict, 'T'))
       setEntries(kid.copy, { Parent: copy });
   }
