@@ -372,7 +372,11 @@ importers:
         specifier: ^5.3.4
         version: 5.3.4
 
-  packages/input: {}
+  packages/input:
+    dependencies:
+      '@pages/parser':
+        specifier: workspace:^
+        version: link:../parser
 
   packages/measure: {}
 

@@ -3,6 +3,8 @@ import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { fromHash, toHash, type ViewState } from './link.js';
 import { MeasureView } from './measure/measure-view.js';
 import { PagesView } from './pages/pages-view.js';
+import { DocumentBar } from './pdf/document-bar.js';
+import { useDocument } from './pdf/use-document.js';
 
 const VIEWS = [
   ['pages', 'Select'],
@@ -21,6 +23,7 @@ export function App(): VNode {
   const [{ state, damaged }, setLink] = useState(() => fromHash(location.hash));
   const update = (change: Partial<ViewState>): void =>
     setLink((link) => ({ state: { ...link.state, ...change }, damaged: [] }));
+  const current = useDocument(state, update);
 
   useEffect(() => {
     const follow = (): void => setLink(fromHash(location.hash));
@@ -41,10 +44,9 @@ export function App(): VNode {
   return (
     <>
       <header class="top">
-        <h1>
-          pages <span>Say which pages you mean.</span>
-        </h1>
-        <nav aria-label="Views">
+        <h1>pages</h1>
+        {state.view === 'pages' && <DocumentBar {...current} />}
+        <nav class="switch" aria-label="Views">
           {VIEWS.map(([view, name]) => (
             <button
               key={view}
@@ -57,21 +59,17 @@ export function App(): VNode {
           ))}
         </nav>
       </header>
-      <main>
+      <main class={`for-${state.view}`}>
         {damaged.length > 0 && (
           <p class="notice error" role="alert">
             Part of this link could not be read ({damaged.join(', ')}), so an example stands in for it.
           </p>
         )}
-        {/* Hidden, not removed, so that an open PDF stays open. */}
-        <div hidden={state.view !== 'pages'}>
-          <PagesView spec={state.spec} outline={state.outline} onChange={update} />
-        </div>
+        <PagesView isShown={state.view === 'pages'} spec={state.spec} current={current} onChange={update} />
         {state.view === 'measure' && (
           <MeasureView problem={state.problem} onChange={(problem) => update({ problem })} />
         )}
       </main>
-      <footer>Everything runs in this tab. Your files go nowhere.</footer>
     </>
   );
 }

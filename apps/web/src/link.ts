@@ -1,9 +1,10 @@
 // The view, as a link carries it. It lives after the #, which a browser never sends to a server. People keep links,
 // so a parameter's meaning never changes.
 
+import { MAX_PAGE } from '@pages/parser';
 import { KITCHEN, type CupRow, type Problem } from './measure/problem.js';
 
-export const MAX_PAGE_COUNT = 999_999;
+export const SAMPLE_SPEC = 'ii-iv, 7, [A-1]-last';
 
 /** A document without its contents. */
 export interface Outline {
@@ -24,13 +25,6 @@ export interface Link {
   /** The parameters that could not be read. */
   readonly damaged: readonly string[];
 }
-
-const START: ViewState = {
-  view: 'pages',
-  spec: 'ii-iv, 7, [A-1]-last',
-  outline: undefined,
-  problem: KITCHEN,
-};
 
 /** Labels that would make a link longer than this are left out of it. */
 const MAX_LABELS_LENGTH = 8000;
@@ -77,15 +71,14 @@ export function fromHash(hash: string): Link {
 
   const pageCount = read(
     'count',
-    (value): value is number =>
-      Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MAX_PAGE_COUNT,
+    (value): value is number => Number.isInteger(value) && Number(value) >= 1 && Number(value) <= MAX_PAGE,
   );
   const labels = read('labels', (value) => isStrings(value, pageCount ?? -1)) ?? null;
   const cups = read('cups', isCups);
   const target = read('target', (value): value is [string, string] => isStrings(value, 2));
   const state: ViewState = {
     view: params.get('view') === 'measure' ? 'measure' : 'pages',
-    spec: params.get('spec') ?? (pageCount === undefined ? START.spec : 'all'),
+    spec: params.get('spec') ?? (pageCount === undefined ? SAMPLE_SPEC : 'all'),
     outline: pageCount === undefined ? undefined : { pageCount, labels },
     problem: cups || target ? { cups: cups ?? KITCHEN.cups, target: target ?? KITCHEN.target } : KITCHEN,
   };

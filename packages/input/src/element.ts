@@ -183,7 +183,11 @@ export class PagesInput extends Base {
     const options = this.#options;
     const count = this.getAttribute('page-count');
     const pageCount = options.pageCount ?? (count && !options.labels ? Number(count) : undefined);
-    const { selection, problem } = (this.#reading = read(this.#text, { ...options, pageCount }, this.required));
+    const { selection, problem } = (this.#reading = read(
+      this.#text,
+      { ...options, pageCount },
+      this.required,
+    ));
     this.#summary = selection ? summaryOf(selection) : '';
     const flag = this.#text.trim() || !this.required ? 'customError' : 'valueMissing';
     this.#internals.setFormValue(this.#text);
@@ -257,7 +261,8 @@ export class PagesInput extends Base {
     input.setSelectionRange(start, end);
     this.#isRepairing = true;
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- No other edit joins the browser's undo history.
-    if (!document.execCommand('insertText', false, replacement)) input.setRangeText(replacement, start, end, 'end');
+    if (!document.execCommand('insertText', false, replacement))
+      input.setRangeText(replacement, start, end, 'end');
     this.#isRepairing = false;
     this.#edited('insertReplacementText');
     this.#commit();

@@ -4,7 +4,9 @@
 export function nameOf(host: HTMLElement, labels: NodeList): string {
   const root = host.getRootNode() as Partial<Document>;
   const textOf = (nodes: Iterable<Node | null | undefined>): string =>
-    Array.from(nodes, (node) => node?.textContent).join(' ').trim();
+    Array.from(nodes, (node) => node?.textContent)
+      .join(' ')
+      .trim();
   const ids = host.getAttribute('aria-labelledby')?.split(/\s+/) ?? [];
   return textOf(ids.map((id) => root.getElementById?.(id))) || (host.ariaLabel ?? textOf(labels));
 }

@@ -51,7 +51,10 @@ export class View {
     let copied = 0;
     for (const { start, end, severity } of diagnostics) {
       if (start < copied) continue;
-      parts.push(text.slice(copied, start), make('mark', { part: `mark ${severity}` }, text.slice(start, end)));
+      parts.push(
+        text.slice(copied, start),
+        make('mark', { part: `mark ${severity}` }, text.slice(start, end)),
+      );
       copied = end;
     }
     // The space keeps a last empty line from collapsing.

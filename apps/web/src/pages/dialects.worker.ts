@@ -1,17 +1,7 @@
 // Every other page of a long document is megabytes of text for some tools, so it is written off the main thread.
 
 import { parsePagesOrThrow, SpecError } from '@pages/parser';
-import {
-  basic,
-  chromium,
-  cups,
-  formatSpec,
-  ghostscript,
-  mutool,
-  pdfcpu,
-  pdftk,
-  qpdf,
-} from '@pages/parser/dialects';
+import { dialects, formatSpec } from '@pages/parser/dialects';
 import { expose } from 'comlink';
 
 export type Spelling =
@@ -20,7 +10,7 @@ export type Spelling =
 /** `spec` is in physical pages. */
 function spell(spec: string): Spelling[] {
   const selection = parsePagesOrThrow(spec);
-  return [qpdf, pdftk, mutool, ghostscript, chromium, cups, pdfcpu, basic].map((dialect) => {
+  return dialects.map((dialect) => {
     try {
       return { tool: dialect.name, text: formatSpec(selection, dialect) };
     } catch (error) {

@@ -1,4 +1,4 @@
-// Where pages stand in the output, and how a click changes it. Nothing here walks the pages one by one.
+// Where pages stand in the output, and how a click or a drag changes it. Nothing here expands a selection.
 
 import { pageRange, rangeHas, type PageRange } from '@pages/core';
 import { parsePagesOrThrow, type PageSelection } from '@pages/parser';
@@ -33,6 +33,12 @@ export class Ordering {
     return (page) => near.flatMap((stretch) => (rangeHas(stretch.range, page) ? placeIn(stretch, page) : []));
   }
 
+  /** Whether these pages are all selected, or else all left out. */
+  isAll({ first, last }: PageRange, selected: boolean): boolean {
+    for (let page = first; page <= last; page++) if (this.selection.has(page) !== selected) return false;
+    return true;
+  }
+
   /** The spec without these pages. */
   without({ first, last }: PageRange): string {
     return this.selection.length === 0 ? '' : this.tidy(`${this.selection.toString()}, !${first}-${last}`);
@@ -49,6 +55,28 @@ export class Ordering {
     if (!ascends) return this.tidy(`${spec}, ${this.tidy(`${from}-${to} except ${spec}`)}`);
     const before = this.without(pageRange(first, this.pageCount));
     return this.tidy(`${before}, ${first}-${last}, ${this.without(pageRange(1, last))}`);
+  }
+
+  /** The spec of the pages that this one leaves out. */
+  inverted(): string {
+    return this.selection.length === 0 ? 'all' : this.tidy(`all except ${this.selection.toString()}`);
+  }
+
+  /** The spec without these places of the output. Other repeats of their pages stay. */
+  withoutPlaces({ first, last }: PageRange): string {
+    return this.spliced([0, first - 1], [last, this.selection.length]);
+  }
+
+  /** The spec with these places of the output moved `by` later, or earlier if that is negative. */
+  moved({ first, last }: PageRange, by: number): string {
+    // Two neighbouring stretches change places.
+    const [start, middle, end] = by < 0 ? [first - 1 + by, first - 1, last] : [first - 1, last, last + by];
+    return this.spliced([0, start], [middle, end], [start, middle], [end, this.selection.length]);
+  }
+
+  private spliced(...slices: [start: number, end: number][]): string {
+    const texts = slices.map(([start, end]) => this.selection.slice(start, end).toString());
+    return this.tidy(texts.filter(Boolean).join(', '));
   }
 
   private tidy(spec: string): string {

@@ -1,107 +1,90 @@
-import { parsePages, parsePagesOrThrow, type PageSelection } from '@pages/parser';
-import { SAMPLE_LABELS } from '@pages/pdf/sample';
 import type { VNode } from 'preact';
-import { useMemo, useRef } from 'preact/hooks';
-import { focusNextButton } from '../focus.js';
-import type { Outline, ViewState } from '../link.js';
-import { DownloadButton } from '../pdf/download-button.js';
-import { FilePicker } from '../pdf/file-picker.js';
+import { useRef } from 'preact/hooks';
+import { Icon } from '../icon.js';
+import type { ViewState } from '../link.js';
+import { OpenNotices } from '../pdf/open-notices.js';
 import { SAMPLE } from '../pdf/source.js';
-import { useOpenPdf } from '../pdf/use-open-pdf.js';
-import { countOf } from '../words.js';
-import { DialectList } from './dialect-list.js';
-import { Ordering } from './ordering.js';
-import { PageCountField } from './page-count-field.js';
-import { PageGrid } from './page-grid.js';
+import type { CurrentDocument } from '../pdf/use-document.js';
+import { useDownload } from '../pdf/use-download.js';
+import { Action } from './action.js';
+import { Picker } from './picker.js';
 import { SpecField } from './spec-field.js';
+import { useHistory, useHistoryKeys } from './use-history.js';
+import { useOrdering } from './use-ordering.js';
 
-interface Props extends Pick<ViewState, 'spec' | 'outline'> {
-  readonly onChange: (change: Partial<ViewState>) => void;
+type Wording = Pick<ViewState, 'spec'>;
+
+interface Props extends Wording {
+  /** It is hidden, not removed, so that its history and its place in the document stay. */
+  readonly isShown: boolean;
+  readonly current: CurrentDocument;
+  readonly onChange: (wording: Wording) => void;
 }
 
-const SAMPLE_OUTLINE: Outline = { pageCount: SAMPLE_LABELS.length, labels: SAMPLE_LABELS };
-const EXAMPLES = ['1-3, 5', 'odd', 'all except last', 'last 3', 'z-1', '3, 1, 1', '1-3, evn, 0-5'];
-const GRID_HELP =
-  "Click a page, or use the arrow keys and Space. Shift adds a range. A badge is the page's place in the output.";
-const NOTHING = parsePagesOrThrow('', { allowEmpty: true });
+const EXAMPLES = ['1-3, 5', 'odd', 'all except last', 'last 3', 'z-1', '1-3, evn, 0-5'];
 
-export function PagesView({ spec, outline: linked, onChange }: Props): VNode {
-  const opener = useOpenPdf((outline) => onChange({ outline }));
-  const outline = linked ?? SAMPLE_OUTLINE;
-  // A new page count, or a new link, leaves the file behind.
-  const file = opener.file?.outline === linked ? opener.file : undefined;
-  const source = linked ? file : SAMPLE;
+export function PagesView({ isShown, spec, current, onChange }: Props): VNode {
+  const { outline, source, opener } = current;
+  const meaning = useOrdering(spec, outline, outline);
+  const history = useHistory<Wording>({ spec }, onChange, outline);
+  useHistoryKeys(isShown ? history : undefined);
+  // The file on its way in is the one that the person now means.
+  const isOpening = opener.attempt !== undefined && opener.attempt.step !== 'failed';
+  const download = useDownload(isOpening ? undefined : source, meaning.selection);
 
-  const result = useMemo(() => parsePages(spec, outline), [spec, outline]);
-  const selection = result.ok ? result.selection : undefined;
-  // While a spec is half typed, the grid keeps the last good pages of this document instead of flickering.
-  const lastGood = useRef<{ selection: PageSelection; outline: Outline }>(undefined);
-  const isEmpty = result.diagnostics.some(({ code }) => code === 'empty-spec' || code === 'selects-nothing');
-  if (selection || isEmpty || lastGood.current?.outline !== outline)
-    lastGood.current = { selection: selection ?? NOTHING, outline };
-  const shown = lastGood.current.selection;
-  const ordering = useMemo(() => new Ordering(shown, outline.pageCount), [shown, outline]);
-  const setSpec = (text: string): void => onChange({ spec: text });
+  /** What was last typed or tried. The grid goes to its pages, but stays put under its own edits. */
+  const written = useRef<string>(undefined);
+  const edit = (text: string, isTyping?: boolean): void => {
+    if (text !== spec) history.edit({ spec: text }, isTyping);
+  };
+  const write = (text: string, isTyping?: boolean): void => edit((written.current = text), isTyping);
+  const pick = (text: string): void => {
+    written.current = undefined;
+    edit(text);
+  };
 
   return (
-    <div class="pages-view">
-      <section class="card entry">
-        <SpecField
-          spec={spec}
-          diagnostics={result.diagnostics}
-          summary={
-            selection &&
-            `${countOf(selection.length, 'page')} from a document of ${outline.pageCount.toLocaleString('en-US')}`
-          }
-          onChange={setSpec}
-        />
-        <div class="examples" role="group" aria-label="Examples">
+    <div class="pages-view" hidden={!isShown}>
+      <div class="entry">
+        <SpecField spec={spec} options={outline} onChange={write} />
+        <button type="button" class="primary" disabled={!download.start} onClick={download.start}>
+          {download.isBusy ? 'Preparing…' : 'Download'}
+        </button>
+      </div>
+      <div class="notices">
+        <OpenNotices {...opener} />
+        <div aria-live="polite">
+          {!source && !opener.attempt && (
+            <p class="notice">There is no file behind these pages. Open a PDF to download from it.</p>
+          )}
+          {download.failure !== undefined && (
+            <p class="notice error">Could not write the PDF: {download.failure}.</p>
+          )}
+          {download.warnings?.map((warning) => (
+            <p key={warning} class="notice warning">
+              Downloaded. Note that {warning}.
+            </p>
+          ))}
+        </div>
+      </div>
+      <Picker current={current} meaning={meaning} follows={written.current === spec} onChange={pick}>
+        <div class="actions history" role="group" aria-label="History">
+          <Action run={history.undo} title="Undo (Ctrl+Z)">
+            <Icon name="undo" label="Undo" />
+          </Action>
+          <Action run={history.redo} title="Redo (Ctrl+Shift+Z)">
+            <Icon name="redo" label="Redo" />
+          </Action>
+        </div>
+        <div class={source === SAMPLE ? 'examples' : 'examples optional'} role="group" aria-label="Examples">
           <span class="quiet">Try</span>
           {EXAMPLES.map((example) => (
-            <button key={example} type="button" onClick={() => setSpec(example)}>
+            <button key={example} type="button" onClick={() => write(example)}>
               <code>{example}</code>
             </button>
           ))}
         </div>
-      </section>
-
-      <section class={selection || isEmpty ? 'card document' : 'card document stale'}>
-        <div class="toolbar">
-          <h2>
-            <bdi>{source?.name ?? 'Blank document'}</bdi>
-          </h2>
-          {!file && (
-            <PageCountField
-              pageCount={outline.pageCount}
-              onChange={(pageCount) => onChange({ outline: { pageCount, labels: null } })}
-            />
-          )}
-          {linked && (
-            <button
-              type="button"
-              onClick={(event) => {
-                focusNextButton(event.currentTarget);
-                onChange({ outline: undefined });
-              }}
-            >
-              Back to the sample
-            </button>
-          )}
-          <FilePicker opener={opener} />
-          <DownloadButton source={source} selection={selection} />
-        </div>
-        <PageGrid
-          outline={outline}
-          ordering={ordering}
-          draw={file?.draw}
-          onChange={selection || isEmpty ? setSpec : undefined}
-        />
-        <p id="grid-help" class="quiet">
-          {selection || isEmpty ? GRID_HELP : 'Mend the spec to go on choosing pages here.'}
-        </p>
-      </section>
-
-      <DialectList selection={selection} />
+      </Picker>
     </div>
   );
 }

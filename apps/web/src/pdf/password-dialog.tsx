@@ -28,7 +28,7 @@ export function PasswordDialog({ fileName, wasWrong, onSubmit, onCancel }: Props
             That password is wrong.
           </p>
         )}
-        <div class="toolbar">
+        <div class="buttons">
           <button class="primary" value="open">
             Open
           </button>

@@ -1,20 +1,21 @@
-import type { PageSelection } from '@pages/parser';
 import { MAX_FILE_BYTES } from '@pages/pdf/limits';
+import { SAMPLE_LABELS, samplePdf } from '@pages/pdf/sample';
 import { connect } from '../connect.js';
 import type { Outline } from '../link.js';
+import { Painter } from './painter.js';
 import type { Opened, PdfApi, Written } from './pdf.worker.js';
-import type { DrawThumbnail, Thumbnails } from './thumbnails.js';
 
 /** A document that pages can be taken from. */
 export interface Source {
   readonly name: string;
-  readonly write: (selection: PageSelection) => Promise<Written>;
+  readonly outline: Outline;
+  readonly painter: Painter;
+  /** `spec` is in physical pages. */
+  readonly write: (spec: string) => Promise<Written>;
 }
 
 export interface OpenFile extends Source {
-  readonly outline: Outline;
-  /** Undefined where pdf.js cannot read a file that we can. */
-  readonly draw: DrawThumbnail | undefined;
+  /** Lets a download that is being prepared finish first. */
   readonly close: () => void;
 }
 
@@ -22,21 +23,19 @@ function startWorker(): Worker {
   return new Worker(new URL('./pdf.worker.ts', import.meta.url), { type: 'module' });
 }
 
+function sourceOf(file: File, outline: Outline, write: Source['write'], password?: string): Source {
+  const extract = async (page: number): Promise<Blob> => (await write(`${page}`)).blob;
+  const painter = new Painter({ file, password, pageCount: outline.pageCount, extract });
+  return { name: file.name, outline, painter, write };
+}
+
 const sampleWorker = connect<PdfApi>(startWorker);
 
-export const SAMPLE: Source = {
-  name: 'sample.pdf',
-  write: (selection) => sampleWorker((api) => api.write(selection.toString())),
-};
-
-async function loadThumbnails(file: File, password: string | undefined): Promise<Thumbnails | undefined> {
-  try {
-    const { openThumbnails } = await import('./thumbnails.js');
-    return await openThumbnails(file, password);
-  } catch {
-    return undefined;
-  }
-}
+export const SAMPLE = sourceOf(
+  new File([samplePdf() as Uint8Array<ArrayBuffer>], 'sample.pdf'),
+  { pageCount: SAMPLE_LABELS.length, labels: SAMPLE_LABELS },
+  (spec) => sampleWorker((api) => api.write(spec)),
+);
 
 /** Each file gets a worker of its own, so that a bad one leaves the open one as it was. */
 export async function openFile(
@@ -55,15 +54,18 @@ export async function openFile(
     worker.terminate();
     return opened;
   }
-  const thumbnails = await loadThumbnails(file, password);
+  let lastWrite: Promise<Written> | undefined;
+  const source = sourceOf(
+    file,
+    opened.outline,
+    (spec) => (lastWrite = call((api) => api.write(spec))),
+    password,
+  );
   return {
-    name: file.name,
-    outline: opened.outline,
-    draw: thumbnails?.draw,
-    write: (selection) => call((api) => api.write(selection.toString())),
+    ...source,
     close() {
-      worker.terminate();
-      thumbnails?.close();
+      source.painter.close();
+      void Promise.allSettled([lastWrite]).then(() => worker.terminate());
     },
   };
 }

@@ -46,6 +46,9 @@ export function useOpenPdf(onOpened: (outline: Outline) => void): PdfOpener {
     file: current,
     attempt,
     open: (file, password) => void open(file, password),
-    cancel: () => setAttempt(undefined),
+    cancel() {
+      latest.current++;
+      setAttempt(undefined);
+    },
   };
 }

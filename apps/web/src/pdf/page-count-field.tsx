@@ -1,6 +1,6 @@
+import { MAX_PAGE } from '@pages/parser';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { MAX_PAGE_COUNT } from '../link.js';
 
 interface Props {
   readonly pageCount: number;
@@ -8,7 +8,7 @@ interface Props {
 }
 
 function isCount(text: string): boolean {
-  return /^\s*\d+\s*$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_PAGE_COUNT;
+  return /^\s*\d+\s*$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_PAGE;
 }
 
 export function PageCountField({ pageCount, onChange }: Props): VNode {
@@ -30,7 +30,7 @@ export function PageCountField({ pageCount, onChange }: Props): VNode {
         }}
       />
       <span id="count-problem" class="problem" aria-live="polite">
-        {!isCount(text) && 'Give 1 to 999999.'}
+        {!isCount(text) && `Give 1 to ${MAX_PAGE}.`}
       </span>
     </div>
   );

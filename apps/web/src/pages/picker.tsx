@@ -1,0 +1,142 @@
+import { pageRange } from '@pages/core';
+import type { ComponentChildren, VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { Icon } from '../icon.js';
+import type { CurrentDocument } from '../pdf/use-document.js';
+import { usePictures } from '../pdf/use-pictures.js';
+import { Action } from './action.js';
+import { moveBlock, removeBlock, type Arrangement } from './arranging.js';
+import { DialectList } from './dialect-list.js';
+import { DocumentGrid } from './document-grid.js';
+import { Preview } from './preview.js';
+import { ResultGrid } from './result-grid.js';
+import { SizeControl, usualSize } from './size-control.js';
+import { useCursor, type Tab } from './use-cursor.js';
+import { cursorAt } from './use-grid.js';
+import type { Meaning } from './use-ordering.js';
+
+interface Props {
+  readonly current: CurrentDocument;
+  readonly meaning: Meaning;
+  /** Whether the last edit was made outside the grids, which must then show the pages that it names. */
+  readonly follows: boolean;
+  readonly onChange: (spec: string) => void;
+  /** The rest of the toolbar. */
+  readonly children: ComponentChildren;
+}
+
+const HELP = {
+  document: 'Click or Space picks a page, and Shift a range. P previews. Your files stay in this tab.',
+  result: 'Drag a page, or press Alt and an arrow. Shift marks several. Delete removes.',
+  mistake: 'Mend the spec to go on choosing pages here.',
+};
+
+/** The two grids, with the tools round them. */
+export function Picker({ current: { outline, source }, meaning, follows, children, ...props }: Props): VNode {
+  const { ordering, hasMistake } = meaning;
+  const { selection } = ordering;
+  const [tab, setTab] = useState<Tab>('document');
+  const [size, setSize] = useState(usualSize);
+  const [isPreviewing, setPreviewing] = useState(false);
+  const [showsDialects, setShowsDialects] = useState(false);
+  const [news, setNews] = useState('');
+  const [cursor, onCursor] = useCursor(tab, ordering, outline, follows);
+  const { pictures, shape, failure } = usePictures(source?.painter);
+
+  const counts = { document: outline.pageCount, result: selection.length };
+  const page = tab === 'document' ? cursor.active : selection.at(cursor.active - 1);
+  const onChange = hasMistake ? undefined : props.onChange;
+  const onPreview = (): void => setPreviewing(true);
+  const onArrange = (arrangement: Arrangement | undefined): void => {
+    if (!onChange || !arrangement) return;
+    onChange(arrangement.spec);
+    onCursor(arrangement.cursor);
+    setNews(arrangement.news);
+  };
+  const set = (spec: () => string): (() => void) | undefined => onChange && (() => onChange(spec()));
+  const arrange = (make: () => Arrangement | undefined): (() => void) | undefined =>
+    onChange && selection.length > 0 ? () => onArrange(make()) : undefined;
+  const grid = { outline, ordering, pictures, scale: { size, shape }, cursor, onCursor, onChange, onPreview };
+
+  return (
+    <>
+      <div class="tools">
+        <div class="switch" role="group" aria-label="Show">
+          {(['document', 'result'] as const).map((name) => (
+            <button key={name} type="button" aria-pressed={tab === name} onClick={() => setTab(name)}>
+              {name === 'document' ? 'Document' : 'Result'}{' '}
+              <small>{counts[name].toLocaleString('en-US')}</small>
+            </button>
+          ))}
+        </div>
+        {tab === 'document' ? (
+          <div class="actions" role="group" aria-label="Select">
+            {/* These two owe nothing to the text, so they are also a way out of a mistake. */}
+            <Action run={() => props.onChange('all')}>All</Action>
+            <Action run={() => props.onChange('')}>None</Action>
+            <Action run={set(() => ordering.inverted())}>Invert</Action>
+          </div>
+        ) : (
+          <div class="actions" role="group" aria-label="Arrange">
+            <Action run={arrange(() => moveBlock(ordering, cursor, -1))} title="Move earlier (Alt+←)"><Icon name="previous" label="Move earlier" /></Action>
+            <Action run={arrange(() => moveBlock(ordering, cursor, 1))} title="Move later (Alt+→)"><Icon name="next" label="Move later" /></Action>
+            <Action run={arrange(() => removeBlock(ordering, cursor))}>Remove</Action>
+          </div>
+        )}
+        {children}
+      </div>
+      <div class="notices" aria-live="polite">
+        {failure !== undefined && (
+          <p class="notice warning">
+            Some pages have no preview: {failure.replace(/\.$/, '')}. They can still be selected.
+          </p>
+        )}
+      </div>
+      <div class="desk">
+        {tab === 'document' && <DocumentGrid {...grid} />}
+        {tab === 'result' && page !== undefined && <ResultGrid {...grid} onArrange={onArrange} />}
+        {page === undefined && <p class="nothing">No pages are selected yet.</p>}
+        {showsDialects && <DialectList selection={meaning.selection} />}
+      </div>
+      <div class="status-bar">
+        <p id="grid-help" class="quiet">
+          {HELP[hasMistake ? 'mistake' : tab]}
+        </p>
+        <SizeControl size={size} onChange={setSize} />
+        <Action run={page === undefined ? undefined : onPreview}>
+          <Icon name="zoom" /> Preview
+        </Action>
+        <button
+          type="button"
+          class="plain"
+          aria-expanded={showsDialects}
+          onClick={() => setShowsDialects(!showsDialects)}
+        >
+          Other tools
+        </button>
+        <p class="spoken" role="status">
+          {news}
+        </p>
+      </div>
+      {isPreviewing && page !== undefined && (
+        <Preview
+          {...{ page, outline, pictures, shape }}
+          cell={cursor.active}
+          count={counts[tab]}
+          onCell={(cell) => onCursor(cursorAt(cell))}
+          choice={
+            tab === 'document'
+              ? {
+                  isSelected: selection.has(page),
+                  toggle: set(() =>
+                    selection.has(page) ? ordering.without(pageRange(page, page)) : ordering.with(page, page),
+                  ),
+                }
+              : undefined
+          }
+          onClose={() => setPreviewing(false)}
+        />
+      )}
+    </>
+  );
+}

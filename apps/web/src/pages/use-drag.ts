@@ -1,0 +1,65 @@
+import { useEffect, useRef, useState } from 'preact/hooks';
+import type { Grid } from './use-grid.js';
+
+/** Pixels that the pointer must travel before a press is a drag. */
+const SLACK = 5;
+/** Within this many pixels of its top or bottom, the grid scrolls under a drag: the further out, the faster. */
+const EDGE = 48;
+
+export interface Drag {
+  /** How many cells the pointer is from where it went down. Undefined while nothing is dragged. */
+  readonly by: number | undefined;
+  readonly start: (event: PointerEvent) => void;
+}
+
+/** Dragging by mouse, pen or finger. Escape calls it off. */
+export function useDrag(grid: Grid, onDrop: (by: number) => void): Drag {
+  const [by, setBy] = useState<number>();
+  const latest = useRef({ grid, onDrop });
+  latest.current = { grid, onDrop };
+  const listeners = useRef<AbortController>(undefined);
+  useEffect(() => () => listeners.current?.abort(), []);
+
+  const start = (down: PointerEvent): void => {
+    listeners.current?.abort();
+    const controller = (listeners.current = new AbortController());
+    const { signal } = controller;
+    const box = grid.box.current!;
+    const from = grid.cellUnder(down);
+    let pointer: PointerEvent | undefined;
+
+    const distance = (to: PointerEvent): number => latest.current.grid.cellUnder(to) - from;
+    const follow = (): void => {
+      if (signal.aborted || !pointer) return;
+      const { top, bottom } = box.getBoundingClientRect();
+      const { clientY } = pointer;
+      box.scrollTop += (Math.max(clientY - bottom + EDGE, 0) - Math.max(top + EDGE - clientY, 0)) / 3;
+      setBy(distance(pointer));
+      requestAnimationFrame(follow);
+    };
+    const onMove = (event: PointerEvent): void => {
+      if (event.pointerId !== down.pointerId) return;
+      if (!pointer) {
+        if (Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) < SLACK) return;
+        // The cell that was pressed may scroll out of existence.
+        box.setPointerCapture(event.pointerId);
+        requestAnimationFrame(follow);
+      }
+      pointer = event;
+    };
+    const stop = (): void => {
+      controller.abort();
+      setBy(undefined);
+    };
+    const onUp = (event: PointerEvent): void => {
+      if (event.pointerId !== down.pointerId) return;
+      stop();
+      if (pointer) latest.current.onDrop(distance(event));
+    };
+    addEventListener('pointermove', onMove, { signal });
+    addEventListener('pointerup', onUp, { signal });
+    addEventListener('pointercancel', stop, { signal });
+    addEventListener('keydown', ({ key }) => key === 'Escape' && stop(), { signal });
+  };
+  return { by, start };
+}

@@ -1,0 +1,78 @@
+import type { PageRange } from '@pages/core';
+import type { CSSProperties, RefObject } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { useSize } from '../use-size.js';
+import { cellAt, cellsInView, layOut, topOf, topToShow, type GridLayout, type Scale } from './grid-layout.js';
+
+/** The cell that the keys act on, and the one from which Shift extends. */
+export interface Cursor {
+  readonly active: number;
+  readonly anchor: number;
+  /** If given, the grid scrolls to show the cells from `active` to this one. */
+  readonly showUntil?: number;
+}
+
+export function cursorAt(cell: number, showUntil = cell): Cursor {
+  return { active: cell, anchor: cell, showUntil };
+}
+
+export interface Grid {
+  /** For the element that scrolls. */
+  readonly box: RefObject<HTMLDivElement | null>;
+  readonly onScroll: () => void;
+  readonly layout: GridLayout;
+  readonly shown: PageRange;
+  readonly styleOf: (cell: number) => CSSProperties;
+  readonly cellUnder: (pointer: { clientX: number; clientY: number }) => number;
+}
+
+/** Scrolling for a grid in which only the rows in view exist, so that its cost does not grow with `count`. */
+export function useGrid(count: number, scale: Scale, cursor: Cursor): Grid {
+  const box = useRef<HTMLDivElement>(null);
+  const [scrollTop, setScrollTop] = useState(0);
+  const layout = layOut(count, useSize(box), scale);
+  const { view, columns, cellWidth, rowHeight, speed } = layout;
+  const top = scrollTop * speed;
+  const shown = cellsInView(top, layout);
+  const onScroll = (): void => setScrollTop(box.current!.scrollTop);
+  const scrollTo = (to: number): void => {
+    box.current!.scrollTop = to > top ? Math.ceil(to / speed) : Math.floor(to / speed);
+    onScroll();
+  };
+
+  // When the cells change size, the one that is being looked at keeps its place on the screen.
+  const pivot = useRef({ cell: 1, offset: 0 });
+  const last = useRef<{ cursor: Cursor; columns: number; rowHeight: number }>(undefined);
+  useLayoutEffect(() => {
+    if (view.width === 0) return;
+    const before = last.current;
+    last.current = { cursor, columns, rowHeight };
+    if (!before || (cursor !== before.cursor && cursor.showUntil !== undefined)) {
+      scrollTo(topToShow(cursor.active, cursor.showUntil ?? cursor.active, top, layout));
+    } else if (columns !== before.columns || rowHeight !== before.rowHeight) {
+      scrollTo(topOf(pivot.current.cell, layout) - pivot.current.offset * rowHeight);
+    } else {
+      const cell =
+        top > 0 && cursor.active >= shown.first && cursor.active <= shown.last ? cursor.active : shown.first;
+      const offset = (topOf(cell, layout) - top) / rowHeight;
+      pivot.current = { cell, offset: Math.min(offset, 1) };
+    }
+  });
+
+  return {
+    box,
+    onScroll,
+    layout,
+    shown,
+    styleOf: (cell) => ({
+      left: `${((cell - 1) % columns) * cellWidth}px`,
+      top: `${topOf(cell, layout) - top + scrollTop}px`,
+      width: `${cellWidth}px`,
+      height: `${rowHeight}px`,
+    }),
+    cellUnder({ clientX, clientY }) {
+      const { left, top: boxTop } = box.current!.getBoundingClientRect();
+      return cellAt(clientX - left, clientY - boxTop + box.current!.scrollTop * speed, layout);
+    },
+  };
+}

@@ -1,0 +1,37 @@
+import { parsePages } from '@pages/parser';
+import { useRef } from 'preact/hooks';
+import { SAMPLE_SPEC, type Outline, type ViewState } from '../link.js';
+import { SAMPLE, type Source } from './source.js';
+import { useOpenPdf, type PdfOpener } from './use-open-pdf.js';
+
+/** What the pages are chosen from: the sample, a file, or a blank document of some length. */
+export interface CurrentDocument {
+  readonly outline: Outline;
+  /** Undefined for a blank document. */
+  readonly source: Source | undefined;
+  readonly opener: PdfOpener;
+  /** Undefined goes back to the sample. */
+  readonly setOutline: (outline: Outline | undefined) => void;
+}
+
+export function useDocument(state: ViewState, update: (change: Partial<ViewState>) => void): CurrentDocument {
+  // A file takes time to open, and the spec may be edited meanwhile.
+  const latest = useRef(state);
+  latest.current = state;
+
+  const setOutline = (outline: Outline | undefined): void => {
+    const { spec, outline: before } = latest.current;
+    // Nobody asked for the sample's spec, unless it came in a link to a document that it suits.
+    const givesWay = outline && spec === SAMPLE_SPEC && (!before || !parsePages(spec, outline).ok);
+    update({ outline, spec: givesWay ? 'all' : spec });
+  };
+  const opener = useOpenPdf(setOutline);
+  // A new page count, or a new link, leaves the file behind.
+  const file = opener.file?.outline === state.outline ? opener.file : undefined;
+  return {
+    outline: state.outline ?? SAMPLE.outline,
+    source: state.outline ? file : SAMPLE,
+    opener,
+    setOutline,
+  };
+}
