@@ -78,8 +78,12 @@ export function Picker({ current: { outline, source }, meaning, follows, childre
           </div>
         ) : (
           <div class="actions" role="group" aria-label="Arrange">
-            <Action run={arrange(() => moveBlock(ordering, cursor, -1))} title="Move earlier (Alt+←)"><Icon name="previous" label="Move earlier" /></Action>
-            <Action run={arrange(() => moveBlock(ordering, cursor, 1))} title="Move later (Alt+→)"><Icon name="next" label="Move later" /></Action>
+            <Action run={arrange(() => moveBlock(ordering, cursor, -1))} title="Move earlier (Alt+←)">
+              <Icon name="previous" label="Move earlier" />
+            </Action>
+            <Action run={arrange(() => moveBlock(ordering, cursor, 1))} title="Move later (Alt+→)">
+              <Icon name="next" label="Move later" />
+            </Action>
             <Action run={arrange(() => removeBlock(ordering, cursor))}>Remove</Action>
           </div>
         )}
