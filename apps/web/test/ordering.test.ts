@@ -1,5 +1,10 @@
+import { pageRange } from '@pages/core';
 import { parsePagesOrThrow } from '@pages/parser';
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { span } from '../../../tests/helpers.js';
+import { limitMove, placeBeforeMove } from '../src/pages/arranging.js';
+import { newcomers } from '../src/pages/newcomers.js';
 import { Ordering } from '../src/pages/ordering.js';
 
 const order = (spec: string, pageCount = 10) =>
@@ -23,4 +28,44 @@ it.each([
 it('removes every repeat, and stays short in a long document', () => {
   expect(order('3, 1, 3').without({ first: 3, last: 3 })).toBe('1');
   expect(order('odd', 999_999).with(500, 500)).toBe('1-499 odd, 500, 501-999999 odd');
+});
+
+it('moves, removes and inverts as an array would, and a drag shows what its drop gives', () => {
+  const item = fc.constantFrom('1', '7', '10', '2-5', '9-6', 'odd', '10-1 step 3');
+  const pagesOf = (spec: string) => order(spec).selection.toArray();
+  fc.assert(
+    fc.property(
+      fc.array(item, { minLength: 1 }),
+      fc.nat(),
+      fc.nat(),
+      fc.integer({ min: -20, max: 20 }),
+      (items, a, b, wanted) => {
+        const ordering = order(items.join(', '));
+        const pages = ordering.selection.toArray();
+        const block = pageRange((a % pages.length) + 1, (b % pages.length) + 1);
+        const by = limitMove(block, wanted, pages.length);
+        const rest = [...pages];
+        const taken = rest.splice(block.first - 1, block.last - block.first + 1);
+        const moved = rest.toSpliced(block.first - 1 + by, 0, ...taken);
+        expect(pagesOf(ordering.withoutPlaces(block))).toEqual(rest);
+        expect(pagesOf(ordering.moved(block, by))).toEqual(moved);
+        expect(pages.map((_, i) => pages[placeBeforeMove(i + 1, block, by) - 1])).toEqual(moved);
+        expect(pagesOf(ordering.inverted())).toEqual(span(1, 10).filter((page) => !pages.includes(page)));
+      },
+    ),
+  );
+});
+
+it('moves a page of a long document without listing the rest', () => {
+  expect(order('all', 999_999).moved(pageRange(1, 1), 500_000)).toBe('2-500001, 1, 500002-999999');
+});
+
+it.each([
+  ['all', '1200-1210', { from: 1200, to: 1210 }],
+  ['1200-121', '1200-1210', { from: 1200, to: 1210 }],
+  ['1-3, 900', '1-3, 900, 40', { from: 40, to: 40 }],
+  ['all', 'all except 500', { from: 501, to: 1500 }],
+  ['1-3, 900', '1-3', undefined],
+])('finds what an edit from %j to %j was about', (before, after, run) => {
+  expect(newcomers(order(before, 1500).selection, order(after, 1500).selection)).toEqual(run);
 });

@@ -256,7 +256,8 @@ export class PagesInput extends Base {
   #repair({ start, end, replacement }: Fix): void {
     const input = this.#input;
     // A composition has moved the text that the offsets point into.
-    if (this.#isComposing) return;
+    if (input.value !== this.#text) return;
+    this.#isComposing = false;
     input.focus();
     input.setSelectionRange(start, end);
     this.#isRepairing = true;

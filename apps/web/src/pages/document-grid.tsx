@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { GridBox, type GridProps } from './grid-box.js';
 import { clamp, stepOfKey } from './grid-layout.js';
+import { letterOf } from './keys.js';
 import { PageCell } from './page-cell.js';
 import { cursorAt, useGrid, type Cursor } from './use-grid.js';
 
@@ -32,10 +33,11 @@ export function DocumentGrid(props: GridProps): VNode {
     choose({ active: page, anchor, ...show }, adds);
   };
 
-  const onKey = ({ key, shiftKey, altKey, ctrlKey, metaKey }: KeyboardEvent): boolean => {
+  const onKey = (event: KeyboardEvent): boolean => {
+    const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
     const step = altKey ? undefined : stepOfKey(key, grid.layout);
     const page = clamp(cursor.active + (step ?? 0), 1, outline.pageCount);
-    if (key.toLowerCase() === 'a' && (ctrlKey || metaKey)) onChange?.('all');
+    if (letterOf(event) === 'a' && (ctrlKey || metaKey)) onChange?.('all');
     else if (key === ' ' || key === 'Enter') press(page, shiftKey, { showUntil: page });
     else if (step === undefined) return false;
     else if (shiftKey)

@@ -3,6 +3,7 @@ import type { VNode } from 'preact';
 import type { Outline } from '../link.js';
 import type { Pictures } from '../pdf/use-pictures.js';
 import type { Scale } from './grid-layout.js';
+import { letterOf } from './keys.js';
 import type { Ordering } from './ordering.js';
 import type { Cursor, Grid } from './use-grid.js';
 
@@ -41,7 +42,7 @@ export function GridBox({
   ...rest
 }: Props): VNode {
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key.toLowerCase() === 'p' && !event.ctrlKey && !event.metaKey && !event.altKey) onPreview();
+    if (letterOf(event) === 'p' && !event.ctrlKey && !event.metaKey && !event.altKey) onPreview();
     else if (!onKey(event)) return;
     event.preventDefault();
   };

@@ -45,6 +45,7 @@ export function Picker({ current: { outline, source }, meaning, follows, childre
 
   const counts = { document: outline.pageCount, result: selection.length };
   const page = tab === 'document' ? cursor.active : selection.at(cursor.active - 1);
+  if (page === undefined && isPreviewing) setPreviewing(false);
   const onChange = hasMistake ? undefined : props.onChange;
   const onPreview = (): void => setPreviewing(true);
   const onArrange = (arrangement: Arrangement | undefined): void => {
@@ -52,6 +53,8 @@ export function Picker({ current: { outline, source }, meaning, follows, childre
     onChange(arrangement.spec);
     onCursor(arrangement.cursor);
     setNews(arrangement.news);
+    // The grid goes with its last page, and would take the focus with it.
+    if (arrangement.spec === '') document.getElementById('show-document')!.focus();
   };
   const set = (spec: () => string): (() => void) | undefined => onChange && (() => onChange(spec()));
   const arrange = (make: () => Arrangement | undefined): (() => void) | undefined =>
@@ -63,7 +66,13 @@ export function Picker({ current: { outline, source }, meaning, follows, childre
       <div class="tools">
         <div class="switch" role="group" aria-label="Show">
           {(['document', 'result'] as const).map((name) => (
-            <button key={name} type="button" aria-pressed={tab === name} onClick={() => setTab(name)}>
+            <button
+              key={name}
+              id={`show-${name}`}
+              type="button"
+              aria-pressed={tab === name}
+              onClick={() => setTab(name)}
+            >
               {name === 'document' ? 'Document' : 'Result'}{' '}
               <small>{counts[name].toLocaleString('en-US')}</small>
             </button>

@@ -2,7 +2,16 @@ import type { PageRange } from '@pages/core';
 import type { CSSProperties, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useSize } from '../use-size.js';
-import { cellAt, cellsInView, layOut, topOf, topToShow, type GridLayout, type Scale } from './grid-layout.js';
+import {
+  cellAt,
+  clamp,
+  cellsInView,
+  layOut,
+  topOf,
+  topToShow,
+  type GridLayout,
+  type Scale,
+} from './grid-layout.js';
 
 /** The cell that the keys act on, and the one from which Shift extends. */
 export interface Cursor {
@@ -50,12 +59,12 @@ export function useGrid(count: number, scale: Scale, cursor: Cursor): Grid {
     if (!before || (cursor !== before.cursor && cursor.showUntil !== undefined)) {
       scrollTo(topToShow(cursor.active, cursor.showUntil ?? cursor.active, top, layout));
     } else if (columns !== before.columns || rowHeight !== before.rowHeight) {
-      scrollTo(topOf(pivot.current.cell, layout) - pivot.current.offset * rowHeight);
+      const { cell, offset } = pivot.current;
+      scrollTo(topOf(cell, layout) - clamp(offset, 0, view.height - rowHeight));
     } else {
       const cell =
         top > 0 && cursor.active >= shown.first && cursor.active <= shown.last ? cursor.active : shown.first;
-      const offset = (topOf(cell, layout) - top) / rowHeight;
-      pivot.current = { cell, offset: Math.min(offset, 1) };
+      pivot.current = { cell, offset: topOf(cell, layout) - top };
     }
   });
 

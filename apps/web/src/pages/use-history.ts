@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { letterOf } from './keys.js';
 
 const MAX_STEPS = 200;
 /** Keys less than this many milliseconds apart are undone together. */
@@ -49,7 +50,7 @@ export function useHistoryKeys<State>(history: History<State> | undefined): void
   latest.current = history;
   useEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
-      const key = event.key.toLowerCase();
+      const key = letterOf(event);
       const isOwn = event.target instanceof HTMLInputElement && /text|password/.test(event.target.type);
       if (!latest.current || isOwn || event.isComposing || event.altKey) return;
       if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;

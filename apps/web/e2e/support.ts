@@ -1,0 +1,80 @@
+// Drives the built app in Chromium, served from a folder below the root to prove that its paths are relative.
+
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { openPdf } from '@pages/pdf';
+import axe from 'axe-core';
+import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
+import { afterAll, expect, onTestFinished } from 'vitest';
+import { launchChromium } from '../../../tests/browser.js';
+import { serve, violationsOf } from '../../../tests/site.js';
+
+const site = await serve(join(import.meta.dirname, '../dist'), {}, '/demo/');
+const browser = await launchChromium();
+
+afterAll(async () => {
+  await browser.close();
+  site.close();
+});
+
+export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 30_000 });
+
+export const violations = (page: Page) => violationsOf(page, axe.source);
+
+/** Opens the app. The test fails if the page throws, or asks for anything but its own files. */
+export async function visit(hash = '', options: BrowserContextOptions = {}) {
+  const context = await browser.newContext({
+    permissions: ['clipboard-read', 'clipboard-write'],
+    locale: 'en-US',
+    viewport: { width: 1280, height: 900 },
+    ...options,
+  });
+  const page = await context.newPage();
+  const [problems, requests]: [string[], string[]] = [[], []];
+  page.on('pageerror', ({ message }) => problems.push(message));
+  context.on('request', (request) => requests.push(request.url()));
+  context.on('response', (response) => response.status() >= 400 && problems.push(response.url()));
+  onTestFinished(async () => {
+    await context.close();
+    const foreign = requests.filter((url) => !url.startsWith(site.address) && !url.startsWith('blob:'));
+    expect([problems, foreign]).toEqual([[], []]);
+  });
+  await page.goto(site.address + hash);
+  const field = page.getByRole('textbox', { name: 'Pages', exact: true });
+  const choose = (name: string, bytes: Uint8Array) =>
+    page
+      .locator('input[type=file]')
+      .setInputFiles({ name, mimeType: 'application/pdf', buffer: Buffer.from(bytes) });
+  const opened = (name: string) => page.getByRole('heading', { name, exact: true }).waitFor();
+  return {
+    page,
+    field,
+    requests,
+    choose,
+    opened,
+    open: (name: string, bytes: Uint8Array) => choose(name, bytes).then(() => opened(name)),
+    cell: (number: number) => page.locator(`#cell-${number}`),
+    button: (name: string | RegExp) => page.getByRole('button', { name, exact: true }),
+    expectSpec: (spec: string) => eventually(() => field.inputValue()).toBe(spec),
+    press: async (...keys: string[]) => {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+  };
+}
+
+export async function download(page: Page) {
+  const [file] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Download' }).click(),
+  ]);
+  return { name: file.suggestedFilename(), pdf: await openPdf(readFileSync(await file.path())) };
+}
+
+/** Waits for a picture that is more than blank paper, and gives it as a data URL. */
+export async function pictureIn(holder: Locator) {
+  const canvas = holder.locator('canvas:not([hidden])');
+  const colours = (element: HTMLCanvasElement) =>
+    new Set(element.getContext('2d')!.getImageData(0, 0, element.width, element.height).data).size;
+  await eventually(() => canvas.evaluate(colours)).toBeGreaterThan(10);
+  return canvas.evaluate((element: HTMLCanvasElement) => element.toDataURL());
+}
