@@ -151,7 +151,7 @@ describe('while a person types', () => {
     await press('Tab');
     await page.keyboard.insertText('1, evn');
     await press('Tab', 'Enter');
-    expect(await said()).toEqual(['1-2, 4-10 even · 6 pages']);
+    expect(await said()).toEqual(['1, 2-10 even · 6 pages']);
     await press('Control+z');
     expect([await field.inputValue(), await page.locator('mark').textContent()]).toEqual(['1, evn', 'evn']);
     expect(await heard.jsonValue()).toEqual([

@@ -37,7 +37,7 @@ export class PagesInput extends Base {
   #reading: Reading = { diagnostics: [] };
   #summary = '';
   #pace: Pace = 'done';
-  #timer: number | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #isComposing = false;
   #isRepairing = false;
   /** A required field is not called empty until it has been edited or its form has been tried. */
