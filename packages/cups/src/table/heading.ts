@@ -140,7 +140,7 @@ function readWords(
     if (isNamed) return { role, sureness: LIKELY, unit };
     return has(VAGUE) || (unit && unit.kind !== SHARE && knownUnit(unit.label))
       ? { role, sureness: POSSIBLE, unit }
-      : none;
+      : { ...none, unit };
   }
   if (!isNamed || (role === 'tolerance' && (unit ?? CORRECTION.has(extra.word)))) return none;
   // A word before it says whose size it is, and one after it is its unit.

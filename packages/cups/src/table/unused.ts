@@ -45,7 +45,9 @@ export function findDoubts(
   const lacksTolerance = !layout.low && !layout.tolerance;
   for (const column of suspects) {
     refuseIfItMatters(column, layout, where);
-    if (column.role === 'size' && column.words.some((word) => !/^(amount|menge|value)$/.test(word))) continue;
+    // A weight or a length is neither, but an "amount" may be a count.
+    if (column.role === 'size' && column.words.some((word) => !/^(amount|menge|value|cups)$/.test(word)))
+      continue;
     if (!layout.stock) suppose(column, 'stock', { stock: column }, () => true);
     if (lacksTolerance && cellsOf(column).some((cell) => /[.,/%]/.test(cell) || column.unit)) {
       suppose(column, 'tolerance', { tolerance: column }, (other, cup) =>
