@@ -4,10 +4,17 @@ import { viteStaticCopy } from 'vite-plugin-static-copy';
 export default defineConfig({
   base: './',
   worker: { format: 'es' },
-  // The one large chunk is pdf.js, which loads only when a PDF is opened.
+  // The one large chunk is pdf.js, which loads once there is a page to draw.
   build: { chunkSizeWarningLimit: 700 },
   // Found late, these would make the dev server reload the page just as a PDF is opened.
-  optimizeDeps: { include: ['comlink', 'pdfjs-dist/legacy/build/pdf.mjs', '@pages/pdf > @cantoo/pdf-lib'] },
+  optimizeDeps: {
+    include: [
+      'comlink',
+      'pdfjs-dist/legacy/build/pdf.mjs',
+      'pdfjs-dist/legacy/build/pdf.worker.min.mjs',
+      '@pages/pdf > @cantoo/pdf-lib',
+    ],
+  },
   plugins: [
     // What pdf.js fetches for some files: character maps, the standard fonts, and the decoders for scans.
     viteStaticCopy({

@@ -52,7 +52,8 @@ export function PagesView({ isShown, spec, current, onChange }: Props): VNode {
         </button>
       </div>
       <div class="notices">
-        <OpenNotices {...opener} />
+        {/* A hidden dialog would lock the page. */}
+        {isShown && <OpenNotices {...opener} />}
         <div aria-live="polite">
           {!source && !opener.attempt && (
             <p class="notice">There is no file behind these pages. Open a PDF to download from it.</p>

@@ -87,6 +87,7 @@ export function Picker({ current: { outline, source }, meaning, follows, childre
           </div>
         ) : (
           <div class="actions" role="group" aria-label="Arrange">
+            <span class="quiet optional">Move</span>
             <Action run={arrange(() => moveBlock(ordering, cursor, -1))} title="Move earlier (Alt+←)">
               <Icon name="previous" label="Move earlier" />
             </Action>

@@ -34,6 +34,8 @@ async function load(file: Blob, worker: PDFWorker, password?: string): Promise<P
     worker,
     cMapUrl: assets('cmaps'),
     standardFontDataUrl: assets('standard_fonts'),
+    // A system may have nothing like Helvetica, and what it offers instead does not fit the text's widths.
+    useSystemFonts: false,
     wasmUrl: assets('wasm'),
     iccUrl: assets('iccs'),
     verbosity: VerbosityLevel.ERRORS,
