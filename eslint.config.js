@@ -16,8 +16,34 @@ const LAYERS = {
   'apps/bench': ['@pages/(core|bitset|measure|parser|pdf/sample)', '(?!@pages/).+'],
 };
 
-const layering = Object.entries(LAYERS).map(([folder, allowed]) => ({
-  files: [`${folder}/src/**`],
+/**
+ * The files and folders of the parser, lowest first. Each may import only what stands before it, types included, so
+ * that text flows one way and no circle can form.
+ */
+const PARSER_ORDER = `limits parts nearest abbreviation
+  diagnostics/diagnostic errors diagnostics/excerpt diagnostics/report diagnostics/messages diagnostics/finish
+  diagnostics/apply-fixes diagnostics/render labels
+  language/locale language/english-words language/english-messages language/english language/lexicon locales
+  selection dialect options spec resolve
+  syntax/characters syntax/token syntax/words syntax/layout syntax/plain-list syntax/lexer syntax/tokenizer
+  syntax/phrase syntax/page syntax/grammar syntax/slips syntax/sentence syntax/recovery syntax/parser
+  doubts parse schema dialects index`.split(/\s+/);
+
+const PARSER_FOLDERS = ['locales', 'selection', 'resolve', 'doubts', 'dialects'];
+
+/** @type {(part: string, index: number) => { regex: string, message: string }[]} */
+const laterParts = (part, index) =>
+  PARSER_ORDER.slice(index + 1).map((later) => {
+    const [folder, file] = later.split('/');
+    const isSibling = file !== undefined && part.startsWith(`${folder ?? ''}/`);
+    const up = part.includes('/') || PARSER_FOLDERS.includes(part) ? '\\.\\./' : '\\./';
+    const path = isSibling ? `\\./${file}` : up + later;
+    return { regex: `^${path}(\\.js$|/)`, message: `${part} comes before ${later}: text flows one way.` };
+  });
+
+/** @type {(files: string[], folder: string, allowed: string[], more?: object[]) => import('eslint').Linter.Config} */
+const restrict = (files, folder, allowed, more = []) => ({
+  files,
   rules: {
     'no-restricted-imports': [
       'error',
@@ -31,11 +57,24 @@ const layering = Object.entries(LAYERS).map(([folder, allowed]) => ({
             regex: '^\\..*/(src|dist|node_modules)/',
             message: 'Reach another package through its public exports.',
           },
+          ...more,
         ],
       },
     ],
   },
-}));
+});
+
+const layering = [
+  ...Object.entries(LAYERS).map(([folder, allowed]) => restrict([`${folder}/src/**`], folder, allowed)),
+  ...PARSER_ORDER.map((part, index) =>
+    restrict(
+      [`packages/parser/src/${part}.ts`, `packages/parser/src/${part}/*`],
+      'packages/parser',
+      LAYERS['packages/parser'],
+      laterParts(part, index),
+    ),
+  ),
+];
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo']),

@@ -1,7 +1,17 @@
 import type { Report } from './diagnostics/report.js';
-import type { Policies, Settings } from './options.js';
+import type { ItemSink } from './parts.js';
 import type { Run, Runs } from './selection/runs.js';
-import type { PartSink } from './spec.js';
+
+/** @internal */
+export interface Policies {
+  /** Only a dialect can `move` each end to the nearest page. */
+  readonly pastEnd: 'error' | 'clip' | 'move';
+  readonly order: 'keep' | 'sort' | 'error';
+  readonly repeats: 'keep' | 'drop' | 'error';
+}
+
+/** @internal */
+export const AS_TYPED: Policies = { pastEnd: 'error', order: 'keep', repeats: 'keep' };
 
 /** How another tool spells page specs. Import one from `@pages/parser/dialects`. */
 export interface Dialect {
@@ -12,7 +22,7 @@ export interface Dialect {
   /** @internal Whether the tool accepts a spec that selects nothing. */
   readonly acceptsNothing: boolean;
   /** @internal Sends the text's items to `sink`, and its mistakes to `report`. */
-  readonly read: (text: string, sink: PartSink, report: Report, settings: Settings) => void;
+  readonly read: (text: string, sink: ItemSink, report: Report, policies: Policies) => void;
   /** @internal Turns a rule of the tool's own into plain adds and removals, once the pages are known. */
   readonly rewrite?: (runs: Runs, text: string, report: Report) => Runs;
   /** @internal Spells tidy runs, at least one. They ascend if the tool needs them to. */

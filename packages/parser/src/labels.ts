@@ -1,9 +1,7 @@
 import { checkArgument } from './errors.js';
 import { nearest } from './nearest.js';
-import type { Span } from './spec.js';
 
-const ROMAN = /^m*(c[md]|d?c{0,3})(x[cl]|l?x{0,3})(i[xv]|v?i{0,3})$/;
-const MAX_PHRASE = 60;
+export const ROMAN = /^m*(c[md]|d?c{0,3})(x[cl]|l?x{0,3})(i[xv]|v?i{0,3})$/;
 
 type Index = Map<string, number | number[]>;
 
@@ -22,6 +20,11 @@ export function bracket(label: string): string {
   return `[${label.replace(/[\\\]]/g, '\\$&')}]`;
 }
 
+/** For a message: the first ten. */
+export function listPages(pages: readonly number[]): string {
+  return pages.slice(0, 10).join(', ') + (pages.length > 10 ? ', …' : '');
+}
+
 /** A form checks the same document on every keystroke, and should not index its labels each time. */
 const indexed = /* @__PURE__ */ new WeakMap<object, Labels>();
 
@@ -31,15 +34,19 @@ export class Labels {
   #folded: Index | undefined;
   readonly #labels: readonly string[];
   /** No longer text can be a label, even with invisible marks in it, so it need not be folded. */
-  readonly #longest: number = 0;
-  readonly #hasPhrases: boolean = false;
+  readonly longest: number = 0;
+  /** Whether a label has more than letters and digits, and so is several tokens: `Front Cover`, `A-1`. */
+  readonly hasPhrases: boolean = false;
+  /** Whether a label starts as a list or a range of numbers does: `1-2`. */
+  readonly hasRanges: boolean = false;
 
   private constructor(labels: readonly string[]) {
     this.#labels = [...labels];
     for (const label of this.#labels) {
       checkArgument(typeof label === 'string', 'each label', 'a string', label);
-      this.#longest = Math.max(this.#longest, 2 * label.length + 8);
-      this.#hasPhrases ||= label.includes(' ');
+      this.longest = Math.max(this.longest, 2 * label.length + 8);
+      this.hasPhrases ||= /[^\p{L}\p{N}]/u.test(label);
+      this.hasRanges ||= /^\d+\W/.test(label);
     }
   }
 
@@ -60,7 +67,7 @@ export class Labels {
 
   /** The pages that carry `text`, ascending. An exact match wins over one that differs in case. */
   find(text: string): readonly number[] {
-    if (text.length > this.#longest) return [];
+    if (text.length > this.longest) return [];
     const pages =
       (this.#exact ??= this.#index(String)).get(text) ?? this.#foldedIndex().get(fold(text)) ?? [];
     return typeof pages === 'number' ? [pages] : pages;
@@ -73,30 +80,11 @@ export class Labels {
 
   /** The label that `text` is most likely a slip of. One with another number is a different page, not a slip. */
   nearest(text: string): string | undefined {
-    if (text.length > this.#longest) return undefined;
+    if (text.length > this.longest) return undefined;
     const typed = fold(text);
     const label = ROMAN.test(typed) ? undefined : nearest(typed, this.#foldedIndex().keys());
     const digits = (name: string): string => name.replace(/\D/g, '');
     return label === undefined || digits(label) !== digits(typed) ? undefined : this.spelling(label);
-  }
-
-  /** The words between separators round `span`, if they are several and together are a label: `Front Cover`. */
-  phraseAt(text: string, { start, end }: Span): (Span & { label: string }) | undefined {
-    if (!this.#hasPhrases) return undefined;
-    const reach = Math.min(this.#longest, MAX_PHRASE);
-    const before = text
-      .slice(Math.max(start - reach, 0), start)
-      .split(/[,;\n!]/)
-      .at(-1)!
-      .trimStart();
-    const after = text
-      .slice(end, end + reach)
-      .split(/[,;\r\n]/)[0]!
-      .trimEnd();
-    const label = (before || after) && this.spelling(before + text.slice(start, end) + after);
-    return label?.includes(' ')
-      ? { start: start - before.length, end: end + after.length, label }
-      : undefined;
   }
 
   #foldedIndex(): Index {

@@ -10,8 +10,5 @@ export const DEFAULT_MAX_PAGES = 10_000_000;
 /** Keeps a text of nothing but mistakes from costing more than a good one. */
 export const MAX_DIAGNOSTICS = 100;
 
-/** A part takes a hundred times the memory of its text, so a Spec with more than this reads its text again instead. */
-export const MAX_KEPT_PARTS = 50_000;
-
-/** A longer item is no slip of the finger, and gets no repair. */
-export const MAX_REPAIRED_LENGTH = 200;
+/** A longer stretch of text is no slip of the finger, and gets no repair. */
+export const MAX_REPAIRED_LENGTH = 400;

@@ -1,6 +1,8 @@
-import type { Dialect } from './dialect.js';
+import { AS_TYPED, type Dialect, type Policies } from './dialect.js';
 import { checkArgument, checkOptions, invalid } from './errors.js';
 import { Labels } from './labels.js';
+import { en } from './language/english.js';
+import type { Locale } from './language/locale.js';
 import { DEFAULT_MAX_PAGES, MAX_PAGE } from './limits.js';
 
 /** A value that is not allowed throws `invalid-argument`. */
@@ -11,6 +13,13 @@ export interface ParseOptions {
   readonly labels?: readonly string[] | null | undefined;
   /** What a bare number is: the `physical` page (the default), or one of the `labels` where there are any. */
   readonly numbering?: 'physical' | 'labels' | undefined;
+  /**
+   * A bare number is the physical page `number + offset`: 12 for a book whose page 1 is the 13th, 1 for zero-based
+   * input. `odd` and `even` go by the numbers as typed; `#3`, `first` and `last` stay physical. Not with `numbering: 'labels'`.
+   */
+  readonly offset?: number | undefined;
+  /** Where the text has a second likely meaning: `warn` (the default), or give an `error` with the same span and fix. */
+  readonly ambiguous?: 'warn' | 'error' | undefined;
   /** A page past the end is an `error` (the default); `clip` keeps the pages that exist, with a warning. */
   readonly pastEnd?: 'error' | 'clip' | undefined;
   /** `keep` the typed order (the default), `sort`, or give an `error` when a page is lower than the one before it. */
@@ -21,16 +30,12 @@ export interface ParseOptions {
   readonly allowEmpty?: boolean | undefined;
   /** A cap on the pages named by all items together, removing ones included. 10,000,000 by default. */
   readonly maxPages?: number | undefined;
+  /** A cap on the pages that are left after removals. None by default. */
+  readonly maxSelected?: number | undefined;
+  /** One of `@pages/parser/locales`, or your own. It adds words, and translates the messages. English by default. */
+  readonly locale?: Locale | undefined;
   /** Read another tool's spelling. It sets the defaults of `pastEnd`, `order` and `repeats`. */
   readonly dialect?: Dialect | undefined;
-}
-
-/** @internal */
-export interface Policies {
-  /** Only a dialect can `move` each end to the nearest page. */
-  readonly pastEnd: 'error' | 'clip' | 'move';
-  readonly order: 'keep' | 'sort' | 'error';
-  readonly repeats: 'keep' | 'drop' | 'error';
 }
 
 /** @internal The options, checked and with defaults filled in. */
@@ -38,26 +43,50 @@ export interface Settings extends Policies {
   readonly pageCount: number | undefined;
   readonly labels: Labels | undefined;
   readonly numbersAreLabels: boolean;
+  readonly offset: number;
+  readonly isStrict: boolean;
   readonly allowEmpty: boolean;
   readonly maxPages: number;
+  readonly maxSelected: number;
+  readonly locale: Locale;
   readonly dialect: Dialect | undefined;
+  /** No document is known yet, so only what is wrong in every document is an error. */
+  readonly isProvisional: boolean;
+  /** Only the errors of single items are wanted, to try a repair. */
+  readonly isTrial: boolean;
+  /** What is taken for a label without a look at the document: every bracket, or every word outside the notation too. */
+  readonly presumes: 'brackets' | 'words' | undefined;
 }
 
-/** @internal */
-export const AS_TYPED: Policies = { pastEnd: 'error', order: 'keep', repeats: 'keep' };
+function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value !== undefined && !choices.includes(value))
+    throw invalid(name, `one of ${choices.join(', ')}`, value);
+}
 
-const CHOICES = {
-  numbering: ['physical', 'labels'],
-  pastEnd: ['error', 'clip'],
-  order: ['keep', 'sort', 'error'],
-  repeats: ['keep', 'drop', 'error'],
-  allowEmpty: [true, false],
-};
+function checkInteger(
+  name: string,
+  value: number | undefined,
+  min: number,
+  max = Number.MAX_SAFE_INTEGER,
+): void {
+  if (value !== undefined && !(Number.isInteger(value) && value >= min && value <= max))
+    throw invalid(name, `an integer from ${min} to ${max > MAX_PAGE ? '2^53-1' : max}`, value);
+}
 
-function checkChoice(name: keyof typeof CHOICES, value: unknown): void {
-  if (value === undefined) return;
-  const choices: unknown[] = CHOICES[name];
-  if (!choices.includes(value)) throw invalid(name, `one of ${choices.join(', ')}`, value);
+const NUMBERINGS = ['physical', 'labels'];
+const AMBIGUOUS = ['warn', 'error'];
+const PAST_END = ['error', 'clip'];
+const ORDERS = ['keep', 'sort', 'error'];
+const REPEATS = ['keep', 'drop', 'error'];
+const BOOLEANS = [true, false];
+
+function checkLocale(locale: Partial<Locale> | null): void {
+  checkArgument(
+    !!locale?.words && !!locale.messages,
+    'locale',
+    'a Locale, as in @pages/parser/locales',
+    locale,
+  );
 }
 
 /** @internal */
@@ -73,29 +102,27 @@ export function checkDialect(dialect: Dialect | null | undefined): void {
 /** @internal */
 export function toSettings(options: ParseOptions): Settings {
   checkOptions(options);
-  const { numbering, pastEnd, order, repeats, allowEmpty, dialect, maxPages = DEFAULT_MAX_PAGES } = options;
-  checkChoice('numbering', numbering);
-  checkChoice('pastEnd', pastEnd);
-  checkChoice('order', order);
-  checkChoice('repeats', repeats);
-  checkChoice('allowEmpty', allowEmpty);
-  checkArgument(
-    Number.isSafeInteger(maxPages) && maxPages >= 1,
-    'maxPages',
-    'an integer from 1 to 2^53-1',
-    maxPages,
-  );
+  const { numbering, offset = 0, ambiguous, pastEnd, order, repeats, allowEmpty } = options;
+  const { maxPages, maxSelected, locale = en, dialect } = options;
+  checkChoice('numbering', numbering, NUMBERINGS);
+  checkChoice('ambiguous', ambiguous, AMBIGUOUS);
+  checkChoice('pastEnd', pastEnd, PAST_END);
+  checkChoice('order', order, ORDERS);
+  checkChoice('repeats', repeats, REPEATS);
+  checkChoice('allowEmpty', allowEmpty, BOOLEANS);
+  checkInteger('maxPages', maxPages, 1);
+  checkInteger('maxSelected', maxSelected, 1);
+  checkInteger('offset', offset, -MAX_PAGE, MAX_PAGE);
+  checkArgument(offset === 0 || numbering !== 'labels', 'offset', "0 with numbering: 'labels'", offset);
+  checkLocale(locale);
   if (dialect !== undefined) checkDialect(dialect);
 
   const labels =
     options.labels === undefined || options.labels === null ? undefined : Labels.of(options.labels);
   const { pageCount = labels?.count } = options;
-  if (pageCount !== undefined) {
-    const fits = Number.isInteger(pageCount) && pageCount >= 1 && pageCount <= MAX_PAGE;
-    checkArgument(fits, 'pageCount', 'an integer from 1 to 999999', pageCount);
-    if (labels)
-      checkArgument(pageCount === labels.count, 'pageCount', `${labels.count}, as labels has`, pageCount);
-  }
+  checkInteger('pageCount', pageCount, 1, MAX_PAGE);
+  if (labels)
+    checkArgument(pageCount === labels.count, 'pageCount', `${labels.count}, as labels has`, pageCount);
 
   const defaults = dialect?.defaults ?? AS_TYPED;
   return {
@@ -103,11 +130,18 @@ export function toSettings(options: ParseOptions): Settings {
     // Other tools know nothing of labels.
     labels: dialect ? undefined : labels,
     numbersAreLabels: numbering === 'labels' && labels !== undefined && !dialect,
+    offset,
+    isStrict: ambiguous === 'error',
     pastEnd: pastEnd ?? defaults.pastEnd,
     order: order ?? defaults.order,
     repeats: repeats ?? defaults.repeats,
     allowEmpty: allowEmpty === true && dialect?.acceptsNothing !== false,
-    maxPages,
+    maxPages: maxPages ?? DEFAULT_MAX_PAGES,
+    maxSelected: maxSelected ?? Infinity,
+    locale,
     dialect,
+    isProvisional: false,
+    isTrial: false,
+    presumes: undefined,
   };
 }

@@ -1,19 +1,23 @@
-// The pipeline: text, tokens, the parts of a Spec, runs, a PageSelection.
+// The pipeline: text, tokens, phrases, items, runs, a PageSelection. Items stream from one stage to the next.
 
-import type { Diagnostic } from './diagnostics/diagnostic.js';
+import type { Diagnostic, ErrorCode } from './diagnostics/diagnostic.js';
 import { finish } from './diagnostics/finish.js';
 import { Report, type Finding } from './diagnostics/report.js';
+import { Doubts } from './doubts/doubts.js';
 import { checkArgument, checkOptions, checkText, invalid, SpecError } from './errors.js';
-import { MAX_KEPT_PARTS, MAX_TEXT_LENGTH } from './limits.js';
+import { en } from './language/english.js';
+import { MAX_TEXT_LENGTH } from './limits.js';
 import { toSettings, type ParseOptions, type Settings } from './options.js';
-import { zeroError } from './resolve/numbers.js';
-import { readPlainList } from './resolve/plain-list.js';
+import type { ItemSink } from './parts.js';
 import { Resolver } from './resolve/resolver.js';
 import { select } from './resolve/select.js';
 import type { PageSelection } from './selection/page-selection.js';
-import { Selection } from './selection/selection.js';
-import { ParsedSpec, type Part, type PartSink, type Spec } from './spec.js';
+import { isSpec, ParsedSpec, type Spec } from './spec.js';
 import { Parser } from './syntax/parser.js';
+import { readPlainList, type PlainSink } from './syntax/plain-list.js';
+import { Tokenizer } from './syntax/tokenizer.js';
+
+const DEFAULTS = /* @__PURE__ */ toSettings({});
 
 /** When `ok`, the diagnostics are warnings only. */
 export type ParseResult =
@@ -31,62 +35,61 @@ export type SpecResult =
  * const result = parsePages('1-3, last', { pageCount: 10 });
  * if (result.ok) result.selection.toArray(); // [1, 2, 3, 10]
  */
-export function parsePages(text: string, options: ParseOptions = {}): ParseResult {
+export function parsePages(text: string, options?: ParseOptions): ParseResult {
   checkText(text);
-  const settings = toSettings(options);
-  const runs = readPlainList(text, settings);
-  if (runs) return { ok: true, selection: new Selection(runs, settings.order === 'sort'), diagnostics: [] };
-  return resultOf(resolveText(text, settings));
+  return parse(text, options === undefined ? DEFAULTS : toSettings(options));
 }
 
-/** As `parsePages`, but a bad spec throws a `SpecError`, and warnings are lost. */
-export function parsePagesOrThrow(text: string, options: ParseOptions = {}): PageSelection {
+/** As `parsePages`, but a bad spec throws a `SpecError`, and warnings are lost: consider `ambiguous: 'error'`. */
+export function parsePagesOrThrow(text: string, options?: ParseOptions): PageSelection {
   const result = parsePages(text, options);
   if (result.ok) return result.selection;
-  const { code, message } = result.diagnostics.find((diagnostic) => diagnostic.severity === 'error')!;
+  const { code, message } = result.diagnostics.find(isError)!;
   throw new SpecError(code, message, result.diagnostics);
 }
 
-/** Checks the syntax alone, before the document is known. A bare word counts as a label only if `labels` is given. */
+/**
+ * Finds the mistakes and doubts that need no document. A bare word counts as a label only if some `labels` are given.
+ *
+ * @example parseSpec('5-, odd').ok // true
+ */
 export function parseSpec(text: string, options: ParseOptions = {}): SpecResult {
   checkText(text);
-  const settings = toSettings(options);
-  // A document that is not known yet may well have a page labelled 0.
-  const lenient = { ...settings, numbersAreLabels: options.numbering === 'labels' && !settings.dialect };
-  const report = new Report();
-  const parts: Part[] = [];
-  const push = (part: Part): void => {
-    const error = part.kind === 'keyword' ? undefined : zeroError(text, part, lenient);
-    if (error) report.add(error);
-    else if (parts.length < MAX_KEPT_PARTS) parts.push(part);
+  const given = toSettings(options);
+  const check = (presumes?: Settings['presumes']): Diagnostic[] => {
+    const numbersAreLabels = options.numbering === 'labels' && !given.dialect;
+    const settings = { ...given, numbersAreLabels, isProvisional: true, presumes };
+    return diagnose(text, resolve(text, settings).report, settings);
   };
-  read(text, { push }, report, settings);
-  const diagnostics = diagnose(text, report, settings);
-  if (report.errors.length > 0) return { ok: false, diagnostics };
-  const replay = (sink: PartSink): void => {
-    if (parts.length === MAX_KEPT_PARTS) read(text, sink, new Report(), settings);
-    else for (const part of parts) sink.push(part);
-  };
-  return { ok: true, spec: new ParsedSpec(text, settings.dialect, replay), diagnostics };
+  let diagnostics = check();
+  if (diagnostics.some(isError)) {
+    // What cannot be read as words or as a list may be a label of a later document.
+    const asLabels = check(given.labels ? 'words' : 'brackets');
+    const isDoubt = diagnostics.every(({ params, severity }) => severity === 'warning' || 'keep' in params);
+    if (asLabels.some(isError) || (isDoubt && given.isStrict)) return { ok: false, diagnostics };
+    diagnostics = asLabels;
+  }
+  return { ok: true, spec: new ParsedSpec(text, options), diagnostics };
 }
 
-/** Applies a parsed spec to one document. It gives what `parsePages` would; the spec remembers its dialect. */
+/** Applies a parsed spec to one document. It gives what `parsePages` would, with the options that the spec remembers. */
 export function resolveSpec(spec: Spec, options: ParseOptions = {}): ParseResult {
-  if (!(spec instanceof ParsedSpec)) throw invalid('spec', 'a Spec from parseSpec', spec);
+  if (!isSpec(spec)) throw invalid('spec', 'a Spec from parseSpec', spec);
   checkOptions(options);
-  const { text, dialect, replay } = spec;
-  checkArgument(
-    (options.dialect ?? dialect) === dialect,
-    'dialect',
-    'the one given to parseSpec',
-    options.dialect?.name,
-  );
-  const resolver = new Resolver(text, new Report(), toSettings({ ...options, dialect }));
-  replay(resolver);
-  return resultOf(resolver);
+  const { text, dialect, expects } = spec;
+  const name = (options.dialect ?? dialect)?.name;
+  checkArgument(name === dialect?.name, 'dialect', 'the one given to parseSpec', name);
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const settings = toSettings({ ...spec.options, ...Object.fromEntries(given), dialect });
+  // Only the document's labels tell whether `[3]` is a list and `one` a number, so each has a reading of its own.
+  const result = parse(text, settings);
+  const lacksLabels =
+    expects?.words && !settings.labels && result.diagnostics.some(({ code }) => code === 'unexpected-text');
+  return lacksLabels ? parse(text, { ...settings, presumes: 'words' }) : result;
 }
 
-function read(text: string, sink: PartSink, report: Report, settings: Settings): void {
+/** @internal Sends the items of the text to `sink`, and its mistakes and doubts to `report`. */
+export function read(text: string, sink: ItemSink & PlainSink, report: Report, settings: Settings): void {
   if (text.length > MAX_TEXT_LENGTH) {
     report.add({
       code: 'too-large',
@@ -97,31 +100,44 @@ function read(text: string, sink: PartSink, report: Report, settings: Settings):
   } else if (settings.dialect) {
     settings.dialect.read(text, sink, report, settings);
   } else {
-    new Parser(text, sink, report, settings).spec();
+    // Most specs are plain from start to end, and need not even pay for setting up the grammar.
+    const start = settings.locale.words.exceptThis ? 0 : readPlainList(text, 0, sink);
+    if (start > 0 && start === text.length) return;
+    const tokens = new Tokenizer(text, start, report, settings);
+    new Parser(tokens, new Doubts(tokens, sink), sink).spec();
   }
 }
 
-function resolveText(text: string, settings: Settings): Resolver {
-  const resolver = new Resolver(text, new Report(), settings);
+function isError(diagnostic: Diagnostic): diagnostic is Diagnostic & { code: ErrorCode } {
+  return diagnostic.severity === 'error';
+}
+
+function resolve(text: string, settings: Settings): Resolver {
+  const resolver = new Resolver(new Report(text), settings);
   read(text, resolver, resolver.report, settings);
   return resolver;
 }
 
-function resultOf(resolver: Resolver): ParseResult {
-  const { text, report, settings } = resolver;
-  const selection = select(resolver);
+function parse(text: string, settings: Settings): ParseResult {
+  const resolver = resolve(text, settings);
+  const { runs, report } = resolver;
+  const selection = select(resolver, settings.dialect?.rewrite?.(runs, text, report) ?? runs, text.length);
   const diagnostics = diagnose(text, report, settings);
-  return report.errors.length > 0 ? { ok: false, diagnostics } : { ok: true, selection, diagnostics };
+  return diagnostics.length > 0 && diagnostics.some(isError)
+    ? { ok: false, diagnostics }
+    : { ok: true, selection, diagnostics };
 }
 
 function diagnose(text: string, report: Report, settings: Settings): Diagnostic[] {
   if (report.errors.length === 0 && report.warnings.length === 0) return [];
-  return finish(text, report, (piece) => itemErrors(piece, settings));
+  // A locale written for an earlier release lacks the newer messages.
+  const messages = { ...en.messages, ...settings.locale.messages };
+  return finish(text, report, messages, settings.isStrict, (piece) => itemErrors(piece, settings));
 }
 
 /** The trial of a repair: what is wrong with each item taken alone. A missing page count is no fault of the text. */
 function itemErrors(text: string, settings: Settings): Finding[] {
-  const { runs, report } = resolveText(text, { ...settings, maxPages: Infinity });
+  const { runs, report } = resolve(text, { ...settings, isTrial: true });
   const errors = report.errors.filter(({ code }) => code !== 'needs-page-count');
   for (const { count, step, start, end } of runs) {
     if (count === 0 || (step < 0 && settings.order === 'error'))

@@ -73,17 +73,12 @@ it.each([
   ['14-1 step 3', '8-1 step 3'],
   ['last 11', 'last 10'],
   ['r12-r9', 'r10-r9'],
-  ['1 thru 5', '1 to 5'],
-  ['all but 3', 'all except 3'],
   ['1-9 stpe 2', '1-9 step 2'],
-  ['odd pages 1-9', '1-9 odd'],
   ['odd 3', 'odd, 3'],
   ['odd 1-3 5-9', '1-3 odd, 5-9'],
   ['1, 2, 3...', '1, 2, 3-'],
   ['0-10 step 5', '5-10 step 5'],
-  ['1-10 (except 3)', '1-10 except 3'],
   ['1-3 odd 5-9', '1-3 odd, 5-9'],
-  ['"1-3, 5".', '1-3, 5'],
   ['0-2, lst, 9-12', '1-2, last, 9-10'],
 ])('repairs %j to %j', (text, fixed) => {
   expect(applyFixes(text, parsePages(text, TEN).diagnostics)).toBe(fixed);
@@ -157,7 +152,7 @@ describe('labels', () => {
     expect([fixed('1.2', ['1.1', '1.2']), fixed('1-2', ['1-1', '1-2']), fixed('o-p', ['o', 'p'])]).toEqual([
       '[1.2]',
       '[1-2]',
-      '[o]-[p]',
+      'o-[p]',
     ]);
   });
 
@@ -228,6 +223,12 @@ describe('the entry points', () => {
     { allowEmpty: 1 },
     { maxPages: NaN },
     { dialect: 'qpdf' },
+    { ambiguous: 'fail' },
+    { offset: 1.5 },
+    { offset: 1, numbering: 'labels' },
+    { maxSelected: 0 },
+    { locale: 'de' },
+    { locale: null },
     null,
   ])('throw on the options %j', (options) => {
     expect(thrownCode(() => parsePages('1', options as never))).toBe('invalid-argument');

@@ -36,6 +36,15 @@ it.each([
   ['millions of wide digits', '"９".repeat(8e6)', {}, 'past-end'],
   ['millions of open brackets', '"[".repeat(8e6)', {}, 'unexpected-text'],
   ['millions of keywords', '"odd ".repeat(2e6)', {}, 'unexpected-text'],
+  ['millions of fillers', '"the ".repeat(1.9e6) + "3"', {}, 1],
+  ['a million phrases', '"pg 1 to 2,".repeat(8e5)', {}, 1_600_000],
+  ['a million bullets', '"- 3\\n".repeat(1e6)', {}, 1_000_000],
+  ['a million headings', '"page\\n".repeat(1e6) + "3"', {}, 1],
+  ['a million pairs', '"[" + "[1,2],".repeat(1e6) + "]"', {}, 2_000_000],
+  ['millions of nested brackets', '"[".repeat(4e6) + "3" + "]".repeat(3e6)', {}, 1],
+  ['a million number words', '"hundred ".repeat(1e6)', {}, 'unexpected-text'],
+  ['a million doubted removals', '"1-9 except 1" + ", 1".repeat(1e6)', {}, 8],
+  ['millions of letters without a space', '"字".repeat(4e6)', {}, 'unexpected-text'],
   ['text past the limit', '"1".repeat(8e6 + 1)', {}, 'too-large'],
 ])('ends on %s', (_, text, options, expected) => {
   const script = `

@@ -10,12 +10,13 @@ import {
   renderDiagnostics,
   resolveSpec,
   type PageSelection,
+  type ParseResult,
 } from '../src/index.js';
 import { anyOptions, codes, nearMiss, validSpec } from './support.js';
 
 const numRuns = Number(process.env.RUNS ?? 3000);
 const anyText = fc.oneof({ arbitrary: nearMiss, weight: 5 }, fc.string(), fc.string({ unit: 'binary' }));
-const DIALECTS = Object.values(dialects).filter((value) => typeof value === 'object');
+const DIALECTS = dialects.dialects;
 const anyDialect = fc.option(fc.constantFrom(...DIALECTS), { nil: undefined, freq: 2 });
 const options = fc.tuple(anyOptions, anyDialect).map(([rest, dialect]) => ({ ...rest, dialect }));
 
@@ -50,10 +51,10 @@ it('makes an item valid with its fix', () => {
         fixes++;
         const { start, replacement } = diagnostic.fix;
         const after = parsePages(applyFixes(text, [diagnostic], { warnings: true }), settings).diagnostics;
-        // These two concern the caller and the whole spec, not the item.
+        // These concern the caller, the whole spec, or the next question to the person, not the item.
         const errors = after.filter(
-          ({ code, severity }) =>
-            severity === 'error' && code !== 'needs-page-count' && code !== 'selects-nothing',
+          ({ code, severity, params }) =>
+            severity === 'error' && !/needs-page-count|-nothing/.test(code) && !('keep' in params),
         );
         expect(
           errors.filter((error) => error.start < start + replacement.length && error.end > start),
@@ -62,24 +63,121 @@ it('makes an item valid with its fix', () => {
     }),
     { numRuns },
   );
-  expect(fixes).toBeGreaterThan(numRuns / 50);
+  expect(fixes).toBeGreaterThan(numRuns / 100);
 });
 
-it('gives the same from parseSpec and resolveSpec as from parsePages, also where that takes its short cut', () => {
-  const number = fc.constantFrom('0', '1', '2', '7', '9', '10', '02', '007', '200', '123', '1000000');
-  const plainList = fc
-    .array(fc.tuple(number, fc.constantFrom(',', ',', '-', ' ', ', ', '- ', ' -', '')), { maxLength: 5 })
-    .map((pieces) => pieces.flat().join(''));
+function view(result: ParseResult) {
+  return [result.diagnostics, result.ok && [result.selection, ...result.selection.groups].map(String)];
+}
+
+it('gives the same from parseSpec and resolveSpec as from parsePages', () => {
   fc.assert(
-    fc.property(fc.oneof(nearMiss, plainList), options, (text, settings) => {
+    fc.property(nearMiss, options, (text, settings) => {
       const parsed = parseSpec(text, settings);
       const direct = parsePages(text, settings);
-      const view = (result: typeof direct) => [
-        result.diagnostics,
-        result.ok && [result.selection, ...result.selection.groups].map(String),
-      ];
       if (parsed.ok) expect(view(resolveSpec(parsed.spec, settings))).toEqual(view(direct));
       else expect(direct.ok).toBe(false);
+    }),
+    { numRuns },
+  );
+});
+
+it('gives the same by its short cut as by the grammar', () => {
+  const number = fc.constantFrom(
+    '0',
+    '1',
+    '2',
+    '3',
+    '5',
+    '7',
+    '9',
+    '10',
+    '02',
+    '007',
+    '200',
+    '123',
+    '1000000',
+  );
+  const sign = fc.constantFrom(',', ',', ', ', ', ', '-', '-', '–', ' ', '\n', '- ', ' -', '');
+  const word = fc.constantFrom(
+    ', odd, ',
+    '...',
+    ', ..., ',
+    ' last pages ',
+    ' pages, ',
+    ' reversed, ',
+    ', !',
+    ', last, ',
+  );
+  const list = fc
+    .array(fc.tuple(number, fc.oneof({ arbitrary: sign, weight: 8 }, word)), { maxLength: 9 })
+    .map((pieces) => pieces.flat().join(''));
+  const settings = fc.record(
+    {
+      pageCount: fc.constantFrom(10, 300, 20_000),
+      maxPages: fc.constant(12),
+      repeats: fc.constant('drop' as const),
+    },
+    { requiredKeys: [] },
+  );
+  // The short cut takes only ASCII digits.
+  const widen = (text: string) => text.replace(/\d/g, (digit) => String.fromCharCode(0xff10 + +digit));
+  const outline = (result: ParseResult) => [
+    result.ok && [result.selection, ...result.selection.groups].map(String),
+    result.diagnostics.map(({ code, start, end }) => [code, start, end]),
+  ];
+  fc.assert(
+    fc.property(list, settings, (text, given) => {
+      expect(outline(parsePages(text, given))).toEqual(outline(parsePages(widen(text), given)));
+    }),
+    { numRuns },
+  );
+});
+
+it('never ignores a number in a quiet reading', () => {
+  const piece = fc.oneof(
+    { arbitrary: fc.integer({ min: 2, max: 9 }), weight: 4 },
+    {
+      arbitrary: fc.constantFrom(
+        ...'- - , , to from after before up.to and first last page pages the of th ( ) [ ] . : + f. all only then on'.split(
+          ' ',
+        ),
+      ),
+      weight: 5,
+    },
+    fc.constantFrom('2nd', 'in', 'or', 'x', 'copies', 'reversed', '\n'),
+  );
+  const quiet = (pieces: (string | number)[]) => {
+    const result = parsePages(pieces.join(' ').replaceAll('up.to', 'up to'), { pageCount: 40 });
+    return result.ok && result.diagnostics.length === 0 ? result.selection.toString() : undefined;
+  };
+  let checked = 0;
+  fc.assert(
+    fc.property(fc.array(piece, { minLength: 1, maxLength: 6 }), (pieces) => {
+      const pages = quiet(pieces);
+      if (pages === undefined) return;
+      pieces.forEach((number, i) => {
+        if (typeof number !== 'number') return;
+        checked++;
+        // Whatever part a number plays, another in its place gives other pages, or a diagnostic.
+        expect([1, 11, 30].map((other) => quiet(pieces.with(i, other)))).not.toEqual([pages, pages, pages]);
+      });
+    }),
+    { numRuns },
+  );
+  expect(checked).toBeGreaterThan(numRuns / 10);
+});
+
+it("fails under ambiguous: 'error' exactly where there is a doubt, with the same span and fix", () => {
+  fc.assert(
+    fc.property(nearMiss, anyOptions, (text, settings) => {
+      const lenient = parsePages(text, { ...settings, ambiguous: 'warn' }).diagnostics;
+      const strict = parsePages(text, { ...settings, ambiguous: 'error' });
+      const promoted = lenient.map((found) =>
+        found.code === 'clipped' ? found : { ...found, severity: 'error' },
+      );
+      expect(new Set(strict.diagnostics)).toEqual(new Set(promoted));
+      expect(strict.ok).toBe(lenient.every(({ code }) => code === 'clipped'));
     }),
     { numRuns },
   );

@@ -25,6 +25,9 @@ export const nearMiss = fc
       ...'0 1 2 3 5 9 10 12 15 000 200 123 99999999999 r # - - - -- ~ .. : to , , ; ! [ ] \\ . ( " x evn lst thru odd even all first last end z step except and p pp. page pages ii iv A A-1 [A-2] [ii] Jan N l n rend ２ ー ٣ 𝟑 😀'.split(
         ' ',
       ),
+      ...'from up until after before between onwards + f. ff. the please only print but skip rest then every other 2nd third twenty one half reversed of pg * • ) { } 3.0 ... etc or chapter Bob'
+        .split(' ')
+        .map((word) => `${word} `),
       ...[' ', ' ', ' ', ' ', ', ', '\n', '\u200e', '\u00a0', '\x1b', '\ud800'],
     ),
     { maxLength: 9 },
@@ -34,6 +37,7 @@ export const nearMiss = fc
 export const anyOptions: fc.Arbitrary<ParseOptions> = fc
   .tuple(
     fc.constantFrom({}, { pageCount: 1 }, { pageCount: 10 }, { pageCount: 2000 }, { labels: LABELS }),
+    fc.constantFrom(0, 0, 0, 1, 4, -2),
     fc.record(
       {
         numbering: fc.constantFrom('physical', 'labels'),
@@ -41,11 +45,16 @@ export const anyOptions: fc.Arbitrary<ParseOptions> = fc
         order: fc.constantFrom('keep', 'sort', 'error'),
         repeats: fc.constantFrom('keep', 'drop', 'error'),
         allowEmpty: fc.boolean(),
+        ambiguous: fc.constantFrom('warn', 'error'),
       },
       { requiredKeys: [] },
     ),
   )
-  .map(([document, rest]) => ({ ...document, ...rest }));
+  .map(([document, offset, rest]) => ({
+    ...document,
+    ...rest,
+    offset: rest.numbering === 'labels' ? 0 : offset,
+  }));
 
 /** A valid spec, with the pages of each item worked out naively. Ends may lie up to `beyond` past the document. */
 export function validSpec(pageCount: number, beyond = 0) {

@@ -15,18 +15,53 @@ export type UnexpectedReason =
   | 'parity-before-item'
   | 'date'
   | 'file-handle'
-  | 'rotation';
+  | 'rotation'
+  | 'extra-words'
+  | 'two-meanings'
+  | 'count'
+  | 'no-end'
+  | 'slice'
+  | 'decimal'
+  | 'label';
 
-/** The `params` of each error. `text` and `label` quote what was typed, cut to 40 characters. */
-export interface ErrorParams {
+/** `keep` is a spelling that gives the same pages as `text` does now, and raises no doubt; or '' if there is none. */
+// eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- an interface is no Record<string, unknown>
+type Doubt = { text: string; keep: string };
+
+/** The `params` of each doubt: a warning that the text has a second likely meaning. */
+export interface DoubtParams {
+  'looks-like-thousands': Doubt;
+  'looks-abbreviated': Doubt;
+  'looks-like-subtraction': Doubt;
+  'looks-like-removal': Doubt & { page: number };
+  'looks-counted-back': Doubt;
+  'looks-like-label': Doubt;
+  'looks-like-phrase': Doubt;
+  'looks-like-sequence': Doubt;
+  'looks-cut': Doubt;
+  'stray-dash': Doubt;
+  'unclear-colon': Doubt;
+  'physical-parity': Doubt;
+  'removal-scope': Doubt;
+  'removes-nothing': { text: string };
+  'keyword-is-label': Doubt;
+}
+
+/**
+ * The `params` of each error. `text` and `label` quote what was typed, cut to 40 characters. A doubt is an error under
+ * `ambiguous: 'error'`, and in a text of ordinary words.
+ */
+export interface ErrorParams extends DoubtParams {
   'empty-spec': Record<string, never>;
   /** In a dialect, also its name and an `example` of its spelling. */
   'unexpected-text':
     | { text: string; reason: UnexpectedReason }
     | { text: string; reason: UnexpectedReason; dialect: string; example: string };
   'page-zero': { text: string; reason: 'zero' | 'thousands' };
-  /** `lastPage` is the page count, or 999,999 where that is unknown. */
-  'past-end': { text: string; lastPage: number; reason: 'document' | 'limit' };
+  /** `lastPage` is the page count, or 999,999 where that is unknown. With an `offset`, both are numbers as typed. */
+  'past-end':
+    | { text: string; lastPage: number; reason: 'document' | 'limit' }
+    | { text: string; firstPage: number; lastPage: number; reason: 'offset' };
   'bad-step': { text: string };
   'needs-page-count': { text: string };
   'unknown-label': { label: string; reason: 'not-found' | 'no-labels' };
@@ -35,19 +70,13 @@ export interface ErrorParams {
   'out-of-order': { page: number; previous: number };
   'repeated-page': { page: number };
   'selects-nothing': Record<string, never>;
-  'too-large': { limit: number; reason: 'text' | 'pages' };
+  'too-large': { limit: number; reason: 'text' | 'pages' | 'selected' };
 }
 
 /** The `params` of each warning. */
-export interface WarningParams {
+export interface WarningParams extends DoubtParams {
   /** Only a dialect has pages `moved` to the nearest one, or drops a `reversed` range. */
   clipped: { text: string; lastPage: number; reason: 'dropped' | 'moved' | 'reversed' };
-  'looks-like-thousands': { text: string };
-  'looks-abbreviated': { text: string };
-  'looks-like-subtraction': { text: string };
-  'looks-like-removal': { text: string; page: number };
-  'removes-nothing': { text: string };
-  'keyword-is-label': { text: string };
 }
 
 export type ErrorCode = keyof ErrorParams;
@@ -57,8 +86,9 @@ export type WarningCode = keyof WarningParams;
 export type Diagnostic = {
   [Code in ErrorCode | WarningCode]: {
     readonly code: Code;
-    readonly severity: Code extends ErrorCode ? 'error' : 'warning';
-    /** In English: what is wrong, and what to type. */
+    readonly severity:
+      (Code extends ErrorCode ? 'error' : never) | (Code extends WarningCode ? 'warning' : never);
+    /** In the locale's language: what is wrong, and what to type. */
     readonly message: string;
     /** What a translation of the message needs. */
     readonly params: (ErrorParams & WarningParams)[Code];

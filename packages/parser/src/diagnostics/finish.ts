@@ -1,6 +1,7 @@
 import { MAX_DIAGNOSTICS } from '../limits.js';
+import type { Span } from '../parts.js';
 import type { Diagnostic, Fix } from './diagnostic.js';
-import { messageFor } from './messages.js';
+import { messageFor, type Messages } from './messages.js';
 import { keepFirst, type Finding, type Repair, type Report } from './report.js';
 
 /** Reads a piece of text as the whole was read, and gives its errors. */
@@ -11,18 +12,48 @@ const CONTEXT = 80;
 /** An item may have more than one mistake, as `0-15` has. */
 const MAX_ROUNDS = 3;
 
-/** The findings worth reporting, in text order, each with its message and, if a candidate passes its trial, its fix. */
-export function finish(text: string, { errors, warnings }: Report, trial: Trial): Diagnostic[] {
+/**
+ * The findings worth reporting, in text order, each with its message and, if a candidate passes its trial, its fix.
+ * With `isStrict`, every doubt is an error.
+ */
+export function finish(
+  text: string,
+  report: Report,
+  messages: Messages,
+  isStrict: boolean,
+  trial: Trial,
+): Diagnostic[] {
+  const causes = new Set<Finding>();
+  // In `R795-804` the 804 is past the end only if it is no label: the doubt's fix mends the cause.
+  const errors = keepFirst(report.errors, MAX_DIAGNOSTICS).map((error) => {
+    const cause = report.warnings.find(({ repair }) => repair && contains(repair, error));
+    if (!cause || error.code === 'needs-page-count') return error;
+    causes.add(cause);
+    return { ...error, repair: cause.repair };
+  });
+  const warnings: Finding[] = [];
+  for (const warning of report.warnings) {
+    const { code, repair } = warning;
+    // Without a fix, a removal that finds nothing is idle, but has no second meaning.
+    const fails =
+      code !== 'clipped' && (isStrict || (report.isProse && (code !== 'removes-nothing' || repair)));
+    if (!causes.has(warning)) (fails ? errors : warnings).push(warning);
+  }
+
   const describe = (finding: Finding, severity: Diagnostic['severity']): Diagnostic => {
     const { code, params, start, end, repair } = finding;
     const fix = repair && provenFix(text, repair, trial);
-    const message = messageFor(finding, fix?.replacement);
+    const message = messageFor(finding, fix?.replacement, messages);
     return { code, severity, message, params, start, end, ...(fix && { fix }) } as Diagnostic;
   };
   const diagnostics = keepFirst(errors, MAX_DIAGNOSTICS).map((error) => describe(error, 'error'));
   for (const warning of keepFirst(warnings, MAX_DIAGNOSTICS - errors.length))
     diagnostics.push(describe(warning, 'warning'));
   return keepFirst(diagnostics, MAX_DIAGNOSTICS);
+}
+
+function contains(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 function provenFix(text: string, { start, end, candidates }: Repair, trial: Trial): Fix | undefined {

@@ -1,5 +1,4 @@
-import type { Dialect } from '../dialect.js';
-import { AS_TYPED } from '../options.js';
+import { AS_TYPED, type Dialect } from '../dialect.js';
 import { joinTexts } from '../selection/tidy.js';
 import { readItems, type Grammar } from './reader.js';
 import { listText, plainText } from './writer.js';
@@ -13,7 +12,7 @@ const grammar: Grammar = {
   item(cursor) {
     const range = cursor.range(() => {
       cursor.skipBlanks();
-      const page = cursor.number('physical', '', Infinity);
+      const page = cursor.number('number', '', Infinity);
       cursor.skipBlanks();
       return page;
     });

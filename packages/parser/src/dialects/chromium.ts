@@ -12,14 +12,14 @@ const grammar: Grammar = {
   skipsEmptyItems: true,
   rejectsReversed: true,
   item(cursor) {
-    const from = cursor.number('physical', '', MAX_UINT32);
+    const from = cursor.number('number', '', MAX_UINT32);
     if (cursor.isDone) return from && [cursor.item('add', [from, from])];
     // Space may surround the dash only between two numbers.
     const isSpaced = /\s/.test(cursor.rest);
     cursor.skipBlanks();
     if (!cursor.take('-')) return undefined;
     cursor.skipBlanks();
-    const to = cursor.number('physical', '', MAX_UINT32);
+    const to = cursor.number('number', '', MAX_UINT32);
     if (isSpaced && !(from && to)) return undefined;
     return [cursor.item('add', [from ?? cursor.open('physical'), to ?? cursor.open('from-end')], true)];
   },

@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/report.js';
 import type { Dialect } from '../dialect.js';
 import { outOfOrder, repeatedPage } from '../resolve/sequence.js';
-import type { PartSink } from '../spec.js';
+import type { ItemSink } from '../parts.js';
 import { readItems, type Grammar } from './reader.js';
 import { writePlain } from './writer.js';
 
@@ -19,12 +19,11 @@ const grammar: Grammar = {
 };
 
 /** CUPS checks the ranges before it knows the document, so those past its end must ascend too. */
-function ascendingOnly(sink: PartSink, report: Report): PartSink {
+function ascendingOnly(sink: ItemSink, report: Report): ItemSink {
   let reached = 0;
   let openFrom = Infinity;
   return {
     push(part) {
-      if (part.kind === 'keyword') return;
       const { from, to, start, end } = part;
       if (from.value > reached || from.value === 0) sink.push(part);
       else if (from.value === reached || from.value >= openFrom)
@@ -42,9 +41,9 @@ export const cups: Dialect = {
   defaults: { pastEnd: 'clip', order: 'error', repeats: 'error' },
   acceptsNothing: true,
   keepsOrder: false,
-  read(text, sink, report, settings) {
-    const isStrict = settings.order === 'error' && settings.repeats === 'error';
-    readItems(grammar, text, isStrict ? ascendingOnly(sink, report) : sink, report, settings);
+  read(text, sink, report, policies) {
+    const isStrict = policies.order === 'error' && policies.repeats === 'error';
+    readItems(grammar, text, isStrict ? ascendingOnly(sink, report) : sink, report, policies);
   },
   write: writePlain,
 };

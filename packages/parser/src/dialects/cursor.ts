@@ -1,4 +1,4 @@
-import { makeItem, pageRef, type Item, type PageRef, type Parity } from '../spec.js';
+import { makeItem, pageRef, type Item, type PageRef, type Parity } from '../parts.js';
 
 /** The tools keep page numbers in 32 bits, and some wrap round past that: 4294967298 becomes page 2. */
 const MAX_INT32 = 2 ** 31 - 1;
@@ -48,13 +48,13 @@ export class Cursor {
   }
 
   /** A page given as `prefix` and then ASCII digits. Moves nowhere if that is not what comes next. */
-  number(kind: PageRef['kind'] = 'physical', prefix = '', max = MAX_INT32): PageRef | undefined {
+  number(kind: PageRef['kind'] = 'number', prefix = '', max = MAX_INT32): PageRef | undefined {
     const { at: start, text } = this;
     if (!this.take(prefix)) return undefined;
     const digits = this.at;
     while (this.at < this.end && text[this.at]! >= '0' && text[this.at]! <= '9') this.at++;
     const value = Number(text.slice(digits, this.at));
-    if (this.at > digits && value <= max) return pageRef(kind, value, start, this.at);
+    if (this.at > digits && value <= max) return pageRef(kind, value, start, this.at, digits);
     this.at = start;
     return undefined;
   }

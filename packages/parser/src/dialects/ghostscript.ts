@@ -1,9 +1,8 @@
 import type { Report } from '../diagnostics/report.js';
-import type { Dialect } from '../dialect.js';
-import { AS_TYPED } from '../options.js';
+import { AS_TYPED, type Dialect } from '../dialect.js';
 import type { Run, Runs } from '../selection/runs.js';
 import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
-import { wholeDocument } from '../spec.js';
+import { wholeDocument } from '../parts.js';
 import { readItems, type Grammar } from './reader.js';
 import { isEveryOther, plainText } from './writer.js';
 

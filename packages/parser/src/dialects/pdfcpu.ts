@@ -2,7 +2,7 @@ import type { Dialect } from '../dialect.js';
 import { Mask } from '../selection/mask.js';
 import { lastOf, Runs, type Run } from '../selection/runs.js';
 import { endsText, parityOf } from '../selection/tidy.js';
-import { wholeDocument, type PageRef } from '../spec.js';
+import { wholeDocument, type PageRef } from '../parts.js';
 import type { Cursor } from './cursor.js';
 import { readItems, type Grammar } from './reader.js';
 import { isEveryOther, writePlain } from './writer.js';
@@ -10,7 +10,7 @@ import { isEveryOther, writePlain } from './writer.js';
 /** `l`, or `l-1` for the page before it. */
 function fromLast(cursor: Cursor): PageRef | undefined {
   const minus = cursor.number('from-end', 'l-');
-  return minus ? { ...minus, value: minus.value + 1 } : cursor.word('l');
+  return minus ? { ...minus, value: minus.value + 1, numeral: -1 } : cursor.word('l');
 }
 
 function range(cursor: Cursor): [PageRef, PageRef] | undefined {

@@ -1,8 +1,7 @@
-import type { Dialect } from '../dialect.js';
-import { AS_TYPED } from '../options.js';
+import { AS_TYPED, type Dialect } from '../dialect.js';
 import type { Run } from '../selection/runs.js';
 import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
-import type { Item, PageRef, Parity } from '../spec.js';
+import type { Item, PageRef, Parity } from '../parts.js';
 import type { Cursor } from './cursor.js';
 import { readItems, type Grammar } from './reader.js';
 import { removeWithinItems } from './within-item.js';
@@ -39,7 +38,7 @@ const grammar: Grammar = {
     while (cursor.take('~')) {
       const [from, to] = cursor.range(page) ?? [];
       // pdftk removes nothing for a range that runs backward. Where that shows in the text, it is surely a mistake.
-      if (!from || (from.kind === 'physical' && to?.kind === 'physical' && from.value > to.value))
+      if (!from || (from.kind !== 'from-end' && to && to.kind !== 'from-end' && from.value > to.value))
         return undefined;
       parity ??= cursor.parity();
     }

@@ -1,5 +1,4 @@
-import type { Dialect } from '../dialect.js';
-import { AS_TYPED } from '../options.js';
+import { AS_TYPED, type Dialect } from '../dialect.js';
 import { lastOf, pagesOf, Runs, type Run } from '../selection/runs.js';
 import { endsText, joinTexts } from '../selection/tidy.js';
 import { readItems, type Grammar } from './reader.js';

@@ -6,7 +6,7 @@ import type { Finding } from '../diagnostics/report.js';
 import type { Dialect } from '../dialect.js';
 import { MAX_REPAIRED_LENGTH } from '../limits.js';
 import { outOfOrder } from '../resolve/sequence.js';
-import type { Item } from '../spec.js';
+import type { Item } from '../parts.js';
 import { Cursor, isBlank } from './cursor.js';
 
 export interface Grammar {

@@ -1,96 +1,189 @@
 import type { WarningParams } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
-import type { Finding, Report } from '../diagnostics/report.js';
+import type { Finding, Repair, Report } from '../diagnostics/report.js';
+import { bracket, listPages } from '../labels.js';
 import { MAX_PAGE } from '../limits.js';
 import type { Settings } from '../options.js';
+import { spanOf, type Item, type ItemSink, type PageRef } from '../parts.js';
 import { Runs } from '../selection/runs.js';
-import type { Item, PageRef, Part, PartSink } from '../spec.js';
-import { rangeIsLabel } from '../syntax/recovery.js';
-import { findLabel } from './find-label.js';
-import { hintBackward, hintKeyword, hintPhrase, hintThousands } from './hints.js';
-import { withNumber, zeroError } from './numbers.js';
+import { RemovalDoubts } from './removal-doubts.js';
 
-/** Gives each item its meaning in one document: a run of pages, or an error. Every dialect goes through it. */
-export class Resolver implements PartSink {
+/** Gives each item its meaning in one document: a run of pages, or an error. It never sees the text. */
+export class Resolver implements ItemSink {
   /** One run for each good item, even an empty or a removing one. */
   readonly runs = new Runs();
   /** Every run so far adds pages, at least one, so nothing is left to combine. */
   isPlain = true;
-  /** The indexes of runs typed like `-3`, which may have been meant as removals. */
-  openStarts: Set<number> | undefined;
+  /** Every page added so far is higher than all before it, so none is out of order or repeated. */
+  ascends = true;
 
-  private readonly lastPage: number;
-  private previous: PageRef | undefined;
-  private failedAt = -1;
-  private isTooLarge = false;
+  readonly #lastPage: number;
+  #highest = 0;
+  #failedAt = -1;
+  #isTooLarge = false;
+  #doubts: RemovalDoubts | undefined;
 
   constructor(
-    readonly text: string,
     readonly report: Report,
     readonly settings: Settings,
   ) {
-    this.lastPage = settings.pageCount ?? MAX_PAGE;
+    this.#lastPage = settings.pageCount ?? MAX_PAGE;
   }
 
-  push(part: Part): void {
-    const { text, report, settings } = this;
-    if (part.kind === 'keyword') {
-      if (settings.labels) hintKeyword(text, part, settings.labels, report);
-      return;
-    }
+  push(item: Item): void {
+    const { report, settings } = this;
     // One stretch of text can stand for several items, as `!3` does for `all, !3`. It gets one error.
-    if (part.end === this.failedAt || report.isFull) return;
-    const error = this.resolve(part);
+    if ((item.end === this.#failedAt && !settings.isProvisional) || report.isFull) return;
+    const error = this.#zeroError(item) ?? this.#resolve(item);
     if (error) {
-      report.add(error);
-      this.failedAt = part.end;
-    } else if (!settings.dialect) {
-      if (this.previous) hintThousands(text, this.previous, part, this.lastPage, report);
-      if (part.from !== part.to) hintBackward(text, part, this.lastPage, report);
-      if (settings.labels) hintPhrase(text, part, settings.labels, report);
+      this.#failedAt = item.end;
+      if (!settings.isProvisional || error.code === 'page-zero' || error.code === 'bad-step')
+        report.add(error);
+    } else if (this.#doubts || item.kind === 'remove' || item.origin) {
+      // With an item missing, a removal that seems to find nothing may be right.
+      if (this.#failedAt < 0 && report.errors.length === 0 && !settings.dialect && !settings.isTrial)
+        (this.#doubts ??= new RemovalDoubts(this.runs, report, this.#lastPage)).check(item);
     }
-    this.previous = part.to;
   }
 
-  private resolve(item: Item): Finding | undefined {
-    const { text, settings } = this;
-    const error = (settings.labels && this.bareRangeError(item)) ?? zeroError(text, item, settings);
-    if (error) return error;
-    const from = this.position(item, item.from);
+  get plainLimit(): number {
+    const { labels, offset, numbersAreLabels } = this.settings;
+    return (labels ?? this.#doubts) || offset !== 0 || numbersAreLabels ? 0 : this.#lastPage;
+  }
+
+  addPlain(first: number, last: number, start: number, end: number): boolean {
+    const { runs } = this;
+    const count = last - first + 1;
+    if (runs.pages + count > this.settings.maxPages) return false;
+    if (first <= this.#highest) this.ascends = false;
+    if (last > this.#highest) this.#highest = last;
+    runs.add(first, count, 1, start, end, false);
+    return true;
+  }
+
+  dropPlain(): number {
+    const { runs } = this;
+    const { first, count, start } = runs.get(--runs.size);
+    runs.pages -= count;
+    if (this.ascends) this.#highest = first - 1;
+    return start;
+  }
+
+  /** The error for a page or a step of 0, which no document can make right. */
+  #zeroError(item: Item): Finding | undefined {
+    const { from, to, step } = item;
+    const ref = this.#isZero(from) ? from : this.#isZero(to) ? to : step && step.value <= 0 && step;
+    if (!ref) return undefined;
+    const { start, end } = ref;
+    const text = this.report.quote(ref);
+    if (ref === step) return { code: 'bad-step', params: { text }, start, end };
+    // Only as the end of a range is 0 evidently the first page. With a step, the pages after it stay where they were.
+    const page = ref === from ? Math.max(step?.value ?? 1, 1) : 1;
+    const fits =
+      from !== to &&
+      (ref === from || from.numeral >= 0 || from.start === from.end) &&
+      ref.kind !== 'from-end' &&
+      (page === 1 || to.kind === 'from-end' || page <= to.value);
+    const repair = fits ? this.#moveTo(item, ref, page) : undefined;
+    return { code: 'page-zero', params: { text, reason: 'zero' }, start, end, repair };
+  }
+
+  #isZero({ kind, value }: PageRef): boolean {
+    if (value !== 0 || kind === 'label') return false;
+    const { numbersAreLabels, offset, pastEnd } = this.settings;
+    return !(kind === 'number' && (numbersAreLabels || offset !== 0)) && pastEnd !== 'move';
+  }
+
+  #resolve(item: Item): Finding | undefined {
+    let from = this.#position(item, item.from);
     if (typeof from !== 'number') return from;
-    const to = item.to === item.from ? from : this.position(item, item.to);
+    let to = item.to === item.from ? from : this.#position(item, item.to);
     if (typeof to !== 'number') return to;
+    if (item.isCounted) {
+      if (this.#skips(item, from)) from++;
+      if (this.#skips(item, to)) to--;
+    }
     // Past 2^53 a step names only the first page anyway.
-    const step = (item.forwardOnly || from <= to ? 1 : -1) * Math.min(item.step?.value ?? 1, 2 ** 53);
-    if (!this.exists(from) || !this.exists(to)) return this.outside(item, from, to, step);
-    if (settings.dialect && item.kind === 'add' && step > 0 && from > to) this.warnClipped(item, 'reversed');
-    return this.addRun(item, from, to, step);
-  }
-
-  private bareRangeError({ from, to }: Item): Finding | undefined {
-    const isBareRange =
-      from !== to && from.start < to.start && from.kind !== 'bracketed' && to.kind !== 'bracketed';
-    return isBareRange ? rangeIsLabel(this.text, from.start, to.end, this.settings.labels!) : undefined;
+    const step =
+      (item.forwardOnly || from <= to ? 1 : -1) * (item.step ? Math.min(item.step.value, 2 ** 53) : 1);
+    if (!this.#exists(from) || !this.#exists(to)) return this.#outside(item, from, to, step);
+    if (step > 0 && from > to && this.settings.dialect && item.kind === 'add')
+      this.#warnClipped(item, 'reversed');
+    return this.#addRun(item, from, to, step);
   }
 
   /** The physical page, which may lie outside the document. */
-  private position(item: Item, ref: PageRef): number | Finding {
-    const { kind, value } = ref;
-    const { pageCount, labels, numbersAreLabels } = this.settings;
-    if (kind === 'physical' || (kind === 'number' && !numbersAreLabels)) return value;
-    if (kind !== 'from-end') return findLabel(this.text, item, ref, labels);
-    if (pageCount !== undefined) return pageCount + 1 - value;
+  #position(item: Item, ref: PageRef): number | Finding {
+    const { kind, value, shift = 0 } = ref as Omit<PageRef, 'shift'> & { shift?: number };
+    const { pageCount, numbersAreLabels, offset, isProvisional } = this.settings;
+    if (kind === 'number' && !numbersAreLabels) return value + offset + shift;
+    if (kind === 'physical') return value + shift;
+    if (kind === 'number' || kind === 'label') return this.#findLabel(ref);
+
     const { start, end } = item;
-    return { code: 'needs-page-count', params: { text: excerpt(this.text, start, end) }, start, end };
+    if (pageCount !== undefined && kind === 'from-end') return pageCount + 1 - value + shift;
+    if (pageCount !== undefined && pageCount % 2 === 0) return pageCount / 2 + shift;
+    if (ref === item.to && item.forwardOnly && kind === 'from-end' && value === 1 && !shift) {
+      // `1-10 except 8-` is the same in every document that has those pages.
+      if (item.kind === 'remove' && this.#failedAt < 0) return Math.max(this.#highest, 1);
+      if (isProvisional) return MAX_PAGE;
+    }
+    const text = this.report.quote(item);
+    return pageCount === undefined
+      ? { code: 'needs-page-count', params: { text }, start, end }
+      : { code: 'unexpected-text', params: { text, reason: 'two-meanings' }, start, end };
   }
 
-  private exists(page: number): boolean {
-    return page >= 1 && page <= this.lastPage;
+  /** The one page that carries the label. */
+  #findLabel({ kind, value, label: typed, shift, start, end }: PageRef): number | Finding {
+    const { labels } = this.settings;
+    let pages = labels?.find(typed) ?? [];
+    if (pages.length === 0 && labels && kind === 'number') pages = labels.find(`${value}`);
+    if (pages.length === 1) return pages[0]! + shift;
+
+    const label = excerpt(typed);
+    if (pages.length > 1)
+      return {
+        code: 'ambiguous-label',
+        params: { label, pages: listPages(pages), reason: 'repeated' },
+        start,
+        end,
+      };
+    const candidates = (): string[] => [labels?.nearest(typed) ?? []].flat().map(bracket);
+    const reason = labels ? 'not-found' : 'no-labels';
+    return {
+      code: 'unknown-label',
+      params: { label, reason },
+      start,
+      end,
+      repair: { start, end, candidates },
+    };
+  }
+
+  #exists(page: number): boolean {
+    return page >= 1 && page <= this.#lastPage;
+  }
+
+  /** Whether the item's `odd` or `even` leaves the page out. It goes by the numbers as typed, so not after a `#`. */
+  #skips({ parity, from }: Item, page: number): boolean {
+    const offset = from.kind === 'physical' && from.numeral >= 0 ? 0 : this.settings.offset;
+    return parity !== undefined && ((page - offset) % 2 === 0) === (parity === 'odd');
+  }
+
+  /** A repair of the whole item, in which the numeral of `ref` is changed to give the physical `page`. */
+  #moveTo(item: Item, { kind, numeral, shift, end }: PageRef, page: number): Repair | undefined {
+    if (!(numeral >= 0) || shift || item.isCounted) return undefined;
+    const value =
+      kind === 'from-end' ? this.#lastPage + 1 - page : page - (kind === 'number' ? this.settings.offset : 0);
+    if (value < 0) return undefined;
+    return this.report.repair(item, [spanOf(item.start, numeral), value, spanOf(end, item.end)]);
   }
 
   /** An item with an end outside the document. */
-  private outside(item: Item, from: number, to: number, step: number): Finding | undefined {
-    const { text, lastPage, settings } = this;
+  #outside(item: Item, from: number, to: number, step: number): Finding | undefined {
+    const { settings } = this;
+    const { pastEnd, offset } = settings;
+    const lastPage = this.#lastPage;
     const nearest = (page: number): number => Math.max(Math.min(page, lastPage), 1);
     // The steps count from the start as typed, so that clipping never moves a page.
     const overshoot = step > 0 ? 1 - from : from - lastPage;
@@ -100,51 +193,62 @@ export class Resolver implements PartSink {
       first = Math.abs(step) === 1 ? nearest(from) : from + Math.ceil(overshoot / Math.abs(step)) * step;
     const last = step > 0 ? Math.min(to, lastPage) : Math.max(to, 1);
 
-    if (settings.pastEnd === 'error' || !isExact) {
-      const ref = this.exists(from) ? item.to : item.from;
-      const page = ref === item.from ? first : last;
+    if (pastEnd === 'error' || !isExact || settings.isProvisional) {
+      const ref = this.#exists(from) ? item.to : item.from;
       const isKnown = settings.pageCount !== undefined;
       const mendable = isKnown && isExact && (last - first) * step >= 0;
-      const { start, end } = ref;
+      // In `after 10` the 10 is not what is wrong.
+      const { start, end } = ref.shift ? item : ref;
+      const text = this.report.quote({ start, end });
       return {
         code: 'past-end',
-        params: { text: excerpt(text, start, end), lastPage, reason: isKnown ? 'document' : 'limit' },
+        params:
+          offset !== 0 && ref.kind === 'number'
+            ? { text, firstPage: Math.max(1 - offset, 0), lastPage: lastPage - offset, reason: 'offset' }
+            : { text, lastPage, reason: isKnown ? 'document' : 'limit' },
         start,
         end,
-        repair: mendable
-          ? withNumber(text, item, ref, ref.kind === 'from-end' ? lastPage + 1 - page : page)
-          : undefined,
+        repair: mendable ? this.#moveTo(item, ref, ref === item.from ? first : last) : undefined,
       };
     }
 
-    const moves = settings.pastEnd === 'move';
+    const moves = pastEnd === 'move';
     // In a tool's own spelling, removing pages that are not there loses nothing.
-    if (item.kind === 'add' || !settings.dialect) this.warnClipped(item, moves ? 'moved' : 'dropped');
-    return moves ? this.addRun(item, nearest(from), nearest(to), step) : this.addRun(item, first, last, step);
+    if (item.kind === 'add' || !settings.dialect) this.#warnClipped(item, moves ? 'moved' : 'dropped');
+    return moves
+      ? this.#addRun(item, nearest(from), nearest(to), step)
+      : this.#addRun(item, first, last, step);
   }
 
-  private warnClipped({ start, end }: Item, reason: WarningParams['clipped']['reason']): void {
-    const params = { text: excerpt(this.text, start, end), lastPage: this.lastPage, reason };
-    this.report.warn({ code: 'clipped', params, start, end });
+  #warnClipped(item: Item, reason: WarningParams['clipped']['reason']): void {
+    const params = { text: this.report.quote(item), lastPage: this.#lastPage, reason };
+    if (!this.settings.isProvisional)
+      this.report.warn({ code: 'clipped', params, start: item.start, end: item.end });
   }
 
-  private addRun(item: Item, first: number, last: number, step: number): Finding | undefined {
+  #addRun(item: Item, first: number, last: number, step: number): Finding | undefined {
     const { runs, settings } = this;
-    const { start, end, parity } = item;
-    if (parity) {
-      if ((first % 2 === 0) === (parity === 'odd')) first += step;
+    const { start, end } = item;
+    if (item.parity) {
+      if (this.#skips(item, first)) first += step;
       step *= 2;
     }
     const count = (last - first) * step >= 0 ? Math.floor((last - first) / step) + 1 : 0;
-    if (this.isTooLarge) return undefined;
-    if (runs.pages + count > settings.maxPages) {
-      this.isTooLarge = true;
+    if (this.#isTooLarge) return undefined;
+    if (runs.pages + count > settings.maxPages && !settings.isTrial) {
+      this.#isTooLarge = true;
       return { code: 'too-large', params: { limit: settings.maxPages, reason: 'pages' }, start, end };
     }
+    if (count < 2) step = 1;
+    last = first + (count - 1) * step;
+    if (item.descends && step > 0) [first, last, step] = [last, first, -step];
     const removes = item.kind === 'remove';
-    if (removes || count === 0) this.isPlain = false;
-    else if (item.from.start === item.from.end && runs.size > 0)
-      (this.openStarts ??= new Set()).add(runs.size);
+    if (removes || count === 0) {
+      this.isPlain = false;
+    } else {
+      this.ascends &&= first > this.#highest && first <= last;
+      this.#highest = Math.max(this.#highest, first, last);
+    }
     runs.add(count > 0 ? first : 1, count, count > 1 ? step : 1, start, end, removes);
     return undefined;
   }

@@ -1,22 +1,22 @@
+import type { Runs } from '../selection/runs.js';
 import { Selection } from '../selection/selection.js';
-import { applyRemovals, hintRemovals } from './removals.js';
+import { applyRemovals } from './removals.js';
 import type { Resolver } from './resolver.js';
-import { checkSequence, dropRepeats } from './sequence.js';
+import { checkLength, checkSequence, dropRepeats } from './sequence.js';
 
 /** Combines the runs of single items into the selection of the whole spec. It counts only if no error is reported. */
-export function select(resolver: Resolver): Selection {
-  const { text, report, settings } = resolver;
-  const { dialect, order, repeats } = settings;
-  // With an item missing, a removal that seems to find nothing may be right.
-  if ((!resolver.isPlain || resolver.openStarts) && !dialect && report.errors.length === 0)
-    hintRemovals(resolver);
-
-  let runs = dialect?.rewrite?.(resolver.runs, text, report) ?? resolver.runs;
-  if (!resolver.isPlain) runs = applyRemovals(runs);
-  if (repeats === 'drop') runs = dropRepeats(runs);
-  if (order === 'error' || repeats === 'error') checkSequence(runs, settings, report);
-  if (runs.size === 0 && !settings.allowEmpty && report.errors.length === 0) {
-    report.add({ code: 'selects-nothing', params: {}, start: 0, end: text.length });
-  }
-  return new Selection(runs, order === 'sort');
+export function select(
+  { report, settings, isPlain, ascends }: Resolver,
+  runs: Runs,
+  textLength: number,
+): Selection {
+  const { order, repeats, maxSelected } = settings;
+  if (!isPlain) runs = applyRemovals(runs);
+  if (!ascends && repeats === 'drop') runs = dropRepeats(runs);
+  if (!ascends && (order === 'error' || repeats === 'error')) checkSequence(runs, settings, report);
+  if (runs.pages > maxSelected) checkLength(runs, maxSelected, report);
+  if (runs.size === 0 && !settings.allowEmpty && report.errors.length === 0)
+    report.add({ code: 'selects-nothing', params: {}, start: 0, end: textLength });
+  const marksPhysical = settings.numbersAreLabels || settings.offset !== 0 || settings.labels?.hasRanges;
+  return new Selection(runs, order === 'sort' && !ascends, marksPhysical);
 }

@@ -1,8 +1,8 @@
-// The `order` and `repeats` options. They look at the pages that are left after removals.
+// The `order`, `repeats` and `maxSelected` options. They look at the pages that are left after removals.
 
 import type { Finding, Report } from '../diagnostics/report.js';
 import { MAX_DIAGNOSTICS } from '../limits.js';
-import type { Policies } from '../options.js';
+import type { Policies } from '../dialect.js';
 import { Mask } from '../selection/mask.js';
 import { lastOf, Runs, type ItemRun } from '../selection/runs.js';
 
@@ -49,5 +49,14 @@ export function checkSequence(runs: Runs, { order, repeats }: Policies, report: 
     report.add(error);
     failedAt = run.start;
     if (++errors === MAX_DIAGNOSTICS) return;
+  }
+}
+
+/** Reports the item that takes the selection past `limit` pages. */
+export function checkLength(runs: Runs, limit: number, report: Report): void {
+  let length = 0;
+  for (const { count, start, end } of runs) {
+    if ((length += count) > limit)
+      return report.add({ code: 'too-large', params: { limit, reason: 'selected' }, start, end });
   }
 }

@@ -1,29 +1,32 @@
-// After a mistake: where the bad item ends, and what it might have been meant as.
+// After a mistake: where the bad item ends, what is wrong with it, and what it might have been meant as.
 
 import type { UnexpectedReason } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
-import type { Finding } from '../diagnostics/report.js';
-import { bracket, type Labels } from '../labels.js';
+import type { Finding, Repair, Report } from '../diagnostics/report.js';
+import { bracket, listPages, ROMAN, type Labels } from '../labels.js';
+import { NOTATION, spell } from '../language/lexicon.js';
 import { MAX_REPAIRED_LENGTH } from '../limits.js';
-import { intendedKeyword } from './keywords.js';
-import { isRangeMark, type Tokenizer } from './tokenizer.js';
+import { spanOf, type Span } from '../parts.js';
+import type { Phrase } from './phrase.js';
+import { specWithin } from './sentence.js';
+import { intendedWord } from './slips.js';
+import { isMark, isSeparator } from './token.js';
+import type { Tokenizer } from './tokenizer.js';
 
 const MONTH = '(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}';
 const DATE = /* @__PURE__ */ new RegExp(
-  `^(\\d\\d?[-/]${MONTH}([-/]\\d+)?|${MONTH}[-/]\\d+|\\d{4}-\\d\\d-\\d\\d|\\d\\d?/\\d\\d?/\\d{2,4})$`,
+  `^(\\d\\d?[-/]${MONTH}([-/]\\d+)?|${MONTH}[-/]\\d+|\\d{4}-\\d\\d-\\d\\d|\\d\\d?[/.]\\d\\d?[/.]\\d{2,4})$`,
   'i',
 );
 
-export function unexpected(text: string, start: number, end: number, reason: UnexpectedReason): Finding {
-  return { code: 'unexpected-text', params: { text: excerpt(text, start, end), reason }, start, end };
-}
-
-export function looksLikeDate(item: string): boolean {
-  return DATE.test(item);
+export function unexpected(report: Report, span: Span, reason: UnexpectedReason, repair?: Repair): Finding {
+  const { start, end } = span;
+  return { code: 'unexpected-text', params: { text: report.quote(span), reason }, start, end, repair };
 }
 
 /** The error for a bare item, such as `A-1`, that reads as a range and is also a label. */
-export function rangeIsLabel(text: string, start: number, end: number, labels: Labels): Finding | undefined {
+export function rangeIsLabel({ text, report }: Tokenizer, span: Span, labels: Labels): Finding | undefined {
+  const { start, end } = span;
   const typed = text.slice(start, end);
   const label = labels.spelling(typed);
   if (label === undefined) return undefined;
@@ -32,80 +35,143 @@ export function rangeIsLabel(text: string, start: number, end: number, labels: L
     params: { label: excerpt(typed), reason: 'range', pages: listPages(labels.find(typed)) },
     start,
     end,
-    repair: { start, end, candidates: () => [bracket(label)] },
+    repair: report.repair(span, [bracket(label)]),
   };
 }
 
-export function listPages(pages: readonly number[]): string {
-  return pages.slice(0, 10).join(', ') + (pages.length > 10 ? ', …' : '');
+/** Warns where the text up to the next separator is one label, such as `Page 3`. An error in it takes over the fix. */
+export function doubtLabelPhrase({ text, token, report, settings }: Tokenizer): void {
+  const from = token.previousEnd;
+  const reach = Math.min(settings.labels!.longest, MAX_REPAIRED_LENGTH);
+  const [, before = '', rest = ''] = /^([\s!]*)([^,;\r\n]*)/.exec(text.slice(from, from + reach))!;
+  const typed = rest.trimEnd();
+  const label = /[^\p{L}\p{N}]/u.test(typed) && !typed.startsWith('[') && settings.labels!.spelling(typed);
+  if (!label) return;
+  const start = from + before.length;
+  const keep = /^\D+(\d+)$/.exec(typed)?.[1] ?? '';
+  report.doubt('keyword-is-label', spanOf(start, start + typed.length), [keep], [bracket(label)]);
 }
 
-/** Skips the rest of the item that began at `start`, and describes it. The current token is the one to blame. */
+/**
+ * Skips the rest of the item that began at `start`, and reports it. The current token is the one to blame, unless the
+ * item `isRead` to its end. `step` is that of the sequence that leads up to it.
+ */
 export function recover(
   tokens: Tokenizer,
   start: number,
   reason: UnexpectedReason,
-  labels?: Labels,
-): Finding {
-  const { text, kind, start: badStart, end: badEnd, previousEnd: goodEnd } = tokens;
-  const unfinished = kind === 'eof' || kind === 'separator';
-  const hasMark = !unfinished && skipItem(tokens);
-  const end = tokens.previousEnd;
-  const item = text.slice(start, end);
-  if (looksLikeDate(item) && !labels?.spelling(item)) return unexpected(text, start, end, 'date');
-  const ambiguity =
-    labels && (hasMark || unfinished) && /[\p{Dash}~:]/u.test(item) && rangeIsLabel(text, start, end, labels);
-  if (ambiguity) return ambiguity;
+  isRead: boolean,
+  phrase: Phrase,
+  step: number,
+): void {
+  const { text, report, settings, token: bad } = tokens;
+  const { labels } = settings;
+  const isAtEnd = isSeparator(bad.kind) || (bad.kind === 'dot' && tokens.peek().kind === 'eof');
+  const { marks, unknown } =
+    isAtEnd || (isRead && reason !== 'count') ? { marks: 0, unknown: 0 } : skipItem(tokens);
+  const span = spanOf(start, Math.max(tokens.token.previousEnd, start));
+  const item = text.slice(start, span.end);
+  const isWord = !isRead && /^(word|caution|part)$/.test(bad.kind);
+  const word = text.slice(bad.start, bad.end);
 
-  const bad = text.slice(badStart, badEnd);
-  const keyword = kind === 'word' ? intendedKeyword(bad) : undefined;
-  const isWholeItem = unfinished || reason === 'parity-before-item' || reason === 'count-is-range';
-  if (unfinished || kind === 'unclosed') reason = unfinished ? 'unfinished' : 'unclosed-bracket';
-  const finding = unexpected(
-    text,
-    isWholeItem ? start : badStart,
-    kind === 'word' && !isWholeItem ? badEnd : end,
-    reason,
-  );
-  if (item.length > MAX_REPAIRED_LENGTH) return finding;
-  if (keyword && !isWholeItem)
-    return { ...finding, repair: { start: badStart, end: badEnd, candidates: () => [keyword] } };
+  const ambiguity = labels && /[\p{Dash}~:]/u.test(item) && rangeIsLabel(tokens, span, labels);
+  if (ambiguity) return report.add(ambiguity);
+  if (DATE.test(item)) return report.add(unexpected(report, span, 'date'));
 
-  const candidates = (): string[] =>
-    reason === 'parity-before-item'
-      ? parityRepairs(text.slice(start, goodEnd), text.slice(badStart, end), hasMark)
-      : [...(labels ? labelRepairs(item, labels) : []), ...spellingRepairs(item, reason)].filter(
-          (repair) => repair !== item,
-        );
-  return { ...finding, repair: { start, end, candidates } };
-}
+  if (reason === 'unreadable' || reason === 'misplaced-step') {
+    if (isAtEnd) reason = 'unfinished';
+    else if (bad.kind === 'unclosed') reason = 'unclosed-bracket';
+    else if (bad.kind === 'slice') reason = 'slice';
+    else if (bad.kind === 'dot' && /^\d\.\d/.test(text.slice(bad.start - 1, bad.end + 1))) reason = 'decimal';
+    else if (isWord && !labels && unknown < 3 && word.length > 1 && ROMAN.test(word.toLowerCase()))
+      reason = 'label';
+  }
+  const isAtToken = /^(unreadable|misplaced|unclosed|label|slice)/.test(reason);
+  const blamed = isWord && isAtToken ? bad : isAtToken ? spanOf(bad.start, span.end) : span;
 
-/** An item runs on over range marks and filters, whatever the spaces. Returns whether it met a range mark. */
-function skipItem(tokens: Tokenizer): boolean {
-  let hasMark = false;
-  for (;;) {
-    const wantsMore = isRangeMark(tokens.kind) || tokens.is('step');
-    hasMark ||= isRangeMark(tokens.kind);
-    tokens.next();
-    const { kind, spaced } = tokens;
-    if (kind === 'eof' || kind === 'separator' || (kind === 'except' && spaced)) return hasMark;
-    if (spaced && !wantsMore && !isRangeMark(kind) && kind !== 'step') return hasMark;
+  let repair: Repair | undefined;
+  const slip = isWord && unknown === 1 && !settings.isTrial && intendedWord(word, tokens.lexicon);
+  const near = isWord && labels?.nearest(word);
+  const respelled =
+    item.length > MAX_REPAIRED_LENGTH ? [] : respell(tokens, item, reason, phrase, step, marks);
+  if (respelled.length > 0) {
+    repair = report.repair(span, ...respelled.map((candidate) => [candidate]));
+  } else if (slip || near) {
+    repair = report.repair(bad, ...[slip, near && bracket(near)].flatMap((fix) => (fix ? [[fix]] : [])));
+  } else if (report.errors.length === 0 && !settings.isTrial && reason !== 'label') {
+    const spec = specWithin(tokens);
+    if (spec !== undefined) {
+      // The one fix settles the rest of the text too.
+      while (!tokens.is('eof')) tokens.next();
+      repair = report.repair(spanOf(0, text.length), [spec]);
+      if (reason === 'unreadable') reason = 'extra-words';
+    }
+  }
+
+  if (isWord && labels && reason === 'unreadable' && marks < 2) {
+    const params = { label: excerpt(word), reason: 'not-found' } as const;
+    report.add({ code: 'unknown-label', params, start: bad.start, end: bad.end, repair });
+  } else {
+    report.add(unexpected(report, blamed, reason, repair));
   }
 }
 
-function parityRepairs(before: string, after: string, afterIsRange: boolean): string[] {
-  const lone = /^(!?)\s*(odd|even)(\s+pages?)?$/i.exec(before);
-  const apart = `${before}, ${after}`;
-  if (!lone || !afterIsRange) return [apart];
-  const swapped = `${lone[1]!}${after} ${lone[2]!}`;
-  return [swapped, `${swapped},`, apart];
+/** An item runs on over range marks and filters, whatever the spaces. After an unknown word it runs to a separator. */
+function skipItem(tokens: Tokenizer): { marks: number; unknown: number } {
+  let marks = 0;
+  let unknown = 0;
+  for (;;) {
+    const passed = tokens.next().kind;
+    marks += +isMark(passed);
+    unknown += +(passed === 'word');
+    const { kind, gap } = tokens.token;
+    if (isSeparator(kind) || (kind === 'except' && gap)) return { marks, unknown };
+    const goesOn = isMark(passed) || isMark(kind) || passed === 'step' || kind === 'step';
+    if (gap && !goesOn && !unknown && !tokens.report.isProse) return { marks, unknown };
+  }
+}
+
+/** The item with a known kind of mistake put right, best first. */
+function respell(
+  tokens: Tokenizer,
+  item: string,
+  reason: UnexpectedReason,
+  phrase: Phrase,
+  step: number,
+  marks: number,
+): string[] {
+  const { labels, locale, pageCount } = tokens.settings;
+  const good = tokens.text.slice(tokens.token.previousEnd - item.length, phrase.end);
+  const rest = item.slice(good.length).trim();
+  if (reason === 'unclosed-bracket') return [`${item}]`];
+  if (reason === 'parity-before-item') {
+    if (phrase.isProse) return [];
+    const [, bang = '', parity] = /^(!?)\s*(odd|even)(\s+pages?)?$/i.exec(good) ?? [];
+    const swapped = `${bang}${rest} ${parity!}`;
+    return parity && marks ? [swapped, `${swapped},`] : [`${good}, ${rest}`];
+  }
+  const onward = Math.abs(step) > 1 ? `- ${spell(locale.words, 'step')} ${step}` : '-';
+  return [
+    ...(labels ? labelRepairs(item, labels) : []),
+    // qpdf's colon
+    item.replace(/\s*:\s*(?=odd|even)/i, ' '),
+    // `3...` trails off to the end
+    reason === 'unfinished' && phrase.mark?.kind === 'ellipsis' && step >= 0
+      ? item.slice(0, phrase.from.end - phrase.end) + onward
+      : item,
+    // `all 10 pages`
+    reason === 'count' && phrase.from.value === pageCount && /^all /i.test(item) ? 'all' : item,
+    // `1.200`
+    item.replace(/(?<![\d.])([1-9]\d{0,2})\.(\d{3})(?![\d.])/g, '$1$2'),
+  ].filter((candidate) => candidate !== item);
 }
 
 /** Brackets round the whole item, or round the ends of a range cut at each mark in turn: `A-1-A-3`. */
 function labelRepairs(item: string, labels: Labels): string[] {
   const [, bang = '', body = ''] = /^(!?)(.*)$/s.exec(item)!;
   const quote = (end: string): string => {
-    const label = /^\d*$/.test(end) ? undefined : labels.spelling(end);
+    const needsBrackets = /\D/.test(end) && (/[^\p{L}\p{N}]/u.test(end) || NOTATION.test(end.toLowerCase()));
+    const label = needsBrackets ? labels.spelling(end) : undefined;
     return label === undefined ? end : bracket(label);
   };
   const cuts = Array.from(body.matchAll(/\s*(\p{Dash}|[~:…]|\.\.+|\bto\b)\s*/gu), ({ 0: mark, index }) => {
@@ -114,16 +180,4 @@ function labelRepairs(item: string, labels: Labels): string[] {
     return quote(from) + mark + quote(/^\d+$/.test(to) && /\d$/.test(from) ? from.replace(/\d+$/, to) : to);
   });
   return [quote(body), ...cuts.slice(0, 8)].map((repair) => bang + repair);
-}
-
-function spellingRepairs(item: string, reason: UnexpectedReason): string[] {
-  if (reason === 'unclosed-bracket') return [`${item}]`];
-  return [
-    // qpdf's colon
-    item.replace(/\s*:\s*(?=odd|even)/i, ' '),
-    // `3...` trails off to the end
-    item.replace(/(\.\.+|…)$/, '-'),
-    // the quotes, parentheses and full stop of the sentence that the spec was copied from
-    item.replace(/^["'“‘(]+|["'”’)]*(?<!\.)\.?["'”’)]*$/g, ''),
-  ].filter(Boolean);
 }

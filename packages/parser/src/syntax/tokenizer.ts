@@ -1,203 +1,153 @@
-import type { PartSink } from '../spec.js';
-import { ELLIPSIS, INVISIBLE, LETTER, plainForm } from './characters.js';
-import { COMPOUND, KEYWORDS, type KeywordKind } from './keywords.js';
+import type { Report } from '../diagnostics/report.js';
+import type { Settings } from '../options.js';
+import { INVISIBLE, isLetter, plainAt } from './characters.js';
+import { listMarker } from './layout.js';
+import { Lexer } from './lexer.js';
+import { CLOSE, FILLER, isPageWord, OPEN, SPACE, VERB, type Token, type TokenKind } from './token.js';
+import { match } from './words.js';
 
-/** A `mark` is a range mark that needs a page on both sides, unlike a `dash` or a `tilde`. */
-export type TokenKind =
-  | KeywordKind
-  | 'number'
-  | 'word'
-  | 'bracketed'
-  | 'r'
-  | 'dash'
-  | 'tilde'
-  | 'bang'
-  | 'hash'
-  | 'dot'
-  | 'unclosed'
-  | 'other'
-  | 'eof';
+const SKIPPED = /* @__PURE__ */ new Map<TokenKind, number>([
+  ['filler', FILLER],
+  ['verb', VERB],
+  ['open', OPEN],
+  ['close', CLOSE],
+]);
 
-/** No keyword is longer, even written together with its numbers. */
-const MAX_KEYWORD_LENGTH = 64;
+function isDigitOrSpace(code: number): boolean {
+  return code === 32 || (code >= 48 && code <= 57);
+}
 
-/** Reads one token at a time into its own fields, so that a token costs no allocation. */
-export class Tokenizer {
-  kind: TokenKind = 'eof';
-  start = 0;
-  end = 0;
-  /** Whether white space comes before this token. */
-  spaced = false;
-  /** Of a `number`. */
-  value = 0;
-  previousEnd = 0;
+/** The one place that makes a Token, so that all have one shape. */
+function makeToken(
+  kind: TokenKind,
+  start: number,
+  end: number,
+  gap: number,
+  previous: Token | undefined,
+  value = 0,
+  isProse = false,
+  isOptional = false,
+): Token {
+  const previousEnd = previous?.end ?? 0;
+  const proseEnd = previous?.isProse && !isPageWord(previous.kind) ? previousEnd : (previous?.proseEnd ?? 0);
+  return { kind, start, end, gap, value, isProse, isOptional, previousEnd, proseEnd };
+}
 
-  /** Up to here, letters and digits are tokens of their own. */
-  #compoundEnd = 0;
-  /** Once a bracket has no partner, no later one looks for its own: `[[[[…` would be quadratic. */
-  #unclosed = false;
-  #plainForms: Map<number, string> | undefined;
+/** A cursor over the tokens of a text. Space, fillers and parentheses are no tokens: they are the next one's `gap`. */
+export class Tokenizer extends Lexer {
+  /** Assign an earlier one to go back. */
+  token: Token;
+  /** What each line of a list starts with. */
+  #marker: RegExp | undefined;
 
-  constructor(
-    readonly text: string,
-    private readonly sink: PartSink,
-  ) {
-    this.next();
+  constructor(text: string, start: number, report: Report, settings: Settings) {
+    super(text, report, settings);
+    this.token = this.after(start > 0 ? makeToken('comma', start, start, 0, undefined) : undefined);
   }
 
-  /** A method, because the type checker would take the field for unchanged after `next`. */
+  /** A method, because the type checker would take the kind for unchanged after `next`. */
   is(kind: TokenKind): boolean {
-    return this.kind === kind;
+    return this.token.kind === kind;
+  }
+
+  /** Moves on, and gives the token that it passed. */
+  next(): Token {
+    const { token } = this;
+    this.token = this.after(token);
+    return token;
   }
 
   /** Moves on if the token is of this kind. */
-  take(kind: TokenKind): boolean {
-    if (this.kind !== kind) return false;
-    this.next();
-    return true;
+  take(kind: TokenKind): Token | undefined {
+    return this.token.kind === kind ? this.next() : undefined;
   }
 
-  next(): void {
+  peek(): Token {
+    return this.after(this.token);
+  }
+
+  /** Moves past the words that make the ordinal just passed count from the end: `to last`. */
+  takeFromEnd(): boolean {
+    const { text, token } = this;
+    const isHyphen = token.kind === 'dash' && token.gap === 0;
+    const found = match(text, isHyphen ? token.end : token.start, this.lexicon.fromEnd);
+    if (found) this.resume('fromEnd', found.end);
+    return !!found;
+  }
+
+  /** At the start of a line. If the lines from here on are a list, their markers are skipped from now on. */
+  openList(): void {
     const { text } = this;
-    let at = (this.previousEnd = this.end);
-    this.spaced = false;
-    for (; at < text.length; at++) {
-      const character = this.#plainAt(at);
-      if (character === ' ' || character === '\t') {
-        this.spaced = true;
-      } else if (character !== INVISIBLE) {
-        this.start = at;
-        this.end = at + 1;
-        this.kind = this.#scan(character);
-        return;
-      }
-    }
-    this.start = this.end = at;
-    this.kind = 'eof';
+    const start = this.token.previousEnd;
+    if (this.#marker) return;
+    this.#marker = listMarker(text, start);
+    if (this.#marker) this.resume('line', this.#pastMarker(start));
   }
 
-  #scan(character: string): TokenKind {
-    const code = character.charCodeAt(0);
-    if (code >= 48 && code <= 57) return this.#asciiNumber() ? 'number' : this.#alphanumeric();
-    switch (character) {
-      case ',':
-      case '\n':
-      case '\r':
-      case ';':
-      case '&':
-      case '\v':
-      case '\f':
-        return 'separator';
-      case '-':
-        this.#extend('-');
-        return 'dash';
-      case '~':
-        return 'tilde';
-      case ':':
-      case ELLIPSIS:
-        return 'mark';
-      case '.':
-        if (!this.#extend('.')) return 'dot';
-        this.#extend('.');
-        return 'mark';
-      case '!':
-        return 'bang';
-      case '#':
-        return 'hash';
-      case '[':
-        return this.#bracketed();
-      default:
-        if (isLetter(character)) return this.#alphanumeric();
-        this.end = this.#after(this.start);
-        return 'other';
-    }
-  }
-
-  /** The common case. False where the number may go on in letters or in another script. */
-  #asciiNumber(): boolean {
+  /** The token that follows `previous`. */
+  after(previous: Token | undefined): Token {
     const { text } = this;
-    let at = this.start;
-    let value = 0;
-    for (; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code > 64) return false;
-      if (code < 48 || code > 57) break;
-      value = value * 10 + (code - 48);
-    }
-    this.end = at;
-    this.value = value;
-    return true;
-  }
-
-  #alphanumeric(): TokenKind {
-    const { text, start } = this;
-    const inCompound = start < this.#compoundEnd;
-    let plain = '';
-    let value = 0;
-    let letters = false;
-    for (let at = start; at < text.length; at = this.#after(at)) {
-      const character = this.#plainAt(at);
-      if (character === INVISIBLE) continue;
-      const digit = character >= '0' && character <= '9';
-      if ((!digit && !isLetter(character)) || (inCompound && at > start && digit === letters)) break;
-      if (digit) value = value * 10 + Number(character);
-      else letters = true;
-      if (plain.length <= MAX_KEYWORD_LENGTH) plain += character.toLowerCase();
-      this.end = this.#after(at);
-    }
-    this.value = value;
-    if (!letters) return 'number';
-
-    const keyword = KEYWORDS.get(plain);
-    if (inCompound) return keyword ?? 'r';
-    if (!keyword && (plain.length > MAX_KEYWORD_LENGTH || !COMPOUND.test(plain))) return 'word';
-    this.sink.push({ kind: 'keyword', start, end: this.end });
-    if (keyword) return keyword;
-    this.#compoundEnd = this.end;
-    return this.#alphanumeric();
-  }
-
-  #bracketed(): TokenKind {
-    const { text, start } = this;
-    // A full-width bracket closes a label only if one opened it, so that plain brackets can hold any label.
-    const closers = text[start] === '[' ? ']' : ']］';
-    for (let at = start + 1; at < text.length && !this.#unclosed; at++) {
-      if (text[at] === '\\') {
-        at++;
-      } else if (closers.includes(text[at]!)) {
-        this.end = at + 1;
-        return 'bracketed';
+    const { length } = text;
+    let gap = 0;
+    for (let start = previous?.end ?? 0; start < length;) {
+      // Most specs are ASCII digits, commas, spaces and dashes, and never get past these lines.
+      let code = text.charCodeAt(start);
+      if (code === 32 || code === 9) {
+        gap |= SPACE;
+        start++;
+        continue;
       }
+      let end = start;
+      let value = 0;
+      for (; code >= 48 && code <= 57; code = ++end < length ? text.charCodeAt(end) : 44)
+        value = value * 10 + (code - 48);
+      // Before these, a number can have no ending and be no part of a label.
+      const isDash = code === 45 || code === 0x2013;
+      const isBare =
+        code === 44 ||
+        code === 32 ||
+        (isDash && end + 1 < length && isDigitOrSpace(text.charCodeAt(end + 1)));
+      if (isBare && end > start) return makeToken('number', start, end, gap, previous, value);
+      if (isBare && (isDash || !this.hasPairs))
+        return makeToken(isDash ? 'dash' : 'comma', start, end + 1, gap, previous);
+
+      const character = plainAt(text, start);
+      if (character === ' ' || character === INVISIBLE) {
+        gap |= character === ' ' ? SPACE : 0;
+        start++;
+        continue;
+      }
+      const lexeme = this.lexemeAt(start, character);
+      let { kind } = lexeme;
+      ({ end } = lexeme);
+      const skipped = SKIPPED.get(kind);
+      if (skipped || lexeme.isProse || kind === 'dot' || kind === 'plus') this.report.isProse = true;
+      if (skipped) {
+        gap |= skipped;
+        start = end;
+        continue;
+      }
+      if (kind === 'line') end = this.#pastMarker(end);
+      // `Thanks!` removes nothing.
+      else if (kind === 'bang' && gap > SPACE && isLetter(plainAt(text, start - 1))) kind = 'dot';
+      else if (kind === 'comma' && this.hasPairs && previous?.kind === 'number' && gap <= SPACE)
+        kind = 'downTo';
+      return makeToken(kind, start, end, gap, previous, lexeme.value, lexeme.isProse, lexeme.isOptional);
     }
-    this.#unclosed = true;
-    return 'unclosed';
+    return makeToken('eof', length, length, gap, previous);
   }
 
-  #extend(character: string): boolean {
-    if (this.end === this.text.length || this.#plainAt(this.end) !== character) return false;
-    this.end++;
-    return true;
+  #pastMarker(at: number): number {
+    const marker = this.#marker;
+    if (!marker) return at;
+    marker.lastIndex = at;
+    return marker.test(this.text) ? marker.lastIndex : at;
   }
 
-  #plainAt(at: number): string {
-    if (this.text.charCodeAt(at) < 128) return this.text[at]!;
-    const point = this.text.codePointAt(at)!;
-    let plain = (this.#plainForms ??= new Map<number, string>()).get(point);
-    if (plain === undefined) this.#plainForms.set(point, (plain = plainForm(point)));
-    return plain;
+  /** Goes on as if a token of this kind ended at `end`. */
+  resume(kind: TokenKind, end: number): void {
+    const isProse = kind === 'fromEnd';
+    this.report.isProse ||= isProse;
+    this.token = this.after(makeToken(kind, end, end, 0, this.token, 0, isProse));
   }
-
-  #after(at: number): number {
-    return at + (this.text.codePointAt(at)! > 0xffff ? 2 : 1);
-  }
-}
-
-function isLetter(character: string): boolean {
-  return (
-    (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z') || character === LETTER
-  );
-}
-
-export function isRangeMark(kind: TokenKind): boolean {
-  return kind === 'dash' || kind === 'tilde' || kind === 'mark';
 }
