@@ -1,11 +1,12 @@
 import { BLOCK_WORDS } from './algebra.js';
-import { countBits, fillBits } from './words.js';
+import { BLOCK_BITS, Counts } from './counts.js';
+import { countBits, fillBits, selectBit } from './words.js';
 
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 const UNCOUNTED = -1;
 
 function wordsFor(bitCount: number): number {
-  return Math.ceil(bitCount / 32 / BLOCK_WORDS) * BLOCK_WORDS;
+  return Math.ceil(bitCount / BLOCK_BITS) * BLOCK_WORDS;
 }
 
 /** A PageBitset's storage. It grows as far as the highest page added, and no bit at or past `limit` is ever set. */
@@ -13,11 +14,20 @@ export class Bits {
   words: Int32Array = NO_WORDS;
   /** Counting would triple the time of whole-array algebra, so after that it waits until someone asks. */
   private count = 0;
+  /** Made by the first `rank` or `select`, kept up by `set` and `fill`, and dropped when the words change otherwise. */
+  private counts: Counts | undefined;
+  /** Goes up with each edit that may have changed a bit. */
+  changes = 0;
 
   constructor(readonly limit: number) {}
 
+  /** Vue leaves alone what has a tag. The set that holds this tells it of changes. */
+  get [Symbol.toStringTag](): string {
+    return 'Bits';
+  }
+
   get size(): number {
-    if (this.count === UNCOUNTED) this.count = countBits(this.words);
+    if (this.count === UNCOUNTED) this.count = countBits(this.words, 0, 32 * this.words.length);
     return this.count;
   }
 
@@ -32,6 +42,21 @@ export class Bits {
     if (end <= words.length * 32) return;
     this.words = new Int32Array(Math.min(Math.max(wordsFor(end), words.length * 2), wordsFor(this.limit)));
     this.words.set(words);
+    this.counts = undefined;
+  }
+
+  /** The set bits below `end`, which is from 0 to `this.end`. */
+  rank(end: number): number {
+    const block = Math.floor(end / BLOCK_BITS);
+    const counts = (this.counts ??= new Counts(this.words));
+    return counts.before(block) + countBits(this.words, block * BLOCK_WORDS, end);
+  }
+
+  /** The position of the `n`th (from 0) set bit, which must exist. */
+  select(n: number): number {
+    const counts = (this.counts ??= new Counts(this.words));
+    const block = counts.blockOf(n);
+    return selectBit(this.words, block * BLOCK_WORDS, n - counts.before(block));
   }
 
   set(bit: number): void {
@@ -39,15 +64,27 @@ export class Bits {
     if (index >= this.words.length) this.reserve(bit + 1);
     const word = this.words[index]!;
     this.words[index] = word | (1 << bit);
-    if (this.count !== UNCOUNTED) this.count += (~word >>> bit) & 1;
+    const added = (~word >>> bit) & 1;
+    this.changes += added;
+    if (this.count !== UNCOUNTED) this.count += added;
+    this.counts?.add(Math.floor(bit / BLOCK_BITS), added);
   }
 
   /** Sets or clears `[start, end)`, and returns how many bits changed. */
   fill(start: number, end: number, set: boolean): number {
     if (set) this.reserve(end);
     else end = Math.min(end, this.end);
-    if (start >= end) return 0;
-    const changed = fillBits(this.words, start, end, set ? -1 : 0);
+    const { words, counts } = this;
+    let changed = 0;
+    // With counts to keep, it goes a block at a time.
+    for (let stop; start < end; start = stop) {
+      const block = Math.floor(start / BLOCK_BITS);
+      stop = counts ? Math.min((block + 1) * BLOCK_BITS, end) : end;
+      const flipped = fillBits(words, start, stop, set ? -1 : 0);
+      counts?.add(block, set ? flipped : -flipped);
+      changed += flipped;
+    }
+    if (changed > 0) this.changes++;
     if (this.count !== UNCOUNTED) this.count += set ? changed : -changed;
     return changed;
   }
@@ -55,6 +92,8 @@ export class Bits {
   /** The words, for a change that keeps no count. */
   edit(): Int32Array {
     this.count = UNCOUNTED;
+    this.counts = undefined;
+    this.changes++;
     return this.words;
   }
 
@@ -64,6 +103,7 @@ export class Bits {
   }
 
   clear(): void {
+    this.edit();
     this.words = NO_WORDS;
     this.count = 0;
   }

@@ -1,4 +1,4 @@
-import { PageError, type PageRange, type ReadonlyPageSet } from '@pages/core';
+import type { PageRange, ReadonlyPageSet } from '@pages/core';
 import {
   BasePageSet,
   checkCount,
@@ -14,20 +14,12 @@ import {
 import { and, andNot, or, xor } from './algebra.js';
 import { BitIterator } from './bit-iterator.js';
 import { Bits } from './bits.js';
-import {
-  CLEAR,
-  countBits,
-  findBackward,
-  findForward,
-  popcount,
-  rangeStarts,
-  selectBit,
-  SET,
-} from './words.js';
+import { bitsOf, checkFits, edited, fill, hold, makeRoomFor } from './holder.js';
+import { CLEAR, findBackward, findForward, meets, popcount, rangeStarts, selectBit, SET } from './words.js';
 
 /**
- * A set of pages from 1 to `pageCount`, one bit a page. `has`, `add` and `delete` take constant time. Ranges and
- * algebra go a word at a time, and so do `at`, `rank`, `rangeAt` and `rangeCount`, which scan from page 1.
+ * A set of pages from 1 to `pageCount`, one bit a page. `has`, `add` and `delete` take constant time. `at` and `rank` are
+ * logarithmic once the first call has counted the pages. Ranges, algebra, `rangeAt` and `rangeCount` go a word at a time.
  *
  * @example
  * const seen = new PageBitset(999_999);
@@ -35,13 +27,16 @@ import {
  * seen.complement().first; // 501
  */
 export class PageBitset extends BasePageSet {
-  readonly #bits: Bits;
+  /** @internal */
+  declare readonly _bits: Bits;
+  /** @internal */
+  declare _signal: number;
 
   /** `pageCount` is 0 to 2^31-1. No memory is taken until pages are added. */
   constructor(pageCount: number) {
     super();
     checkCount('pageCount', pageCount, 2 ** 31 - 1);
-    this.#bits = new Bits(pageCount);
+    hold(this, new Bits(pageCount));
   }
 
   /** Copies pages in any order; a set is copied range by range. A page past `pageCount` throws `past-end`. */
@@ -62,28 +57,24 @@ export class PageBitset extends BasePageSet {
     const length = Math.ceil(pageCount / 8);
     if (bytes.length !== length)
       throw invalid('bytes.length', `${length} for ${pageCount} pages`, bytes.length);
-    set.#bits.reserve(pageCount);
-    const words = set.#bits.edit();
+    set._bits.reserve(pageCount);
+    const words = set._bits.edit();
     for (let i = 0; i < length; i++) words[i >> 2]! |= (bytes[i]! & 0xff) << (i * 8);
-    set.#checkFits(findBackward(words, words.length * 32, SET) + 1);
+    checkFits(set, findBackward(words, words.length * 32, SET) + 1);
     return set;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return 'PageBitset';
   }
 
   /** The highest page that the set can hold. */
   get pageCount(): number {
-    return this.#bits.limit;
+    return this._bits.limit;
   }
 
   get size(): number {
-    return this.#bits.size;
+    return bitsOf(this).size;
   }
 
   get rangeCount(): number {
-    const { words } = this.#bits;
+    const { words } = bitsOf(this);
     let count = 0;
     for (let i = 0; i < words.length; i++) count += popcount(rangeStarts(words, i));
     return count;
@@ -91,7 +82,7 @@ export class PageBitset extends BasePageSet {
 
   has(page: number): boolean {
     if (typeof page !== 'number') throw invalid('page', 'a number', page);
-    const { words } = this.#bits;
+    const { words } = bitsOf(this);
     // As unsigned, the bit of a page below 1 lies past any array.
     const index = (page - 1) >>> 5;
     return (page | 0) === page && index < words.length && (words[index]! & (1 << (page - 1))) !== 0;
@@ -101,52 +92,65 @@ export class PageBitset extends BasePageSet {
     checkEnds(first, last);
     const start = Math.min(first, last) - 1;
     const end = Math.max(first, last);
-    return start >= 0 && end <= this.#bits.end && findForward(this.#bits.words, start, end, CLEAR) === end;
+    return (
+      start >= 0 && end <= bitsOf(this).end && findForward(bitsOf(this).words, start, end, CLEAR) === end
+    );
   }
 
   overlaps(first: number, last: number): boolean {
     checkEnds(first, last);
-    const end = Math.min(Math.max(first, last), this.#bits.end);
-    return findForward(this.#bits.words, Math.max(Math.min(first, last) - 1, 0), end, SET) < end;
+    const end = Math.min(Math.max(first, last), bitsOf(this).end);
+    return findForward(bitsOf(this).words, Math.max(Math.min(first, last) - 1, 0), end, SET) < end;
   }
 
   rangeAt(index: number): PageRange | undefined {
     checkInteger('index', index);
-    const { words } = this.#bits;
-    return index < 0
-      ? undefined
-      : this.rangeOf(selectBit(words.length, (i) => rangeStarts(words, i), index) + 1);
+    const { words } = bitsOf(this);
+    return index < 0 ? undefined : this.rangeOf(selectBit(words, 0, index, rangeStarts) + 1);
   }
 
   rank(page: number): number {
     checkInteger('page', page);
-    return countBits(this.#bits.words, Math.max(Math.min(page, this.#bits.end), 0));
+    const bits = bitsOf(this);
+    return bits.rank(Math.max(Math.min(page, bits.end), 0));
   }
 
   next(page: number): number | undefined {
     checkInteger('page', page);
-    const { words, end } = this.#bits;
+    const { words, end } = bitsOf(this);
     const bit = findForward(words, Math.max(page, 0), end, SET);
     return bit < end ? bit + 1 : undefined;
   }
 
   previous(page: number): number | undefined {
     checkInteger('page', page);
-    const bit = findBackward(this.#bits.words, Math.min(page - 1, this.#bits.end), SET);
+    const bit = findBackward(bitsOf(this).words, Math.min(page - 1, bitsOf(this).end), SET);
     return bit < 0 ? undefined : bit + 1;
   }
 
   values(): IterableIterator<number> {
-    return new BitIterator(this.#bits);
+    return new BitIterator(bitsOf(this));
   }
 
   *backward(): IterableIterator<number> {
     for (let page = this.last; page !== undefined; page = this.previous(page)) yield page;
   }
 
+  override isSubsetOf(other: ReadonlyPageSet): boolean {
+    return other instanceof PageBitset
+      ? !meets(bitsOf(this).words, bitsOf(other).words, CLEAR)
+      : super.isSubsetOf(other);
+  }
+
+  override isDisjointFrom(other: ReadonlyPageSet): boolean {
+    return other instanceof PageBitset
+      ? !meets(bitsOf(this).words, bitsOf(other).words, SET)
+      : super.isDisjointFrom(other);
+  }
+
   /** `ceil(pageCount / 8)` bytes. Page p is bit `(p - 1) % 8` of byte `(p - 1) >> 3`, lowest bit first. */
   toBytes(): Uint8Array {
-    const { words, end } = this.#bits;
+    const { words, end } = bitsOf(this);
     const bytes = new Uint8Array(Math.ceil(this.pageCount / 8));
     for (let i = 0; i * 8 < end; i++) bytes[i] = words[i >> 2]! >>> (i * 8);
     return bytes;
@@ -155,57 +159,59 @@ export class PageBitset extends BasePageSet {
   /** Throws `page-below-one` or `past-end`. */
   add(page: number): this {
     checkPage('page', page);
-    this.#checkFits(page);
-    this.#bits.set(page - 1);
-    return this;
+    checkFits(this, page);
+    this._bits.set(page - 1);
+    return edited(this);
   }
 
   /** Whether the page was there. False for any number that is no page of this set. */
   delete(page: number): boolean {
-    return isPage(page) && this.#bits.fill(page - 1, page, false) > 0;
+    return isPage(page) && fill(this, page, page, false) > 0;
   }
 
   /** Returns how many pages were new. An end below 1 is raised to 1, reversed ends are swapped, and `past-end` adds nothing. */
   addRange(first: number, last: number): number {
-    return this.#fill(first, last, true);
+    return fill(this, first, last, true);
   }
 
   /** Returns how many pages went. Ends are read as in `addRange`, but may lie past `pageCount`. */
   deleteRange(first: number, last: number): number {
-    return this.#fill(first, last, false);
+    return fill(this, first, last, false);
   }
 
   /** Also gives the memory back. */
   clear(): void {
-    this.#bits.clear();
+    this._bits.clear();
+    edited(this);
   }
 
   clone(): PageBitset {
     const copy = new PageBitset(this.pageCount);
-    copy.#bits.copyFrom(this.#bits);
+    copy._bits.copyFrom(bitsOf(this));
     return copy;
   }
 
   /** Union in place. If `other` has a page past `pageCount`, it throws `past-end` and adds nothing. */
   addAll(other: ReadonlyPageSet): this {
-    this.#makeRoomFor(other);
-    if (other instanceof PageBitset) or(this.#bits.edit(), other.#bits.words);
+    makeRoomFor(this, other);
+    if (other instanceof PageBitset) or(this._bits.edit(), bitsOf(other).words);
     else for (const { first, last } of other.ranges()) this.addRange(first, last);
-    return this;
+    return edited(this);
   }
 
   /** Intersection in place. */
   retainAll(other: ReadonlyPageSet): this {
-    const words = this.#wordsOf(other);
-    and(this.#bits.edit(), words);
-    return this;
+    const words = wordsOf(this, other);
+    and(this._bits.edit(), words);
+    return edited(this);
   }
 
   /** Difference in place. */
   deleteAll(other: ReadonlyPageSet): this {
-    const words = this.#wordsOf(other);
-    andNot(this.#bits.edit(), words);
-    return this;
+    checkPageSet(other);
+    if (other instanceof PageBitset) andNot(this._bits.edit(), bitsOf(other).words);
+    else fillFrom(this._bits, other, false);
+    return edited(this);
   }
 
   /** A new set with this one's `pageCount`. Throws `past-end` if `other` has a page past it. */
@@ -226,60 +232,44 @@ export class PageBitset extends BasePageSet {
   /** A new set with this one's `pageCount`. Throws `past-end` if `other` has a page past it. */
   symmetricDifference(other: ReadonlyPageSet): PageBitset {
     const result = this.clone();
-    result.#makeRoomFor(other);
-    xor(result.#bits.edit(), result.#wordsOf(other));
+    makeRoomFor(result, other);
+    xor(result._bits.edit(), wordsOf(result, other));
     return result;
   }
 
   /** A new set of the pages from 1 to `pageCount` that this one lacks. */
   complement(): PageBitset {
     const all = new PageBitset(this.pageCount);
-    all.#bits.fill(0, this.pageCount, true);
+    all._bits.fill(0, this.pageCount, true);
     return all.deleteAll(this);
   }
 
   protected pageAt(index: number): number {
-    const { words } = this.#bits;
-    return selectBit(words.length, (i) => words[i]!, index) + 1;
+    return bitsOf(this).select(index) + 1;
   }
 
   protected rangeFirst(member: number): number {
-    return findBackward(this.#bits.words, member, CLEAR) + 2;
+    return findBackward(bitsOf(this).words, member, CLEAR) + 2;
   }
 
   protected rangeLast(member: number): number {
-    return findForward(this.#bits.words, member, this.#bits.end, CLEAR);
+    return findForward(bitsOf(this).words, member, bitsOf(this).end, CLEAR);
   }
+}
 
-  #checkFits(page: number): void {
-    if (page > this.#bits.limit) {
-      throw new PageError('past-end', `page ${page} is past the page count, ${this.pageCount}`);
-    }
-  }
+/** The pages of `other` as words, at least as far as `set` has room. */
+function wordsOf(set: PageBitset, other: ReadonlyPageSet): Int32Array {
+  checkPageSet(other);
+  if (other instanceof PageBitset) return bitsOf(other).words;
+  const bits = new Bits(set._bits.end);
+  fillFrom(bits, other, true);
+  return bits.words;
+}
 
-  #fill(first: number, last: number, set: boolean): number {
-    checkEnds(first, last);
-    const end = Math.max(first, last, 1);
-    if (set) this.#checkFits(end);
-    return this.#bits.fill(Math.max(Math.min(first, last), 1) - 1, end, set);
-  }
-
-  #makeRoomFor(other: ReadonlyPageSet): void {
-    checkPageSet(other);
-    const last = other.last ?? 0;
-    this.#checkFits(last);
-    this.#bits.reserve(last);
-  }
-
-  /** The pages of `other` as words, at least as far as this set has room. */
-  #wordsOf(other: ReadonlyPageSet): Int32Array {
-    checkPageSet(other);
-    if (other instanceof PageBitset) return other.#bits.words;
-    const bits = new Bits(this.#bits.end);
-    for (const { first, last } of other.ranges()) {
-      if (first > bits.limit) break;
-      bits.fill(first - 1, Math.min(last, bits.limit), true);
-    }
-    return bits.words;
+/** Sets or clears the pages of `other`, as far as the bits reach. */
+function fillFrom(bits: Bits, other: ReadonlyPageSet, set: boolean): void {
+  for (const { first, last } of other.ranges()) {
+    if (first > bits.limit) break;
+    bits.fill(first - 1, Math.min(last, bits.limit), set);
   }
 }

@@ -12,11 +12,11 @@ export function lowestBit(word: number): number {
   return 31 - Math.clz32(word & -word);
 }
 
-/** The set bits below `end`. */
-export function countBits(words: Int32Array, end = words.length * 32): number {
-  const whole = Math.min(end >>> 5, words.length);
-  let count = popcount((words[whole] ?? 0) & ~(-1 << end));
-  for (let i = 0; i < whole; i++) count += popcount(words[i]!);
+/** The set bits from word `from` up to bit `end`, which must not be past the array. */
+export function countBits(words: Int32Array, from: number, end: number): number {
+  const whole = end >>> 5;
+  let count = whole < words.length ? popcount(words[whole]! & ~(-1 << end)) : 0;
+  for (let i = from; i < whole; i++) count += popcount(words[i]!);
   return count;
 }
 
@@ -26,10 +26,15 @@ export function rangeStarts(words: Int32Array, index: number): number {
   return word & ~((word << 1) | (index > 0 ? words[index - 1]! >>> 31 : 0));
 }
 
-/** The position of the `n`th (from 0) set bit among the words that `wordAt` gives, or -1. */
-export function selectBit(wordCount: number, wordAt: (index: number) => number, n: number): number {
-  for (let i = 0; i < wordCount; i++) {
-    let word = wordAt(i);
+/** The position of the `n`th (from 0) set bit among what `wordAt` makes of the words from `from` on, or -1. */
+export function selectBit(
+  words: Int32Array,
+  from: number,
+  n: number,
+  wordAt?: (words: Int32Array, index: number) => number,
+): number {
+  for (let i = from; i < words.length; i++) {
+    let word = wordAt ? wordAt(words, i) : words[i]!;
     const count = popcount(word);
     if (n < count) {
       for (; n > 0; n--) word &= word - 1;
@@ -76,4 +81,11 @@ export function fillBits(words: Int32Array, start: number, end: number, fill: nu
     mask = -1;
   }
   return changed;
+}
+
+/** Whether `a` has a bit where `b` has a wanted one: SET or CLEAR. */
+export function meets(a: Int32Array, b: Int32Array, wanted: number): boolean {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) if ((a[i]! & (b[i]! ^ wanted)) !== 0) return true;
+  return wanted === CLEAR && findForward(a, 32 * shared, 32 * a.length, SET) < 32 * a.length;
 }

@@ -240,7 +240,6 @@ describe.each(pairs)('$left.name with $right.name', ({ left, right }) => {
     for (const xs of universe) for (const ys of universe) expectAlgebra(xs, ys);
   });
 
-  // A stripe of up to 9,000 ranges fills three levels of the tree.
   const stripe = fc
     .tuple(fc.integer({ min: 1, max: 500 }), fc.oneof(fc.nat(200), fc.nat(45_000)), fc.nat(4), fc.nat(3))
     .map(([first, length, gap, run]) =>

@@ -96,6 +96,28 @@ it('copies to and from a PageSet by ranges, and refuses a huge array', () => {
   expect(thrownCode(() => set.toArray())).toBe('too-large');
 });
 
+it('keeps rank and at right through every kind of edit', () => {
+  const page = fc.noBias(fc.integer({ min: 1, max: 9000 }));
+  const verb = fc.constantFrom('add', 'delete', 'addRange', 'deleteRange', 'addAll', 'deleteAll', 'clear');
+  fc.assert(
+    fc.property(fc.array(fc.tuple(verb, page, page, page), { size: 'max', maxLength: 20 }), (steps) => {
+      const set = new PageBitset(9000);
+      for (const [name, a, b, probe] of steps) {
+        if (name === 'addAll' || name === 'deleteAll') set[name](PageBitset.from([a, b], 9000));
+        else set[name](a, b);
+        const pages = set.toArray();
+        const index = probe % (pages.length + 1);
+        expect([set.rank(probe), set.rank(9000), set.at(index), set.at(-1)]).toEqual([
+          pages.filter((member) => member <= probe).length,
+          pages.length,
+          pages[index],
+          pages.at(-1),
+        ]);
+      }
+    }),
+  );
+});
+
 describe('bytes', () => {
   it('puts the lowest page in the lowest bit', () => {
     expect([...PageBitset.from([1, 8, 9, 35], 41).toBytes()]).toEqual([0x81, 1, 0, 0, 4, 0]);

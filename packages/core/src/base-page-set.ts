@@ -29,19 +29,10 @@ function checkArrayLength(length: number): void {
   }
 }
 
-function expand(set: ReadonlyPageSet, base: number): number[] {
-  checkArrayLength(set.size);
-  const pages = new Array<number>(set.size);
-  let index = 0;
-  for (const page of set) pages[index++] = page - 1 + base;
-  return pages;
-}
-
 /** What every page set answers in the same way, given a few questions that depend on its storage. */
 export abstract class BasePageSet implements ReadonlyPageSet {
   abstract readonly size: number;
   abstract readonly rangeCount: number;
-  abstract readonly [Symbol.toStringTag]: string;
   abstract has(page: number): boolean;
   abstract hasRange(first: number, last: number): boolean;
   abstract overlaps(first: number, last: number): boolean;
@@ -108,12 +99,16 @@ export abstract class BasePageSet implements ReadonlyPageSet {
   }
 
   toArray(): number[] {
-    return expand(this, 1);
+    checkArrayLength(this.size);
+    const pages = new Array<number>(this.size);
+    let index = 0;
+    for (const page of this) pages[index++] = page;
+    return pages;
   }
 
   /** As `toArray`, but zero-based, as PDF libraries want. */
   toIndices(): number[] {
-    return expand(this, 0);
+    return this.toArray().map((page) => page - 1);
   }
 
   /**
@@ -160,6 +155,6 @@ export abstract class BasePageSet implements ReadonlyPageSet {
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return inspectRanges(`${this[Symbol.toStringTag]}(${this.size})`, this.ranges(), rangeText);
+    return inspectRanges(`${this.constructor.name}(${this.size})`, this.ranges(), rangeText);
   }
 }

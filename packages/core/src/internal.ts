@@ -13,3 +13,4 @@ export {
   MAX_ARRAY_LENGTH,
   mustBe,
 } from './checks.js';
+export { signal } from './signal.js';

@@ -1,29 +1,30 @@
-import type { Boundaries } from './engine/boundaries.js';
+import { edits } from './engine/boundaries.js';
+import { BEYOND } from './engine/node.js';
+import { spanAt } from './engine/search.js';
+import { rootOf, type Holder } from './holder.js';
 
-/** Walks a PageSet's pages up or down. It asks the engine once a range, and again after any edit. */
+/** Walks a PageSet's pages up or down. It asks the engine once a range and once a gap, and again after any edit. */
 export class PageIterator implements IterableIterator<number> {
-  readonly #bounds: Boundaries;
+  readonly #set: Holder;
   readonly #step: 1 | -1;
   /** The last page given. */
   #page: number;
   /** Where the current range ends, in the direction of travel. */
-  #stop: number;
-  #version = -1;
+  #stop = 0;
+  #edits = -1;
   #done = false;
 
-  constructor(bounds: Boundaries, step: 1 | -1) {
-    this.#bounds = bounds;
+  constructor(set: Holder, step: 1 | -1) {
+    this.#set = set;
     this.#step = step;
-    this.#page = this.#stop = step > 0 ? 0 : 2 ** 53;
+    this.#page = step > 0 ? 0 : BEYOND;
   }
 
   next(): IteratorResult<number, undefined> {
-    if (this.#page !== this.#stop && this.#version === this.#bounds.version) this.#page += this.#step;
+    if (this.#page !== this.#stop && this.#edits === edits) this.#page += this.#step;
     else this.#done ||= !this.#seek();
-    return { done: this.#done, value: this.#done ? undefined : this.#page } as IteratorResult<
-      number,
-      undefined
-    >;
+    const done = this.#done;
+    return { done, value: done ? undefined : this.#page } as IteratorResult<number, undefined>;
   }
 
   [Symbol.iterator](): this {
@@ -31,14 +32,15 @@ export class PageIterator implements IterableIterator<number> {
   }
 
   #seek(): boolean {
-    const { root, version } = this.#bounds;
-    const page = this.#page;
-    const forward = this.#step > 0;
-    const range = forward ? root.rangeAfter(page) : root.rangeBefore(page - 1);
-    if (!range) return false;
-    this.#page = forward ? Math.max(range.start, page) + 1 : Math.min(range.end, page - 1);
-    this.#stop = forward ? range.end : range.start + 1;
-    this.#version = version;
-    return true;
+    const step = this.#step;
+    this.#edits = edits;
+    for (let page = this.#page + step; page > 0 && page < BEYOND;) {
+      const { start, end, covered } = spanAt(rootOf(this.#set), page - 1);
+      this.#page = page;
+      this.#stop = step > 0 ? end : start + 1;
+      if (covered) return true;
+      page = this.#stop + step;
+    }
+    return false;
   }
 }

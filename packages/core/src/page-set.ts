@@ -10,15 +10,21 @@ import {
   forEachPair,
   isPage,
 } from './checks.js';
+import { clone, difference, intersection, meets, symmetricDifference, union } from './engine/algebra.js';
 import { Boundaries } from './engine/boundaries.js';
-import { DIFFERENCE, INTERSECTION, merge, SYMMETRIC_DIFFERENCE, UNION } from './engine/merge.js';
+import { collect } from './engine/collect.js';
+import { GAPS, RANGES } from './engine/cursor.js';
+import { BEYOND, Node } from './engine/node.js';
+import { sameBoundaries } from './engine/overlap.js';
+import { lengthBefore, pointAt, rangeAt, spanAt } from './engine/search.js';
+import { paintOn, rootOf } from './holder.js';
 import { PageIterator } from './page-iterator.js';
 import { checkRange, type PageRange } from './page-range.js';
 import type { ReadonlyPageSet } from './readonly-page-set.js';
 
 /**
  * A set of pages from 1 to 2^53-1, kept as merged ranges. Cost depends on the number of ranges, never on their width:
- * edits and lookups are logarithmic, and set algebra is linear.
+ * edits and lookups are logarithmic, a clone costs what is later changed, and algebra at most linear time.
  *
  * @example
  * const pages = new PageSet([7, { first: 1, last: 5 }]);
@@ -26,178 +32,201 @@ import type { ReadonlyPageSet } from './readonly-page-set.js';
  * pages.toString(); // '1-9'
  */
 export class PageSet extends BasePageSet {
-  #bounds = new Boundaries();
+  /** @internal */
+  declare _bounds: Boundaries;
+  /** @internal */
+  declare _signal: number;
 
   /**
-   * Takes pages and ranges in any order, overlapping or not; another set is copied range by range. Throws
+   * Takes pages and ranges in any order, overlapping or not, or another set. Throws
    * `page-below-one` or `range-reversed`.
    */
   constructor(items?: Iterable<number | PageRange>) {
     super();
-    if (items === undefined) return;
-    checkIterable('items', items);
-    for (const item of isPageSet(items) ? items.ranges() : items) {
-      if (typeof item === 'object') this.#addChecked(item);
-      else this.add(item);
-    }
+    this._bounds = items === undefined || items instanceof Node ? new Boundaries(items) : read(items);
+    this._signal = this._bounds.length;
   }
 
   /** Reads what `toJSON` wrote, once parsed. Throws as the constructor does, and `invalid-argument` on any other shape. */
   static fromJSON(json: unknown): PageSet {
-    const set = new PageSet();
-    forEachPair(json, (first, last) => set.#addChecked({ first, last }));
-    return set;
-  }
-
-  static #over(bounds: Boundaries): PageSet {
-    const set = new PageSet();
-    set.#bounds = bounds;
-    return set;
-  }
-
-  get [Symbol.toStringTag](): string {
-    return 'PageSet';
+    const { root } = collect((add) => {
+      forEachPair(json, (first, last) => {
+        const range = { first, last };
+        checkRange(range);
+        add(range.first - 1, range.last);
+      });
+    });
+    return over(root);
   }
 
   get size(): number {
-    return this.#bounds.root.length;
+    return rootOf(this).length;
   }
 
   get rangeCount(): number {
-    return this.#bounds.root.rangeCount;
+    return rootOf(this).rangeCount;
   }
 
   has(page: number): boolean {
-    return isPage(page) && this.#bounds.root.has(page - 1);
+    return isPage(page) && spanAt(rootOf(this), page - 1).covered;
   }
 
   hasRange(first: number, last: number): boolean {
     checkEnds(first, last);
-    const low = Math.min(first, last);
-    return this.has(low) && this.rangeLast(low) >= Math.max(first, last);
+    const { covered, end } = spanAt(rootOf(this), Math.min(first, last) - 1);
+    return covered && end >= Math.max(first, last);
   }
 
   overlaps(first: number, last: number): boolean {
     checkEnds(first, last);
-    const range = this.#bounds.root.rangeAfter(Math.min(first, last) - 1);
-    return range !== undefined && range.start < Math.max(first, last);
+    const { covered, end } = spanAt(rootOf(this), Math.min(first, last) - 1);
+    return covered || end < Math.max(first, last);
   }
 
   rangeAt(index: number): PageRange | undefined {
     checkInteger('index', index);
     if (index < 0 || index >= this.rangeCount) return undefined;
-    const { start, end } = this.#bounds.root.rangeAt(index);
+    const { start, end } = rangeAt(rootOf(this), index);
     return { first: start + 1, last: end };
   }
 
   rank(page: number): number {
     checkInteger('page', page);
-    return this.#bounds.root.lengthBefore(page);
+    return lengthBefore(rootOf(this), page);
   }
 
   next(page: number): number | undefined {
     checkInteger('page', page);
-    const range = this.#bounds.root.rangeAfter(page);
-    return range && Math.max(range.start, page) + 1;
+    const { covered, end } = spanAt(rootOf(this), page);
+    if (covered) return page + 1;
+    return end < BEYOND ? end + 1 : undefined;
   }
 
   previous(page: number): number | undefined {
     checkInteger('page', page);
-    const range = this.#bounds.root.rangeBefore(page - 1);
-    return range && Math.min(range.end, page - 1);
+    const { covered, start } = spanAt(rootOf(this), page - 2);
+    if (covered) return page - 1;
+    return start > 0 ? start : undefined;
   }
 
   values(): IterableIterator<number> {
-    return new PageIterator(this.#bounds, 1);
+    return new PageIterator(this, 1);
   }
 
   backward(): IterableIterator<number> {
-    return new PageIterator(this.#bounds, -1);
+    return new PageIterator(this, -1);
+  }
+
+  override equals(other: ReadonlyPageSet): boolean {
+    return other instanceof PageSet ? sameBoundaries(rootOf(this), rootOf(other)) : super.equals(other);
+  }
+
+  override isSubsetOf(other: ReadonlyPageSet): boolean {
+    return other instanceof PageSet ? !meets(rootOf(this), rootOf(other), GAPS) : super.isSubsetOf(other);
+  }
+
+  override isDisjointFrom(other: ReadonlyPageSet): boolean {
+    return other instanceof PageSet
+      ? !meets(rootOf(this), rootOf(other), RANGES)
+      : super.isDisjointFrom(other);
   }
 
   /** A page below 1 throws `page-below-one`. */
   add(page: number): this {
     checkPage('page', page);
-    this.#bounds.paint(page - 1, page, true);
+    paintOn(this, page - 1, page, true);
     return this;
   }
 
   /** Whether the page was there. False for any number that is no page. */
   delete(page: number): boolean {
-    return isPage(page) && this.#bounds.paint(page - 1, page, false) > 0;
+    return isPage(page) && paintOn(this, page - 1, page, false) > 0;
   }
 
   /** Returns how many pages were new. An end below 1 is raised to 1, and then reversed ends are swapped. */
   addRange(first: number, last: number): number {
-    return this.#paint(first, last, true);
+    return paintPages(this, first, last, true);
   }
 
   /** Returns how many pages went. Ends are read as in `addRange`, so `deleteRange(-3, 0)` removes page 1. */
   deleteRange(first: number, last: number): number {
-    return this.#paint(first, last, false);
+    return paintPages(this, first, last, false);
   }
 
   clear(): void {
-    this.#bounds.clear();
+    paintOn(this, 0, BEYOND, false);
   }
 
   clone(): PageSet {
-    return PageSet.#over(this.#bounds.clone());
+    return over(clone(rootOf(this)));
   }
 
   /** A new set of the pages in either. */
   union(other: ReadonlyPageSet): PageSet {
-    return this.#merge(other, UNION);
+    return over(union(rootOf(this), operand(other)));
   }
 
   /** A new set of the pages in both. */
   intersection(other: ReadonlyPageSet): PageSet {
-    return this.#merge(other, INTERSECTION);
+    return over(intersection(rootOf(this), operand(other)));
   }
 
   /** A new set of the pages in this one but not in `other`. */
   difference(other: ReadonlyPageSet): PageSet {
-    return this.#merge(other, DIFFERENCE);
+    return over(difference(rootOf(this), operand(other)));
   }
 
   /** A new set of the pages in exactly one of the two. */
   symmetricDifference(other: ReadonlyPageSet): PageSet {
-    return this.#merge(other, SYMMETRIC_DIFFERENCE);
+    return over(symmetricDifference(rootOf(this), operand(other)));
   }
 
   /** A new set of the pages from 1 to `pageCount` that this one lacks. `pageCount` may be 0. */
   complement(pageCount: number): PageSet {
     checkCount('pageCount', pageCount);
-    const all = new PageSet();
-    all.#bounds.paint(0, pageCount, true);
-    return all.difference(this);
+    return over(difference(collect((add) => add(0, pageCount)).root, rootOf(this)));
   }
 
   protected pageAt(index: number): number {
-    return this.#bounds.root.pointAt(index) + 1;
+    return pointAt(rootOf(this), index) + 1;
   }
 
   protected rangeFirst(member: number): number {
-    return this.#bounds.root.rangeAfter(member - 1)!.start + 1;
+    return spanAt(rootOf(this), member - 1).start + 1;
   }
 
   protected rangeLast(member: number): number {
-    return this.#bounds.root.rangeAfter(member - 1)!.end;
+    return spanAt(rootOf(this), member - 1).end;
   }
+}
 
-  #addChecked(range: unknown): void {
-    checkRange(range);
-    this.#bounds.paint(range.first - 1, range.last, true);
-  }
+/** The constructor also takes a root, which is no part of its public type. */
+function over(root: Node): PageSet {
+  return new PageSet(root as never);
+}
 
-  #paint(first: number, last: number, covered: boolean): number {
-    checkEnds(first, last);
-    return this.#bounds.paint(Math.max(Math.min(first, last), 1) - 1, Math.max(first, last, 1), covered);
-  }
+function read(items: Iterable<number | PageRange>): Boundaries {
+  checkIterable('items', items);
+  if (items instanceof PageSet) return new Boundaries(clone(rootOf(items)));
+  return collect((add) => {
+    for (const item of isPageSet(items) ? items.ranges() : items) {
+      if (typeof item === 'object') {
+        checkRange(item);
+        add(item.first - 1, item.last);
+      } else {
+        checkPage('page', item);
+        add(item - 1, item);
+      }
+    }
+  });
+}
 
-  #merge(other: ReadonlyPageSet, table: number): PageSet {
-    checkPageSet(other);
-    const operand = other instanceof PageSet ? other : new PageSet(other);
-    return PageSet.#over(merge(this.#bounds, operand.#bounds, table));
-  }
+function operand(other: ReadonlyPageSet): Node {
+  checkPageSet(other);
+  return other instanceof PageSet ? rootOf(other) : read(other).root;
+}
+
+function paintPages(set: PageSet, first: number, last: number, covered: boolean): number {
+  checkEnds(first, last);
+  return paintOn(set, Math.max(Math.min(first, last), 1) - 1, Math.max(first, last, 1), covered);
 }

@@ -1,97 +1,137 @@
-import { checkCount, checkInteger, checkOrder, forEachPair } from './checks.js';
+import { checkCount, checkInteger, checkOrder, forEachPair, invalid } from './checks.js';
+import { clone, difference, intersection, symmetricDifference, union } from './engine/algebra.js';
 import { Boundaries } from './engine/boundaries.js';
-import type { HalfOpenRange } from './engine/node.js';
+import { collect } from './engine/collect.js';
+import { BEYOND, Node, type HalfOpenRange } from './engine/node.js';
+import { sameBoundaries } from './engine/overlap.js';
+import { spanAt } from './engine/search.js';
+import { rootOf, paintOn } from './holder.js';
 import { inspectRanges } from './inspect.js';
 
-function checkHalfOpen(start: unknown, end: unknown): void {
-  checkCount('start', start);
-  checkCount('end', end);
-  checkOrder(start, end);
-}
+type Item = HalfOpenRange | readonly [start: number, end: number];
 
 /**
- * Tracks which parts of 0 to 2^53-1 are covered, in half-open ranges `[start, end)`: bytes downloaded, seconds watched.
- * Edits and lookups are logarithmic in the number of ranges. A `start` above its `end` throws `range-reversed`.
+ * Tracks which parts of 0 to 2^53-1 are covered, in half-open ranges `[start, end)` of whole numbers: bytes downloaded,
+ * milliseconds watched. Costs are those of a `PageSet`. A `start` above its `end` throws `range-reversed`.
  *
  * @example
- * const received = new RangeSet();
- * received.add(0, 100); // 100
+ * const received = new RangeSet([[0, 100]]);
  * received.add(50, 120); // 20
  * [...received.gaps(0, 200)]; // [{ start: 120, end: 200 }]
  */
-export class RangeSet {
-  #bounds = new Boundaries();
+export class RangeSet implements Iterable<HalfOpenRange> {
+  /** @internal */
+  declare _bounds: Boundaries;
+  /** @internal */
+  declare _signal: number;
+
+  /** Takes `{ start, end }` items or `[start, end]` pairs in any order, overlapping or not, or another RangeSet. */
+  constructor(items?: Iterable<HalfOpenRange | readonly [start: number, end: number]>) {
+    this._bounds = items === undefined || items instanceof Node ? new Boundaries(items) : read(items);
+    this._signal = this._bounds.length;
+  }
 
   /** Reads what `toJSON` wrote, once parsed. The pairs may come in any order and overlap. */
   static fromJSON(json: unknown): RangeSet {
-    const set = new RangeSet();
-    forEachPair(json, (start, end) => set.add(start as number, end as number));
-    return set;
+    return over(collect((add) => forEachPair(json, (start, end) => addChecked(add, start, end))).root);
   }
 
   /** The total length covered. */
   get length(): number {
-    return this.#bounds.root.length;
+    return rootOf(this).length;
   }
 
   /** Ranges that touch count as one. */
   get rangeCount(): number {
-    return this.#bounds.root.rangeCount;
+    return rootOf(this).rangeCount;
   }
 
   /** Returns the length newly covered. */
   add(start: number, end: number): number {
     checkHalfOpen(start, end);
-    return this.#bounds.paint(start, end, true);
+    return paintOn(this, unsigned(start), end, true);
   }
 
   /** Returns the length uncovered. */
   delete(start: number, end: number): number {
     checkHalfOpen(start, end);
-    return this.#bounds.paint(start, end, false);
+    return paintOn(this, start, end, false);
   }
 
   /** Whether all of the range is covered. An empty range always is. */
   covers(start: number, end: number): boolean {
     checkHalfOpen(start, end);
-    const range = this.#bounds.root.rangeAfter(start);
-    return start === end || (range !== undefined && range.start <= start && end <= range.end);
+    const span = spanAt(rootOf(this), start);
+    return start === end || (span.covered && end <= span.end);
   }
 
   /** Whether any of the range is covered. An empty range never is. */
   overlaps(start: number, end: number): boolean {
     checkHalfOpen(start, end);
-    const range = this.#bounds.root.rangeAfter(start);
-    return start < end && range !== undefined && range.start < end;
+    const span = spanAt(rootOf(this), start);
+    return start < end && (span.covered || span.end < end);
   }
 
   /** `point` may be any safe integer. */
   has(point: number): boolean {
     checkInteger('point', point);
-    return this.#bounds.root.has(point);
+    return spanAt(rootOf(this), point).covered;
+  }
+
+  /** The whole range that holds `point`, which may be any safe integer. A range does not hold its `end`. */
+  rangeOf(point: number): HalfOpenRange | undefined {
+    checkInteger('point', point);
+    const { start, end, covered } = spanAt(rootOf(this), point);
+    return covered ? { start, end } : undefined;
   }
 
   /** The covered ranges in order, lazily. After an edit it goes on from the end of the last range it gave. */
-  *ranges(): IterableIterator<HalfOpenRange> {
-    for (let point = 0, range; (range = this.#bounds.root.rangeAfter(point)); point = range.end) {
-      yield { start: Math.max(range.start, point), end: range.end };
-    }
+  ranges(): IterableIterator<HalfOpenRange> {
+    return spans(this, 0, BEYOND, true);
+  }
+
+  /** The same as `ranges`. */
+  [Symbol.iterator](): IterableIterator<HalfOpenRange> {
+    return this.ranges();
   }
 
   /** The uncovered parts of `[start, end)` in order, lazily. It is safe to fill each gap as it comes. */
   gaps(start: number, end: number): IterableIterator<HalfOpenRange> {
     checkHalfOpen(start, end);
-    return this.#gaps(start, end);
+    return spans(this, start, end, false);
   }
 
   clear(): void {
-    this.#bounds.clear();
+    paintOn(this, 0, BEYOND, false);
   }
 
   clone(): RangeSet {
-    const copy = new RangeSet();
-    copy.#bounds = this.#bounds.clone();
-    return copy;
+    return over(clone(rootOf(this)));
+  }
+
+  /** A new set of what either covers. */
+  union(other: RangeSet): RangeSet {
+    return over(union(rootOf(this), operand(other)));
+  }
+
+  /** A new set of what both cover. */
+  intersection(other: RangeSet): RangeSet {
+    return over(intersection(rootOf(this), operand(other)));
+  }
+
+  /** A new set of what this one covers and `other` does not. */
+  difference(other: RangeSet): RangeSet {
+    return over(difference(rootOf(this), operand(other)));
+  }
+
+  /** A new set of what exactly one of the two covers. */
+  symmetricDifference(other: RangeSet): RangeSet {
+    return over(symmetricDifference(rootOf(this), operand(other)));
+  }
+
+  /** Whether both cover the same points. */
+  equals(other: RangeSet): boolean {
+    return sameBoundaries(rootOf(this), operand(other));
   }
 
   /** The ranges as `[start, end]` pairs. */
@@ -99,21 +139,74 @@ export class RangeSet {
     return Array.from(this.ranges(), ({ start, end }) => [start, end]);
   }
 
-  /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
-    return inspectRanges(`RangeSet(${this.length})`, this.ranges(), ({ start, end }) => `[${start}, ${end})`);
+  /** Such as `[0, 5), [10, 20)`. The empty set gives the empty string. */
+  toString(): string {
+    return Array.from(this.ranges(), rangeText).join(', ');
   }
 
-  *#gaps(point: number, end: number): IterableIterator<HalfOpenRange> {
-    while (point < end) {
-      const range = this.#bounds.root.rangeAfter(point);
-      if (range && range.start <= point) {
-        point = range.end;
-      } else {
-        const gapEnd = Math.min(range?.start ?? end, end);
-        yield { start: point, end: gapEnd };
-        point = gapEnd;
-      }
+  /** @internal */
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return inspectRanges(`RangeSet(${this.length})`, this.ranges(), rangeText);
+  }
+}
+
+function rangeText({ start, end }: HalfOpenRange): string {
+  return `[${start}, ${end})`;
+}
+
+function checkHalfOpen(start: unknown, end: unknown): void {
+  checkCount('start', start);
+  checkCount('end', end);
+  checkOrder(start, end);
+}
+
+/** Deep equality tells -0 from 0. */
+function unsigned(start: number): number {
+  return Math.abs(start);
+}
+
+function addChecked(add: (start: number, end: number) => void, start: unknown, end: unknown): void {
+  checkHalfOpen(start, end);
+  add(unsigned(start as number), end as number);
+}
+
+/** The constructor also takes a root, which is no part of its public type. */
+function over(root: Node): RangeSet {
+  return new RangeSet(root as never);
+}
+
+/** Goes by shape, so that a set from another copy of this package counts too, also from before it was iterable. */
+function isRangeSet(value: unknown): value is RangeSet {
+  const set = value as Partial<RangeSet> | null | undefined;
+  return typeof set?.ranges === 'function' && typeof set.covers === 'function';
+}
+
+function read(items: Iterable<Item>): Boundaries {
+  if (items instanceof RangeSet) return new Boundaries(clone(rootOf(items)));
+  const ranges: unknown = isRangeSet(items) ? items.ranges() : items;
+  if (typeof ranges !== 'object' || ranges === null || !(Symbol.iterator in ranges))
+    throw invalid('items', 'an iterable of ranges', items);
+  return collect((add) => {
+    for (const item of ranges as Iterable<unknown>) {
+      if (Array.isArray(item) && item.length === 2) addChecked(add, item[0], item[1]);
+      else if (typeof item === 'object' && item !== null && 'start' in item)
+        addChecked(add, item.start, (item as Partial<HalfOpenRange>).end);
+      else throw invalid('each range', '{ start, end } or a pair', item);
     }
+  });
+}
+
+function operand(other: RangeSet): Node {
+  if (!isRangeSet(other)) throw invalid('other', 'a RangeSet', other);
+  return other instanceof RangeSet ? rootOf(other) : read(other).root;
+}
+
+/** The ranges or the gaps from `point` to `stop`. It looks each up anew, so it sees every edit. */
+function* spans(set: RangeSet, point: number, stop: number, covered: boolean): Generator<HalfOpenRange> {
+  while (point < stop) {
+    const span = spanAt(rootOf(set), point);
+    const end = Math.min(span.end, stop);
+    if (span.covered === covered) yield { start: point, end };
+    point = end;
   }
 }

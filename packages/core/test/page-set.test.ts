@@ -1,6 +1,7 @@
 // What PageSet shares with PageBitset is in the conformance suite, in @pages/bitset's tests.
 
 import { inspect } from 'node:util';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { thrownCode } from '../../../tests/helpers.js';
 import { formatPages, PageError, pageRange, PageSet } from '../src/index.js';
@@ -13,6 +14,29 @@ describe('PageSet', () => {
     expect(set.toString()).toBe('1-5, 10-15');
     expect(set.addRange(6, 9)).toBe(4);
     expect(JSON.stringify(set)).toBe('[[1,15]]');
+  });
+
+  it('builds from a long list as it does one by one, whether the pages are dense or far apart', () => {
+    const shape = fc.tuple(
+      fc.nat(4000),
+      fc.constantFrom(64, 5000, 400_000, 2 ** 33),
+      fc.integer({ min: 1, max: 99 }),
+    );
+    fc.assert(
+      fc.property(shape, ([length, top, every]) => {
+        const firsts = Array.from({ length }, (_, i) => 1 + ((i * 2_654_435_761) % top));
+        const ranges = firsts.map((first, i) => pageRange(first, first + (i % every === 0 ? i % 40 : 0)));
+        const expected = new PageSet();
+        for (const { first, last } of ranges) expected.addRange(first, last);
+        const items = ranges.map((range) => (range.first === range.last ? range.first : range));
+        const json = ranges.map(({ first, last }) => [first, last]);
+        expect([new PageSet(items), PageSet.fromJSON(json)].map(String)).toEqual([
+          String(expected),
+          String(expected),
+        ]);
+      }),
+      { numRuns: 40 },
+    );
   });
 
   it('is exact up to 2^53-1', () => {

@@ -2,7 +2,7 @@ import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { thrownCode } from '../../../tests/helpers.js';
-import { RangeSet } from '../src/index.js';
+import { PageSet, RangeSet } from '../src/index.js';
 
 function stretches(cells: boolean[], wanted: boolean, from: number, to: number) {
   const found: { start: number; end: number }[] = [];
@@ -64,4 +64,64 @@ it('round-trips through JSON, and clones apart', () => {
 it('lets each gap be filled as it comes', () => {
   const set = RangeSet.fromJSON(JSON.parse('[[2,4],[6,8]]'));
   expect(Array.from(set.gaps(0, 10), ({ start, end }) => set.add(start, end))).toEqual([2, 2, 2]);
+});
+
+it('is made from ranges and pairs in any order, and gives its ranges', () => {
+  const set = new RangeSet([[10, 20], { start: 0, end: 5 }, [4, 6], [8, 8]]);
+  expect([String(set), String(new RangeSet()), String(new RangeSet(set))]).toEqual([
+    '[0, 6), [10, 20)',
+    '',
+    String(set),
+  ]);
+  expect([...set]).toEqual([
+    { start: 0, end: 6 },
+    { start: 10, end: 20 },
+  ]);
+  expect([-1, 0, 5, 6, 19, 20].map((point) => set.rangeOf(point)?.end)).toEqual([
+    undefined,
+    6,
+    6,
+    undefined,
+    20,
+    undefined,
+  ]);
+  expect(set.rangeOf(12)).toStrictEqual({ start: 10, end: 20 });
+});
+
+it.each([
+  [[[5, 3]], 'range-reversed'],
+  [[{ start: 5, end: 3 }], 'range-reversed'],
+  [[[0.5, 3]], 'invalid-argument'],
+  [[[-1, 3]], 'invalid-argument'],
+  [[[1, 2, 3]], 'invalid-argument'],
+  [[{ start: 1 }], 'invalid-argument'],
+  [[{ first: 1, last: 2 }], 'invalid-argument'],
+  [[0, 5], 'invalid-argument'],
+  [[null], 'invalid-argument'],
+  [{ start: 0, end: 5 }, 'invalid-argument'],
+  ['05', 'invalid-argument'],
+  [null, 'invalid-argument'],
+])('refuses to be made from %j', (items, code) => {
+  expect(thrownCode(() => new RangeSet(items as never))).toBe(code);
+});
+
+it('agrees with bit operations on every pair of small sets', () => {
+  const setOf = (mask: number) =>
+    new RangeSet([0, 1, 2, 3, 4].filter((i) => (mask >> i) & 1).map((i) => [i, i + 1] as const));
+  for (let a = 0; a < 32; a++) {
+    for (let b = 0; b < 32; b++) {
+      const [x, y] = [setOf(a), setOf(b)];
+      const results = [x.union(y), x.intersection(y), x.difference(y), x.symmetricDifference(y)];
+      expect(results).toEqual([a | b, a & b, a & ~b, a ^ b].map(setOf));
+      expect(x.equals(y)).toBe(a === b);
+    }
+  }
+});
+
+it('takes no pages for ranges, as their ends differ by one', () => {
+  for (const other of [new PageSet([1]), [[0, 5]], undefined]) {
+    expect(thrownCode(() => new RangeSet().union(other as never))).toBe('invalid-argument');
+  }
+  expect(thrownCode(() => new RangeSet(new PageSet([1]) as never))).toBe('invalid-argument');
+  expect(thrownCode(() => new PageSet(new RangeSet([[0, 5]]) as never))).toBe('invalid-argument');
 });

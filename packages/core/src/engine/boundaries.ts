@@ -1,82 +1,97 @@
-import { Branch } from './branch.js';
-import { doubles, Leaf } from './leaf.js';
-import { NODE_SIZE, splitPoint, type Node } from './node.js';
+import { ALONE, doubles, endOf, flatten, newOwner, Node, NODE_SIZE } from './node.js';
+import { balance, ownChild, paint } from './paint.js';
 
-/** The engine behind both PageSet and RangeSet; node.ts states its invariant. It trusts its arguments. */
+/** Counts the edits of all sets, so that an iterator knows when to look again and no set has a count of its own. */
+export let edits = 0;
+
+/** What a set of more than one leaf keeps. */
+interface Large {
+  readonly root: Node;
+  /**
+   * The last leaf, while ranges come in ascending order. They go straight into its keys, and the totals above it wait
+   * until the root is next needed.
+   */
+  tail: Node | undefined;
+}
+
+/** Holds a set's root, in fields that are alike for equal sets. It trusts its arguments. */
 export class Boundaries {
-  /** Changes with every edit, so that an iterator knows when to look again. */
-  version = 0;
+  /** The covered length. */
+  declare length: number;
+  declare private leaf: Node | undefined;
+  /**
+   * How a tree is cut depends on its history, so deep equality and `structuredClone` are shown a plain list instead.
+   * The tree is in a closure, which a deep freeze or a deep proxy does not reach either.
+   */
+  declare private large: { readonly open: () => Large } | undefined;
 
-  /** Ranges added past the end of a large set wait here until they fill a leaf, or until anything else is asked. */
-  private waiting: number[] | undefined;
-  private waitingSize = 0;
-  /** The last boundary of a set that is large enough for that. */
-  private appendsAfter = Infinity;
+  constructor(root = new Node(doubles(), ALONE)) {
+    this.length = root.length;
+    this.root = root;
+  }
 
-  constructor(private tree: Node = new Leaf(doubles(), 0)) {}
+  /** Vue leaves alone what has a tag. The set that holds this tells it of changes. */
+  get [Symbol.toStringTag](): string {
+    return 'Boundaries';
+  }
 
   get root(): Node {
-    if (this.waitingSize > 0) this.settle();
-    return this.tree;
+    return this.leaf ?? settle(this.large!.open());
+  }
+
+  private set root(root: Node) {
+    this.leaf = this.large = undefined;
+    if (2 * root.rangeCount > NODE_SIZE) {
+      const large: Large = { root, tail: undefined };
+      this.large = Object.defineProperties({} as { open: () => Large }, {
+        open: { value: () => large },
+        keys: LIST,
+      });
+    } else this.leaf = root.owner === ALONE ? root : new Node(flatten(root), ALONE);
   }
 
   /** Makes `[start, end)` covered or uncovered, and returns the length that changed. */
   paint(start: number, end: number, covered: boolean): number {
     if (start === end) return 0;
-    this.version++;
-    if (covered && start > this.appendsAfter) {
-      this.append(start, end);
+    edits++;
+    const large = this.large?.open();
+    const tail = large?.tail;
+    if (tail && covered && start > endOf(tail) && tail.keys.length < NODE_SIZE) {
+      tail.keys.push(start, end);
+      this.length += end - start;
       return end - start;
     }
-    const { length } = this.root;
-    this.tree.paint(start, end, covered);
-    this.reroot(end);
-    return Math.abs(this.tree.length - length);
-  }
-
-  leaves(): Leaf[] {
-    const leaves: Leaf[] = [];
-    const visit = (node: Node): void => {
-      if (node instanceof Branch) node.children.forEach(visit);
-      else if (node instanceof Leaf && node.size > 0) leaves.push(node);
-    };
-    visit(this.root);
-    return leaves;
-  }
-
-  clear(): void {
-    this.paint(0, Number.MAX_SAFE_INTEGER, false);
-  }
-
-  clone(): Boundaries {
-    return new Boundaries(this.root.clone());
-  }
-
-  private append(start: number, end: number): void {
-    const waiting = (this.waiting ??= doubles());
-    waiting[this.waitingSize++] = start;
-    waiting[this.waitingSize++] = this.appendsAfter = end;
-    if (this.waitingSize < NODE_SIZE || !(this.tree instanceof Branch)) return;
-    this.tree.append(new Leaf(waiting.slice(), NODE_SIZE));
-    this.waitingSize = 0;
-    this.reroot(end);
-  }
-
-  private settle(): void {
-    const waiting = this.waiting!;
-    for (let i = 0; i < this.waitingSize; i += 2) {
-      this.tree.paint(waiting[i]!, waiting[i + 1]!, true);
-      this.reroot(waiting[i + 1]!);
+    let { root } = this;
+    const { length, keys } = root;
+    const appends = large && start > endOf(root);
+    paint(root, start, end, covered);
+    if (keys.length > NODE_SIZE) {
+      this.root = root = new Node(doubles(), (root.owner ||= newOwner()), [root]);
+      balance(root, 0, end);
+    } else if (large && (keys.length < 2 || 2 * root.rangeCount <= NODE_SIZE)) {
+      while (root.children?.length === 1) root = ownChild(root, 0);
+      this.root = root;
+    } else if (appends) {
+      for (let node = root; node.children;) large.tail = node = ownChild(node, node.keys.length - 1);
     }
-    this.waitingSize = 0;
+    return Math.abs((this.length = root.length) - length);
   }
+}
 
-  /** Grows or shrinks the tree by a level where an edit calls for it. */
-  private reroot(editEnd: number): void {
-    const { tree } = this;
-    if (tree.size > NODE_SIZE) this.tree = new Branch([tree, tree.split(splitPoint(tree, editEnd))]);
-    while (this.tree.size < 2 && this.tree instanceof Branch)
-      this.tree = this.tree.children[0] ?? new Leaf(doubles(), 0);
-    this.appendsAfter = this.tree.rangeCount >= NODE_SIZE ? this.tree.end : Infinity;
+const LIST: PropertyDescriptor = {
+  enumerable: true,
+  get(this: { open: () => Large }): number[] {
+    return flatten(settle(this.open()));
+  },
+};
+
+/** Painting the last range again brings the totals up to date. */
+function settle(large: Large): Node {
+  const { root, tail } = large;
+  if (tail) {
+    large.tail = undefined;
+    const end = endOf(tail);
+    if (end > endOf(root)) paint(root, end - 1, end, true);
   }
+  return root;
 }

@@ -1,7 +1,12 @@
-// The engine's invariant. A set is a strictly ascending list of integer boundaries: even entries open a range, odd
-// entries close one. So ranges are half-open, never empty and never touch. The list is cut into the leaves of a
-// B+ tree, always between ranges. Every leaf is equally deep, only the root may be empty, and each node knows the
-// length and the number of the ranges below it.
+// The engine's invariant.
+//
+// A set is a strictly ascending list of integer boundaries: even entries open a range, odd entries close one. So
+// ranges are half-open, never empty and never touch. The list is cut into the leaves of a B+ tree, always between
+// ranges. Every leaf is equally deep, only the root may be empty, and each node knows the length and the number of the
+// ranges below it. A set whose boundaries fit one leaf is one leaf.
+//
+// Sets share nodes. A root belongs to one set, and so does every node that has the root's `owner`. Any other node may
+// be shared, and is copied before it is changed. To share its nodes, a set gives its root a new `owner`.
 
 /** The integers from `start` up to, but not including, `end`. */
 export interface HalfOpenRange {
@@ -9,71 +14,102 @@ export interface HalfOpenRange {
   readonly end: number;
 }
 
-/** The most boundaries in a leaf, and children in a branch. Moving half of this many numbers costs about a cache miss. */
-export const NODE_SIZE = 128;
+/**
+ * Leaves and branches have one shape, so that the code that walks them is compiled for only that. It is a class because
+ * V8 would learn from one large set to allocate a literal as long-lived, which makes all algebra five times slower.
+ */
+export class Node {
+  /** A leaf's boundaries, or the last boundary under each child of a branch. */
+  declare readonly keys: number[];
+  declare readonly children: Node[] | undefined;
+  declare owner: number;
+  declare length: number;
+  declare rangeCount: number;
 
-export interface Node {
-  /** Entries in use: boundaries or children. One edit may leave it past NODE_SIZE until the parent splits it. */
-  readonly size: number;
-  readonly length: number;
-  readonly rangeCount: number;
-  /** The last boundary. */
-  readonly end: number;
-  /** Makes `[start, end)` covered or uncovered. It must not be empty. */
-  paint(start: number, end: number, covered: boolean): void;
-  /** `min` and `max` say roughly where this node's boundaries lie. They affect only the speed. */
-  has(point: number, min?: number, max?: number): boolean;
-  /** The first range that ends after `point`. */
-  rangeAfter(point: number): HalfOpenRange | undefined;
-  /** The last range that starts before `point`. */
-  rangeBefore(point: number): HalfOpenRange | undefined;
-  /** `index` must be below `rangeCount`. */
-  rangeAt(index: number): HalfOpenRange;
-  /** The covered point that has `offset` covered points before it. `offset` must be below `length`. */
-  pointAt(offset: number): number;
-  lengthBefore(point: number): number;
-  /** Moves the entries from `index` on into a new node. */
-  split(index: number): Node;
-  /** Takes over the entries of its right-hand neighbour. */
-  join(next: this): void;
-  clone(): Node;
+  constructor(keys: number[], owner: number, children?: Node[]) {
+    this.keys = keys;
+    this.children = children;
+    this.owner = owner;
+    recount(this);
+  }
+}
+
+/** Above every boundary. */
+export const BEYOND = 2 ** 53;
+
+/** The most keys in a node. With more, edits move too many; with fewer, algebra waits too often for the next leaf. */
+export const NODE_SIZE = 192;
+
+/** A node smaller than this joins a neighbour. It is well under half, so that a split is not undone by the next edit. */
+export const MIN_SIZE = NODE_SIZE / 4;
+
+/** The owner of a leaf that is a whole set. It is never shared, so equal small sets are alike in every field. */
+export const ALONE = 0;
+
+let owners = ALONE;
+
+export function newOwner(): number {
+  return ++owners;
+}
+
+/** An empty array that holds doubles from the start, so that all keys have one shape in the JavaScript engine. */
+export function doubles(): number[] {
+  return scratch.slice(0, 0);
 }
 
 /**
- * How many of the first `size` values are below `limit`. It starts where the answer would be if the values were evenly
- * spread, and gallops from there. That mostly reads one cache line where a binary search reads five, and at worst takes
- * twice its steps.
+ * The leaf that a builder is filling: one serves them all, since each is done before the next starts. It is longer than
+ * a leaf gets before it is split, so a copy of it has all the room that a leaf needs. Growing would add half as much.
  */
-export function countBelow(values: readonly number[], size: number, limit: number): number {
-  return size === 0 ? 0 : countBelowWithin(values, size, limit, values[0]!, values[size - 1]!);
+export const scratch = /* @__PURE__ */ filled();
+
+function filled(): number[] {
+  const values = [0.5];
+  while (values.length < NODE_SIZE + 3) values.push(0);
+  return values;
 }
 
-/** The same, for a caller that knows roughly where the values start and end. Reading that costs two cache misses. */
-export function countBelowWithin(
-  values: readonly number[],
-  size: number,
-  limit: number,
-  min: number,
-  max: number,
-): number {
-  const guess = limit > max ? size - 1 : Math.max((((limit - min) / (max - min)) * (size - 1)) | 0, 0);
-  // The value at `low` is below the limit, and the one at `high` is not. Both start outside the array.
-  let low = -1;
-  let high = size;
-  for (let probe = Math.min(guess, size - 1), stride = 1; high - low > 1; stride <<= 1) {
-    if (values[probe]! < limit) {
-      low = probe;
-      probe += stride;
-    } else {
-      high = probe;
-      probe -= stride;
+/** Setting `length` would give up the room that the array has to grow in. */
+export function truncate(values: number[], length: number): void {
+  while (values.length > length) values.pop();
+}
+
+/** The last boundary, or -1. */
+export function endOf({ keys }: Node): number {
+  return keys.length > 0 ? keys[keys.length - 1]! : -1;
+}
+
+/** Sets a node's totals, and a branch's keys. */
+export function recount(node: Node): void {
+  const { keys, children } = node;
+  let length = 0;
+  let rangeCount = 0;
+  if (children) {
+    keys.length = 0;
+    for (const child of children) {
+      keys.push(endOf(child));
+      length += child.length;
+      rangeCount += child.rangeCount;
     }
-    if (probe <= low || probe >= high) probe = (low + high) >> 1;
+  } else {
+    for (let i = 0; i < keys.length; i += 2) length += keys[i + 1]! - keys[i]!;
+    rangeCount = keys.length >> 1;
   }
-  return high;
+  node.length = length;
+  node.rangeCount = rangeCount;
 }
 
-/** Where to cut an overfull node. One that grew at its end stays full, so that ascending input wastes no room. */
-export function splitPoint(node: Node, editEnd: number): number {
-  return node.end === editEnd && node.size <= NODE_SIZE + 2 ? NODE_SIZE : (node.size >> 2) << 1;
+/** A new node of the entries from `from` on, with room to fill up in unless it is a whole set. */
+export function copyOf({ keys, children }: Node, owner: number, from = 0): Node {
+  const copy = (owner === ALONE ? keys : scratch).slice();
+  for (let i = from; i < keys.length; i++) copy[i - from] = keys[i]!;
+  truncate(copy, keys.length - from);
+  return new Node(copy, owner, children?.slice(from));
+}
+
+/** Every boundary under the node. */
+export function flatten(node: Node, list = doubles()): number[] {
+  if (node.children) for (const child of node.children) flatten(child, list);
+  else for (const key of node.keys) list.push(key);
+  return list;
 }

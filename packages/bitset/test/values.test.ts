@@ -1,0 +1,210 @@
+// What PageSet, PageBitset and RangeSet promise as values: to deep equality, a Proxy, and another installed copy.
+
+import assert from 'node:assert';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
+import { formatPages, PageSet, RangeSet, type ReadonlyPageSet } from '@pages/core';
+import { afterAll, describe, expect, it } from 'vitest';
+import { span } from '../../../tests/helpers.js';
+import { PageBitset } from '../src/index.js';
+
+type Value = PageSet | PageBitset | RangeSet;
+
+const kinds = [
+  { name: 'PageSet', empty: (): Value => new PageSet() },
+  { name: 'PageBitset', empty: (): Value => new PageBitset(100_000) },
+  { name: 'RangeSet', empty: (): Value => new RangeSet() },
+];
+
+function edit(value: Value, verb: 'add' | 'delete', pages: number[]) {
+  for (const page of pages) value[verb](page, page + 1);
+  return value;
+}
+
+/** Algebra with a value of the same kind. */
+const unite = (a: Value, b: Value) => a.union(b as never);
+
+/**
+ * Wraps every object that it reaches but typed arrays, and logs reads and changes of the value's own fields. That is
+ * more than Vue wraps, and less than it logs.
+ */
+function watched(value: Value) {
+  const [read, changed] = [new Set<PropertyKey>(), new Set<PropertyKey>()];
+  const wrap = <T extends object>(target: T): T =>
+    new Proxy(target, {
+      get(_, key, receiver) {
+        if (target === (value as object)) read.add(key);
+        const found: unknown = Reflect.get(target, key, receiver);
+        return typeof found === 'object' && found && !ArrayBuffer.isView(found) ? wrap(found) : found;
+      },
+      set(_, key, next) {
+        if (target === (value as object) && Reflect.get(target, key) !== next) changed.add(key);
+        return Reflect.set(target, key, next);
+      },
+    });
+  return { proxy: wrap(value), read, changed };
+}
+
+function deepFreeze<T extends object>(value: T): T {
+  for (const key of Reflect.ownKeys(value)) {
+    const part: unknown = Reflect.get(value, key);
+    if (typeof part === 'object' && part && !ArrayBuffer.isView(part)) deepFreeze(part);
+  }
+  return Object.freeze(value);
+}
+
+describe.each(kinds)('$name', ({ empty }) => {
+  describe.each([0, 3, 96, 97, 2000])('of %i ranges', (count) => {
+    const pages = Array.from({ length: count }, (_, i) => 3 * i + 2);
+    const make = (list = pages) => edit(empty(), 'add', list);
+
+    it('is deeply equal to its equals, whatever their history', () => {
+      const extra = span(1, 500).map((i) => 50_000 + 2 * i);
+      const asked = make();
+      if (!(asked instanceof RangeSet)) expect([asked.rank(5), asked.at(0)]).toEqual([count && 2, pages[0]]);
+      const twins = [
+        make(pages.toReversed()),
+        make().clone(),
+        asked,
+        edit(make([...extra, ...pages]), 'delete', extra),
+        unite(make(pages.filter((page) => page % 2)), make(pages.filter((page) => page % 2 === 0))),
+      ];
+      for (const twin of twins) {
+        assert.deepStrictEqual(twin, make());
+        expect(twin).toStrictEqual(make());
+        assert.deepStrictEqual(structuredClone(twin), structuredClone(make()));
+      }
+    });
+
+    it('never passes for another value, nor does its structured clone', () => {
+      const [a, b] = [make([...pages, 9000]), make([...pages, 9001])];
+      assert.notDeepEqual(a, b);
+      expect(a).not.toEqual(b);
+      expect(isDeepStrictEqual(structuredClone(a), structuredClone(b))).toBe(false);
+    });
+
+    it('works behind a Proxy, and each edit changes a field that each question reads', () => {
+      const { proxy, read, changed } = watched(make());
+      const model = make();
+      const questions = [
+        String,
+        JSON.stringify,
+        (v: Value) => [...v],
+        (v: Value) => v.has(9000),
+        (v: Value) => v.rangeCount,
+        (v: Value) => String(v.clone()),
+        (v: Value) => String(unite(make([1]), v)),
+        (v: Value) => v.equals(model as never),
+      ];
+      const edits = [
+        (v: Value) => edit(v, 'add', [9000]),
+        (v: Value) => edit(v, 'delete', [9000]),
+        (v: Value) => edit(v, 'add', [1]),
+        (v: Value) => v.clear(),
+      ];
+      for (const change of edits) {
+        changed.clear();
+        change(proxy);
+        change(model);
+        for (const ask of questions) {
+          read.clear();
+          expect(ask(proxy)).toEqual(ask(model));
+          expect([...changed].some((key) => read.has(key))).toBe(true);
+        }
+      }
+    });
+
+    it('can be edited when frozen, and read when frozen deeply', () => {
+      expect(String(edit(Object.freeze(make()) as Value, 'add', [9000]))).toBe(
+        String(make([...pages, 9000])),
+      );
+      expect(edit(deepFreeze(make()).clone(), 'add', [9000])).toEqual(make([...pages, 9000]));
+    });
+  });
+
+  it('has no tag, as Vue makes nothing reactive that has one', () => {
+    expect(Object.prototype.toString.call(empty())).toBe('[object Object]');
+  });
+});
+
+it('tells bitsets apart by their page count, and takes a start of -0 as 0', () => {
+  assert.notDeepEqual(PageBitset.from([1], 8), PageBitset.from([1], 9));
+  expect(PageBitset.from([1], 8)).not.toEqual(PageBitset.from([1], 9));
+  const added = new RangeSet();
+  added.add(-0, 5);
+  for (const set of [added, new RangeSet([[-0, 5]])]) assert.deepStrictEqual(set, new RangeSet([[0, 5]]));
+});
+
+it.each(['addAll', 'retainAll', 'deleteAll'] as const)("tells a Proxy of a bitset's %s", (verb) => {
+  const { proxy, changed } = watched(PageBitset.from([1, 2], 9));
+  (proxy as PageBitset)[verb](PageBitset.from([2, 3], 9));
+  expect(changed.size).toBe(1);
+});
+
+describe('values from elsewhere', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'pages-copy-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  cpSync(join(import.meta.dirname, '../../core/dist'), folder, { recursive: true });
+  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+  const copy = (await import(pathToFileURL(join(folder, 'index.js')).href)) as typeof import('@pages/core');
+
+  /** A user's own set: the members of the interface, and no others. */
+  function own(set: PageSet): ReadonlyPageSet {
+    // prettier-ignore
+    const members = [
+      'size', 'isEmpty', 'rangeCount', 'first', 'last', 'firstOrThrow', 'lastOrThrow', 'has', 'hasRange', 'overlaps',
+      'rangeOf', 'rangeAt', 'at', 'rank', 'next', 'previous', 'values', 'keys', 'backward', 'ranges', 'toArray', 'toJSON',
+      'toString', 'equals', 'isSubsetOf', 'isSupersetOf', 'isDisjointFrom',
+    ] as const;
+    const entries = [...members, Symbol.iterator].map((key) => {
+      const member: unknown = Reflect.get(set, key);
+      return [key, typeof member === 'function' ? member.bind(set) : member] as [PropertyKey, unknown];
+    });
+    // This stops compiling if the interface gains a member.
+    return Object.fromEntries(entries) as unknown as Pick<
+      PageSet,
+      (typeof members)[number] | typeof Symbol.iterator
+    >;
+  }
+
+  it.each([
+    ['a set from another copy', new copy.PageSet([2, 3])],
+    ["a user's own set", own(new PageSet([2, 3]))],
+  ])('takes %s wherever a page set goes', (_, other) => {
+    expect(other).not.toBeInstanceOf(PageSet);
+    expect([new PageSet(other), PageBitset.from(other, 9), formatPages(other)].map(String)).toEqual([
+      '2-3',
+      '2-3',
+      '2-3',
+    ]);
+    for (const set of [new PageSet([1, 2, 3]), PageBitset.from([1, 2, 3], 9)]) {
+      const results = [
+        set.union(other),
+        set.intersection(other),
+        set.difference(other),
+        set.symmetricDifference(other),
+      ];
+      expect(results.map(String)).toEqual(['1-3', '2-3', '1', '1']);
+      expect([
+        set.isSupersetOf(other),
+        results[1]!.equals(other),
+        set.isSubsetOf(other),
+        set.isDisjointFrom(other),
+      ]).toEqual([true, true, false, false]);
+    }
+  });
+
+  it('takes a RangeSet from another copy, also one that is not iterable', () => {
+    const iterable = new copy.RangeSet([[3, 9]]);
+    const older = Object.assign(iterable.clone(), { [Symbol.iterator]: undefined }) as RangeSet;
+    const set = new RangeSet([[0, 5]]);
+    for (const other of [iterable, older]) {
+      const results = [new RangeSet(other), set.union(other), set.intersection(other), set.difference(other)];
+      expect(results.map(String)).toEqual(['[3, 9)', '[0, 9)', '[3, 5)', '[0, 3)']);
+      expect([results[0]!.equals(other), set.equals(other)]).toEqual([true, false]);
+    }
+  });
+});

@@ -1,0 +1,81 @@
+// Questions about one tree.
+
+import { BEYOND, endOf, type HalfOpenRange, type Node } from './node.js';
+
+/** Up to this many keys, comparing them all costs less than one wrongly predicted jump. */
+const FEW = 20;
+
+/**
+ * How many of the keys are below `limit`. It starts where the answer would be if they were evenly spread from `min` to
+ * `max`, and walks from there. That mostly reads one cache line where a binary search waits for five in turn, and even a
+ * walk along the whole node takes no longer than those. A caller that knows roughly where the keys lie saves reading them.
+ */
+export function countBelow(keys: readonly number[], limit: number, min?: number, max?: number): number {
+  const size = keys.length;
+  let index = 0;
+  if (size <= FEW) {
+    for (let i = 0; i < size; i++) index += +(keys[i]! < limit);
+    return index;
+  }
+  min ??= keys[0]!;
+  max ??= keys[size - 1]!;
+  if (limit > min) index = limit > max ? size : (((limit - min) / (max - min)) * size) | 0;
+  while (index < size && keys[index]! < limit) index++;
+  while (index > 0 && keys[index - 1]! >= limit) index--;
+  return index;
+}
+
+/** A whole range, or a whole gap. The first gap starts at -1, and the last one ends at BEYOND. */
+export interface Span extends HalfOpenRange {
+  readonly covered: boolean;
+}
+
+/** The range or gap that holds `point`. A point below 0 counts as in the first gap. */
+export function spanAt(node: Node, point: number): Span {
+  let start = -1;
+  let end = endOf(node);
+  let index = 0;
+  if (point < end && end > 0) {
+    for (let next: Node | undefined = node; next; next = next.children?.[index]) {
+      const { keys } = next;
+      index = countBelow(keys, point + 1, start, end);
+      if (index > 0) start = keys[index - 1]!;
+      end = keys[index]!;
+    }
+  } else {
+    start = end;
+    end = BEYOND;
+  }
+  return { start, end, covered: (index & 1) === 1 };
+}
+
+/** `index` must be below `rangeCount`. */
+export function rangeAt({ keys, children }: Node, index: number): HalfOpenRange {
+  if (!children) return { start: keys[2 * index]!, end: keys[2 * index + 1]! };
+  let i = 0;
+  while (index >= children[i]!.rangeCount) index -= children[i++]!.rangeCount;
+  return rangeAt(children[i]!, index);
+}
+
+/** The covered point that has `offset` covered points before it. `offset` must be below `length`. */
+export function pointAt({ keys, children }: Node, offset: number): number {
+  let i = 0;
+  if (children) {
+    while (offset >= children[i]!.length) offset -= children[i++]!.length;
+    return pointAt(children[i]!, offset);
+  }
+  for (; offset >= keys[i + 1]! - keys[i]!; i += 2) offset -= keys[i + 1]! - keys[i]!;
+  return keys[i]! + offset;
+}
+
+/** The covered length before `point`. */
+export function lengthBefore({ keys, children }: Node, point: number): number {
+  let length = 0;
+  let i = 0;
+  if (children) {
+    while (i < keys.length - 1 && keys[i]! < point) length += children[i++]!.length;
+    return length + lengthBefore(children[i]!, point);
+  }
+  for (; i < keys.length && keys[i]! < point; i += 2) length += Math.min(keys[i + 1]!, point) - keys[i]!;
+  return length;
+}
