@@ -40,7 +40,15 @@ export function joinSets(sets: readonly CupSet[]): CupSet {
 
 /** `3`, `3.0`, `3 pcs` or `x3`. Undefined for an empty field, or a word such as `unlimited`. */
 export function readStock({ text, where }: Field, marks: Marks): number | undefined {
-  if (NO_LIMIT.test(text.trim())) return undefined;
+  if (
+    NO_LIMIT.test(
+      text
+        .normalize('NFKC')
+        .trim()
+        .replace(/(?<=\p{L})\.$/u, ''),
+    )
+  )
+    return undefined;
   const plain = text.length > 40 ? '' : toPlainDigits(text).replace(/^[x×]\s*/i, '');
   // Nobody counts to three decimals, so where the mark is decimal 1.000 may still be a thousand.
   const strict = (use: Marks['.']): Marks['.'] => (use === 'thousands' ? use : undefined);

@@ -1,7 +1,7 @@
 import { planPours } from '@pages/measure';
 import { ask, type CupSet, type Question, readTable, toAnswer } from '../src/index.js';
 
-export function answerTo(question: Question) {
+function answerTo(question: Question) {
   const { cups, low, high } = question.scaled;
   return toAnswer(question, planPours(cups, low, high));
 }

@@ -138,6 +138,7 @@ it.each([
   ['low,high\n', 'no cups'],
   [`size${',a'.repeat(1000)}\n1`, 'more than 1000 columns'],
   ['1,2\n3,4', 'no header row'],
+  ['name,high\n,ml\na,210', 'no header row'],
   ['weight,50 g\nscoop,20 g', 'no header row'],
 ])('explains %j', (text, message) => {
   expect(() => readTable(text, 'f')).toThrow(message);

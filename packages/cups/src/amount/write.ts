@@ -20,7 +20,7 @@ export function toNumber(value: Fraction): number {
 }
 
 /** A value of 0 or more: exact where that is legible, and otherwise rounded, after a `≈`. */
-export function writeNumber(value: Fraction, preferFraction = false): string {
+function writeNumber(value: Fraction, preferFraction = false): string {
   const isDecimal = 10n ** BigInt(MAX_PLACES) % value.d === 0n;
   if (value.d <= MAX_DENOMINATOR && (preferFraction || !isDecimal)) return value.toFraction(true);
   if (isDecimal) return toDecimal(value, MAX_PLACES);

@@ -1,6 +1,6 @@
 // Finds the table in a text: its separator, and the row that heads it.
 import { badTable } from '../error.js';
-import { type Heading, readHeading, type Role, SURE } from './heading.js';
+import { type Heading, POSSIBLE, readHeading, type Role, SURE } from './heading.js';
 import { cutRows, type Grid, hasDigit, type Row, startsWithNumber } from './rows.js';
 
 export interface Table {
@@ -74,6 +74,15 @@ function candidatesIn(grid: Grid): Candidate[] {
     );
     // "weight,50 g" is a cup.
     if (sureness === 0 || (sureness < SURE && roles.size < 2 && cells.some(startsWithNumber))) return [];
+    // Under headings that lack a size, ",ml" is their row of units.
+    const above = grid.rows[index - 1]?.cells.slice(0, MAX_HEADINGS).filter(Boolean) ?? [];
+    if (
+      sureness === POSSIBLE &&
+      roles.size < 2 &&
+      above.length > 1 &&
+      above.some((cell) => readHeading(cell).role)
+    )
+      return [];
     const hasAmounts = grid.rows
       .slice(index + 1, index + 5)
       .some((row) => row.cells.some((cell, i) => holdsSize(headings[i]?.role) && hasDigit(cell)));
