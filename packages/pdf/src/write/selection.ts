@@ -16,7 +16,7 @@ export interface Sheet {
 }
 
 /** One page of the output. */
-export interface KeptPage extends Sheet {
+interface KeptPage extends Sheet {
   /** Its place in the source, from 0. */
   readonly index: number;
 }
