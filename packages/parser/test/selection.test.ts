@@ -54,7 +54,9 @@ it.each([
   ['36-9', '#36-#9'],
   ['20-5', '#20-#5'],
   ['123-45', '#123-#45'],
-  ['31-5 odd', '#31-#5 odd'],
+  ['100-1', '#100-#1'],
+  ['131-5 odd', '#131-#5 odd'],
+  ['20-2 even', '20-2 even'],
   ['30-1', '30-1'],
   ['36-4', '36-4'],
   ['36-6', '36-6'],
@@ -102,6 +104,7 @@ describe('slice and chunks', () => {
     expect(billions.slice(-1_000_000, -1).toString()).toBe('999999, 1-999998');
     expect(Array.from(billions.chunks(4e9), ({ length }) => length)).toEqual([4e9, 4e9, 1_999_990_000]);
     expect(billions.toRanges()).toHaveLength(10_000);
+    expect(billions.groups[0]!.collate()).toBe(billions.groups[0]);
     expect(thrownCode(() => billions.collate())).toBe('too-large');
   });
 });

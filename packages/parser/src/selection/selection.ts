@@ -132,6 +132,8 @@ export class Selection implements PageSelection {
 
   collate(): PageSelection {
     const state = Sealed.open(this);
+    const [first] = itemsIn(state);
+    if (first?.length === state.length) return this;
     checkArrayLength(state.length);
     let piles = Array.from(itemsIn(state), (item) => expand(ordered(item, state.sorts), 0));
     const runs = new Runs();

@@ -1,19 +1,19 @@
 // A selection's own text. It must read back as the same pages, and without a warning.
 
+import { inFull, isReversal } from '../abbreviation.js';
 import { lastOf, type Run } from './runs.js';
 import { joinTexts, parityOf, tidy } from './tidy.js';
 
 /** Whether a descending range could be short for an ascending one, as `36-9` is for 36-39. */
-function looksAbbreviated(first: number, last: number): boolean {
-  const unit = 10 ** `${last}`.length;
-  return last > 1 && first >= unit && first % unit < last;
+function looksAbbreviated(first: number, last: number, hasFilter: boolean): boolean {
+  return last < first && inFull(first, last, `${last}`.length) > first && !isReversal(first, last, hasFilter);
 }
 
 function runText(run: Run, marksPhysical: boolean): string {
   const { first, count } = run;
   const last = lastOf(run);
   const step = Math.abs(run.step);
-  const mark = marksPhysical || looksAbbreviated(first, last) ? '#' : '';
+  const mark = marksPhysical || looksAbbreviated(first, last, step > 1) ? '#' : '';
   if (count === 1) return `${mark}${first}`;
   const ends = `${mark}${first}-${mark}${last}`;
   if (step === 1) return ends;
