@@ -21,7 +21,7 @@ export {
   type ParseResult,
   type SpecResult,
 } from './parse.js';
-export { pagesSchema, type PagesSchema } from './schema.js';
+export { pagesSchema, specSchema, type PagesSchema } from './schema.js';
 export type { PageSelection } from './selection/page-selection.js';
 export { selectionOf } from './selection/selection-of.js';
 export type { Spec } from './spec.js';
