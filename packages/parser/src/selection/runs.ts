@@ -14,7 +14,7 @@ export interface ItemRun extends Run {
 
 const FIELDS = 6;
 /** Room for this many integers is cut from a shared pool, as a typed array of its own costs more than a whole parse. */
-const POOL_LENGTH = 2048;
+const POOL_LENGTH = 4096;
 let pool = /* @__PURE__ */ new Int32Array(0);
 let poolUsed = 0;
 
