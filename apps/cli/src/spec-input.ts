@@ -13,6 +13,7 @@ import { Option, type Command } from 'commander';
 import { dialectNamed, dialectOption, usageError, wholeNumber, type JsonFlag } from './flags.js';
 import { readText } from './io/read.js';
 import { err, messagesHaveColor } from './io/terminal.js';
+import { codePageOf, localeOption } from './locale.js';
 import { passwordOption, PdfFile, type PasswordFlag } from './pdf-file.js';
 
 /** Room for the parser's longest text in any encoding. */
@@ -90,26 +91,41 @@ export function withSpecFlags(command: Command): Command {
         const flag = args.length > registeredArguments.length && args.find((arg) => shape.test(arg));
         if (flag) throw usageError(`unknown option '${flag}'; see --help`);
       })
+      .hook('preAction', () => {
+        const { offset, numbering } = command.opts<SpecFlags>();
+        if (offset && numbering === 'labels')
+          throw usageError('--offset and --numbering labels both say what a bare number is; give one');
+      })
       .addOption(passwordOption())
       .optionsGroup('The spec:')
       .option('--spec-file <file>', 'read it from a file, or from standard input for -')
       .addOption(dialectOption('--from <dialect>', "read another tool's spelling"))
+      .addOption(localeOption())
       .addOption(new Option('--numbering <kind>', 'what a bare number is').choices(['physical', 'labels']))
+      .option(
+        '--offset <n>',
+        'add to each bare number: 12 if page 1 is the 13th',
+        wholeNumber(-MAX_PAGE, MAX_PAGE),
+      )
+      .addOption(
+        new Option('--ambiguous <policy>', 'for text with two likely meanings').choices(['warn', 'error']),
+      )
       .addOption(new Option('--past-end <policy>', 'for a page past the end').choices(['error', 'clip']))
       .addOption(new Option('--order <policy>', 'for pages out of order').choices(['keep', 'sort', 'error']))
       .addOption(new Option('--repeats <policy>', 'for a repeated page').choices(['keep', 'drop', 'error']))
       .option('--allow-empty', 'accept a spec that selects nothing')
       .option('--max-pages <n>', 'cap the pages that all items name together', wholeNumber(1))
+      .option('--max-selected <n>', 'cap the pages that are left after removals', wholeNumber(1))
   );
 }
 
 /** The text of the spec, given the operands that stand in its place. */
-export function specText(operands: readonly string[], { specFile }: SpecFlags): string {
+export function specText(operands: readonly string[], { specFile, locale }: SpecFlags): string {
   const [spec, ...extra] = operands;
   if (specFile !== undefined) {
     if (spec !== undefined) throw usageError('give a SPEC or --spec-file, not both');
     // The line break that ends a file is no part of the spec, and several tools would reject it.
-    return readText(specFile, MAX_SPEC_FILE_BYTES).trimEnd();
+    return readText(specFile, MAX_SPEC_FILE_BYTES, undefined, codePageOf(locale)).trimEnd();
   }
   if (spec === undefined) throw usageError('give a SPEC such as "1-3, 5", or --spec-file');
   if (extra.length > 0)

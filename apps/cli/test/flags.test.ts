@@ -46,3 +46,49 @@ it.each([
   expect(status).toBe(2);
   expect(stderr).toMatch(/write --pdf book.pdf\n$/);
 });
+
+describe("the parser's options", () => {
+  it.each([
+    [['list', '1-2, #1, last', '--offset', '12', '--count', '20'], '13\n14\n1\n20\n'],
+    [['list', '0-1', '--offset=+1'], '1\n2\n'],
+    [['list', '--offset', '-100', '101-102'], '1\n2\n'],
+    [['check', '1-2', '--offset', '2'], '3-4\n2 pages\n1 ··██ 4\n'],
+    [['convert', '1-2', '--offset', '2', '--to', 'qpdf'], '3-4\n'],
+    [['has', '0-2', '0', '--offset', '1'], 'yes\n'],
+    [['has', '#13', '1', '--offset', '12'], 'yes\n'],
+    [['has', '1', '#13', '--offset', '12'], 'yes\n'],
+    [['list', '1-9 except 2-8', '--max-selected', '2'], '1\n9\n'],
+    [['list', '2-3', '--ambiguous', 'error'], '2\n3\n'],
+    [['list', '1', '--locale', 'en_GB.UTF-8'], '1\n'],
+  ])('%j', (args, stdout) => {
+    expect(pages(args)).toEqual({ status: 0, stdout, stderr: '' });
+  });
+
+  it.each([
+    [['list', '1', '--offset', '1.5'], /whole number from -999999 to 999999/],
+    [['list', '1', '--offset', '1', '--numbering', 'labels'], /--offset and --numbering labels/],
+    [['has', '101', '100', '--offset', '-100'], /PAGE starts at 101/],
+    [['list', '1', '--locale', 'constructor'], /Allowed choices are .*en/],
+  ])('refuses %j', (args, message) => {
+    const { status, stderr } = pages(args);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(message);
+  });
+
+  it.each([
+    ['check', 'SPEC', '--count', '12'],
+    ['list', 'SPEC', '--count', '12'],
+    ['has', 'SPEC', '1', '--count', '12'],
+    ['convert', 'SPEC', '--to', 'qpdf', '--count', '12'],
+    ['extract', 'book.pdf', 'SPEC', '-o', 'out.pdf'],
+    ['split', 'book.pdf', 'SPEC', '-o', 'parts'],
+    ['split', 'book.pdf', '1', 'SPEC', '-o', 'parts'],
+  ])('reach %s %s %s', (...args) => {
+    const { json } = withBook();
+    const failure = (spec: string, ...flags: string[]) =>
+      json(...args.map((arg) => (arg === 'SPEC' ? spec : arg)), ...flags).diagnostics;
+    expect(failure('1-3', '--max-selected', '2')).toMatchObject([{ code: 'too-large' }]);
+    expect(failure('1-3', '--offset', '10')).toMatchObject([{ code: 'past-end' }]);
+    expect(failure('1-3 except 5', '--ambiguous', 'error')).toMatchObject([{ severity: 'error' }]);
+  });
+});

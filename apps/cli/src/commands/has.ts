@@ -13,14 +13,20 @@ import {
 } from '../spec-input.js';
 import { EXIT_NO } from '../user-error.js';
 
-/** A number, even one past the end, or else any one page of the spec language: `last`, `ii`. */
-function readPage(text: string, { pageCount, labels }: Document, { numbering }: SpecFlags): number {
-  if (/^0*[1-9]\d*$/.test(text) && numbering !== 'labels') return Number(text);
+/** A number, even one past the end, or else any one page of the spec language: `last`, `ii`. It is numbered as the spec is. */
+function readPage(text: string, { pageCount, labels }: Document, flags: SpecFlags): number {
+  const { numbering, offset = 0, locale } = flags;
+  if (/^\d+$/.test(text) && numbering !== 'labels' && Number(text) + offset >= 1)
+    return Number(text) + offset;
   // `-3` and `3-3` name ranges, however short.
-  const result = /^[^[]*-/.test(text) ? undefined : parsePages(text, { pageCount, labels, numbering });
+  const result = /^[^[]*-/.test(text)
+    ? undefined
+    : parsePages(text, { pageCount, labels, numbering, offset, locale });
   if (result?.ok && result.selection.length === 1) return result.selection.at(0)!;
   if (result?.diagnostics[0]?.code === 'needs-page-count')
     throw usageError(`"${text}" needs --count N or --pdf FILE`);
+  if (offset < 0 && /^\d+$/.test(text))
+    throw usageError(`with --offset ${offset}, PAGE starts at ${1 - offset}`);
   throw usageError(`PAGE must be one page, such as 3, not "${text}"`);
 }
 

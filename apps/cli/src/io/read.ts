@@ -44,8 +44,13 @@ const NOT_TEXT: readonly (readonly [signature: RegExp, what: string])[] = [
   [/^\xff\xfe\0\0|^\0\0\xfe\xff/, 'UTF-32'],
 ];
 
-/** Text in UTF-8, UTF-16 with a byte-order mark, or else Windows-1252, which no file marks: `onGuess` is told. */
-export function readText(path: string, limit: number, onGuess?: () => void): string {
+/** Text in UTF-8, UTF-16 with a byte-order mark, or else `codePage`, which no file marks: `onGuess` is told. */
+export function readText(
+  path: string,
+  limit: number,
+  onGuess?: () => void,
+  codePage = 'windows-1252',
+): string {
   if (path === '-' && isTerminal(STDIN)) {
     const end = process.platform === 'win32' ? 'Ctrl+Z and Enter' : 'Ctrl+D';
     err(`Waiting for text from the terminal. End it with ${end} on a line of its own.\n`);
@@ -70,6 +75,7 @@ export function readText(path: string, limit: number, onGuess?: () => void): str
       throw refuse(`damaged ${encoding.toUpperCase()}`);
     onGuess?.();
     // Without `stream`, Node 20 decodes Windows-1252 as Latin-1, which has no en dash.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    const decoder = new TextDecoder(codePage);
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   }
 }
