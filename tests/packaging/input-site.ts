@@ -30,7 +30,7 @@ const FILES = {
   'vite.config.js': `import vue from '@vitejs/plugin-vue';
     export default {
       plugins: [${/`(vue\(.+\))`/.exec(readFileSync(join(import.meta.dirname, '../../docs/input.md'), 'utf8'))![1]!}],
-      build: { rolldownOptions: { input: ['plain.html', 'early.html', 'react.html', 'vue.html'] } },
+      build: { rolldownOptions: { input: ['plain.html', 'early.html', 'german.html', 'react.html', 'vue.html'] } },
     };`,
   'plain.html': pageOf(example('packages/input/README.md', 'html')),
   'early.html': pageOf(`<pages-input id="pages" value="2"></pages-input><label for="pages">Pages</label>
@@ -38,6 +38,8 @@ const FILES = {
       Object.assign(document.querySelector('pages-input'), { value: 'last', options: { pageCount: 7 } });
       import('@pages/input');
     </script>`),
+  'german.html': pageOf(`<label>Pages <pages-input></pages-input></label>
+    <script type="module">${example('docs/input.md', 'js')}</script>`),
   'Pages.jsx': example('docs/input.md', 'jsx'),
   'react.html': appOf(`import { createElement } from 'react'; import { createRoot } from 'react-dom/client';
     import Pages from './Pages.jsx'; createRoot(app).render(createElement(Pages));`),

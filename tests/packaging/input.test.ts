@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import type { PagesInput } from '../../packages/input/src/index.js';
+import { parsePages } from '../../packages/parser/src/index.js';
+import { de } from '../../packages/parser/src/locales/index.js';
 import { typeErrors } from '../examples.js';
 import { violationsOf } from '../site.js';
 import { axeSource, project, visit } from './input-site.js';
@@ -178,12 +180,26 @@ describe('while a person types', () => {
     expect([await page.locator('img').count(), await page.locator('mark').count()]).toEqual([0, 8]);
     expect((await said()).slice(4)).toEqual([expect.stringContaining('<img src=x>'), '+3']);
     await host.evaluate((input: PagesInput) => (input.value = '1, 5, '.repeat(1000)));
-    expect(await said()).toEqual([expect.stringMatching(/^1, 5, .{60,80}, … · 2,000 pages$/)]);
+    expect(await said()).toEqual([expect.stringMatching(/^1, 5, .{60,80}, … · 2000 pages$/)]);
   });
 });
 
 it('keeps properties that were set before it was defined, and finds a later label', async () => {
   expect(await (await visit('early')).said()).toEqual(['7 · 1 page']);
+});
+
+it('reads, shows and announces a locale, with no English', async () => {
+  const { page, field, host, said } = await visit('german');
+  await field.fill('1 bis 3, 5');
+  expect(await said()).toEqual(['1-3, 5 · 4 Seiten']);
+  await field.fill('ungerade, 10-1 step 3');
+  expect(await said()).toEqual(['1, 3, …, 9, 10, 7, …, 1 · 9 Seiten']);
+  await field.fill('0-5');
+  await field.blur();
+  const { message } = parsePages('0-5', { pageCount: 10, locale: de }).diagnostics[0]!;
+  expect(await said()).toEqual([`${message}1-5`]);
+  expect(await host.evaluate((input: PagesInput) => input.validationMessage)).toBe(message);
+  expect(await page.locator('[lang=de]').getByRole('button', { name: '1-5', exact: true }).count()).toBe(1);
 });
 
 it.each(['react', 'vue'])('is a controlled field in %s', async (name) => {

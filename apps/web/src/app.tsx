@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import { fromHash, toHash, type ViewState } from './link.js';
+import { followLink } from './follow-link.js';
+import { toHash, type Link, type ViewState } from './link.js';
 import { MeasureView } from './measure/measure-view.js';
 import { PagesView } from './pages/pages-view.js';
 import { DocumentBar } from './pdf/document-bar.js';
@@ -19,14 +20,18 @@ function writeLink(hash: string): void {
   }
 }
 
-export function App(): VNode {
-  const [{ state, damaged }, setLink] = useState(() => fromHash(location.hash));
+export function App({ start }: { readonly start: Link }): VNode {
+  const [{ state, damaged }, setLink] = useState(start);
   const update = (change: Partial<ViewState>): void =>
     setLink((link) => ({ state: { ...link.state, ...change }, damaged: [] }));
   const current = useDocument(state, update);
 
   useEffect(() => {
-    const follow = (): void => setLink(fromHash(location.hash));
+    let latest: Promise<Link> | undefined;
+    const follow = (): void => {
+      const following = (latest = followLink());
+      void following.then((link) => following === latest && setLink(link));
+    };
     addEventListener('hashchange', follow);
     return () => removeEventListener('hashchange', follow);
   }, []);
@@ -62,10 +67,17 @@ export function App(): VNode {
       <main class={`for-${state.view}`}>
         {damaged.length > 0 && (
           <p class="notice error" role="alert">
-            Part of this link could not be read ({damaged.join(', ')}), so an example stands in for it.
+            Part of this link could not be read ({damaged.join(', ')}), so{' '}
+            {damaged.join() === 'lang' ? 'English' : 'an example'} stands in for it.
           </p>
         )}
-        <PagesView isShown={state.view === 'pages'} spec={state.spec} current={current} onChange={update} />
+        <PagesView
+          isShown={state.view === 'pages'}
+          spec={state.spec}
+          language={state.language}
+          current={current}
+          onChange={update}
+        />
         {state.view === 'measure' && (
           <MeasureView problem={state.problem} onChange={(problem) => update({ problem })} />
         )}

@@ -2,6 +2,7 @@
 // so a parameter's meaning never changes.
 
 import { MAX_PAGE } from '@pages/parser';
+import { isLanguage, type Language } from './language/languages.js';
 import { KITCHEN, type CupRow, type Problem } from './measure/problem.js';
 
 export const SAMPLE_SPEC = 'ii-iv, 7, [A-1]-last';
@@ -15,6 +16,8 @@ export interface Outline {
 export interface ViewState {
   readonly view: 'pages' | 'measure';
   readonly spec: string;
+  /** What the spec is written in. */
+  readonly language: Language;
   /** Undefined for the sample document. */
   readonly outline: Outline | undefined;
   readonly problem: Problem;
@@ -37,10 +40,11 @@ function isCups(value: unknown): value is CupRow[] {
   return Array.isArray(value) && value.every((row) => isStrings(row, 4));
 }
 
-export function toHash({ view, spec, outline, problem }: ViewState): string {
+export function toHash({ view, spec, language, outline, problem }: ViewState): string {
   const params = new URLSearchParams();
   if (view !== 'pages') params.set('view', view);
   params.set('spec', spec);
+  if (language !== 'en') params.set('lang', language);
   if (outline) params.set('count', `${outline.pageCount}`);
   // Each label takes at least three characters, so a long list need not be written out to be ruled out.
   const labels =
@@ -53,7 +57,8 @@ export function toHash({ view, spec, outline, problem }: ViewState): string {
   return `#${params.toString()}`;
 }
 
-export function fromHash(hash: string): Link {
+/** A spec means what it meant to its sender, so the `preferred` language counts only where the link has none. */
+export function fromHash(hash: string, preferred: Language = 'en'): Link {
   const params = new URLSearchParams(hash.slice(1));
   const damaged: string[] = [];
   function read<T>(name: string, isValid: (value: unknown) => value is T): T | undefined {
@@ -76,9 +81,12 @@ export function fromHash(hash: string): Link {
   const labels = read('labels', (value) => isStrings(value, pageCount ?? -1)) ?? null;
   const cups = read('cups', isCups);
   const target = read('target', (value): value is [string, string] => isStrings(value, 2));
+  const language = params.get('lang') ?? (params.has('spec') ? 'en' : preferred);
+  if (!isLanguage(language)) damaged.push('lang');
   const state: ViewState = {
     view: params.get('view') === 'measure' ? 'measure' : 'pages',
     spec: params.get('spec') ?? (pageCount === undefined ? SAMPLE_SPEC : 'all'),
+    language: isLanguage(language) ? language : 'en',
     outline: pageCount === undefined ? undefined : { pageCount, labels },
     problem: cups || target ? { cups: cups ?? KITCHEN.cups, target: target ?? KITCHEN.target } : KITCHEN,
   };

@@ -11,6 +11,7 @@ it('opens a link as people have stored it', () => {
     state: {
       view: 'measure',
       spec: 'ii, 2-',
+      language: 'en',
       outline: { pageCount: 2, labels: ['i', 'ii'] },
       problem: { cups: [['a', '1', '2.5', '']], target: ['2', '5'] },
     },
@@ -28,6 +29,7 @@ it('carries any text whole', () => {
         const state = {
           view: 'pages',
           spec,
+          language: 'ja',
           outline: { pageCount: labels.length, labels },
           problem: { ...KITCHEN, cups },
         } as const;
@@ -42,4 +44,14 @@ it('names the parts that are damaged, and keeps the rest', () => {
     damaged: ['count', 'cups'],
     state: { spec: '1' },
   });
+});
+
+it.each([
+  ['', 'de', []],
+  ['#view=measure', 'de', []],
+  ['#spec=1', 'en', []],
+  ['#spec=1&lang=fr', 'fr', []],
+  ['#spec=1&lang=constructor', 'en', ['lang']],
+])('reads %j in a German browser as %s', (hash, language, damaged) => {
+  expect(fromHash(hash, 'de')).toMatchObject({ state: { language }, damaged });
 });

@@ -188,7 +188,7 @@ export class PagesInput extends Base {
       { ...options, pageCount },
       this.required,
     ));
-    this.#summary = selection ? summaryOf(selection) : '';
+    this.#summary = selection ? summaryOf(selection, options.locale) : '';
     const flag = this.#text.trim() || !this.required ? 'customError' : 'valueMissing';
     this.#internals.setFormValue(this.#text);
     this.#internals.setValidity({ [flag]: !!problem }, problem, this.#input);
@@ -210,7 +210,11 @@ export class PagesInput extends Base {
         !isPremature(diagnostic, this.#text, this.#input.selectionEnd, this.#pace),
     );
     this.#view.underline(due);
-    this.#view.say(diagnostics.length > 0 ? this.#summary : this.#summary || problem, due, 'en');
+    this.#view.say(
+      diagnostics.length > 0 ? this.#summary : this.#summary || problem,
+      due,
+      this.#options.locale?.tag ?? 'en',
+    );
   }
 
   #setPace(pace: Pace): void {

@@ -45,12 +45,21 @@ export function isPremature(diagnostic: Diagnostic, text: string, caret: number,
   return pace === 'typing' || lacksMore;
 }
 
+/** `1-9 odd` as `1, 3, …, 9`, which has no word of any language. */
+function withoutWords(pages: string): string {
+  return pages.replace(
+    /(#?)(\d+)-#?(\d+) [a-z]+ ?(\d*)/g,
+    (_, mark: string, first: string, last: string, step: string) =>
+      `${mark}${first}, ${mark}${+first + Math.sign(+last - +first) * (+step || 2)}, …, ${mark}${last}`,
+  );
+}
+
 /** `1-3, 5 · 4 pages` */
-export function summaryOf(selection: PageSelection): string {
+export function summaryOf(selection: PageSelection, locale: ParseOptions['locale']): string {
   const count = selection.length;
   let pages = selection.toString();
   if (pages.length > MAX_SUMMARY_LENGTH)
     pages = `${pages.slice(0, pages.lastIndexOf(', ', MAX_SUMMARY_LENGTH))}, …`;
-  const total = `${count.toLocaleString('en')} page${count === 1 ? '' : 's'}`;
-  return pages ? `${pages} · ${total}` : total;
+  const total = locale?.messages.summary({ count }) ?? `${count} page${count === 1 ? '' : 's'}`;
+  return pages ? `${locale ? withoutWords(pages) : pages} · ${total}` : total;
 }

@@ -63,7 +63,7 @@ export class View {
 
   say(summary: string, diagnostics: readonly Diagnostic[], language: string): void {
     // Writing the same again would announce it again, and take a button from under the pointer or the focus.
-    const said = JSON.stringify([summary, diagnostics, this.input.disabled]);
+    const said = JSON.stringify([summary, diagnostics, language, this.input.disabled]);
     if (said === this.#said) return;
     this.#said = said;
 

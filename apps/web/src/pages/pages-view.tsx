@@ -1,6 +1,10 @@
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useMemo, useRef, useState } from 'preact/hooks';
 import { Icon } from '../icon.js';
+import { LanguageSwitch } from '../language/language-switch.js';
+import { LANGUAGES, type Language } from '../language/languages.js';
+import { localeOf } from '../language/load.js';
+import { respell } from '../language/respell.js';
 import type { ViewState } from '../link.js';
 import { OpenNotices } from '../pdf/open-notices.js';
 import { SAMPLE } from '../pdf/source.js';
@@ -12,7 +16,7 @@ import { SpecField } from './spec-field.js';
 import { useHistory, useHistoryKeys } from './use-history.js';
 import { useOrdering } from './use-ordering.js';
 
-type Wording = Pick<ViewState, 'spec'>;
+type Wording = Pick<ViewState, 'spec' | 'language'>;
 
 interface Props extends Wording {
   /** It is hidden, not removed, so that its history and its place in the document stay. */
@@ -21,12 +25,14 @@ interface Props extends Wording {
   readonly onChange: (wording: Wording) => void;
 }
 
-const EXAMPLES = ['1-3, 5', 'odd', 'all except last', 'last 3', 'z-1', '1-3, evn, 0-5'];
+/** After each language's own: a backward range, and a mistake with a repair. */
+const EXAMPLES = ['9-1', '0-3, 5'];
 
-export function PagesView({ isShown, spec, current, onChange }: Props): VNode {
+export function PagesView({ isShown, spec, language, current, onChange }: Props): VNode {
   const { outline, source, opener } = current;
-  const meaning = useOrdering(spec, outline, outline);
-  const history = useHistory<Wording>({ spec }, onChange, outline);
+  const options = useMemo(() => ({ ...outline, locale: localeOf(language) }), [outline, language]);
+  const meaning = useOrdering(spec, options, outline);
+  const history = useHistory<Wording>({ spec, language }, onChange, outline);
   useHistoryKeys(isShown ? history : undefined);
   // The file on its way in is the one that the person now means.
   const isOpening = opener.attempt !== undefined && opener.attempt.step !== 'failed';
@@ -35,7 +41,7 @@ export function PagesView({ isShown, spec, current, onChange }: Props): VNode {
   /** What was last typed or tried. The grid goes to its pages, but stays put under its own edits. */
   const written = useRef<string>(undefined);
   const edit = (text: string, isTyping?: boolean): void => {
-    if (text !== spec) history.edit({ spec: text }, isTyping);
+    if (text !== spec) history.edit({ spec: text, language }, isTyping);
   };
   const write = (text: string, isTyping?: boolean): void => edit((written.current = text), isTyping);
   const pick = (text: string): void => {
@@ -43,12 +49,24 @@ export function PagesView({ isShown, spec, current, onChange }: Props): VNode {
     edit(text);
   };
 
+  const [failed, setFailed] = useState<{ missing: Language }>();
+  const translate = (next: Language): void => {
+    setFailed(undefined);
+    history.edit({ spec: respell(spec, options, { ...outline, locale: localeOf(next) }), language: next });
+  };
+
   return (
     <div class="pages-view" hidden={!isShown}>
       <div class="entry">
-        <SpecField spec={spec} options={outline} onChange={write} />
+        <SpecField spec={spec} options={options} onChange={write} />
+        <LanguageSwitch
+          language={language}
+          onChange={translate}
+          onFailed={(missing) => setFailed({ missing })}
+        />
         <button type="button" class="primary" disabled={!download.start} onClick={download.start}>
-          {download.isBusy ? 'Preparing…' : 'Download'}
+          {download.isBusy ? <span class="spinner" /> : <Icon name="download" />}
+          <span class="wide-only">{download.isBusy ? 'Preparing…' : 'Download'}</span>
         </button>
       </div>
       <div class="notices">
@@ -57,6 +75,11 @@ export function PagesView({ isShown, spec, current, onChange }: Props): VNode {
         <div aria-live="polite">
           {!source && !opener.attempt && (
             <p class="notice">There is no file behind these pages. Open a PDF to download from it.</p>
+          )}
+          {failed && (
+            <p class="notice error">
+              {LANGUAGES[failed.missing].name} did not load. Reload the page to try again.
+            </p>
           )}
           {download.failure !== undefined && (
             <p class="notice error">Could not write the PDF: {download.failure}.</p>
@@ -79,9 +102,9 @@ export function PagesView({ isShown, spec, current, onChange }: Props): VNode {
         </div>
         <div class={source === SAMPLE ? 'examples' : 'examples optional'} role="group" aria-label="Examples">
           <span class="quiet">Try</span>
-          {EXAMPLES.map((example) => (
+          {[...LANGUAGES[language].examples, ...EXAMPLES].map((example) => (
             <button key={example} type="button" onClick={() => write(example)}>
-              <code>{example}</code>
+              <code lang={language}>{example}</code>
             </button>
           ))}
         </div>

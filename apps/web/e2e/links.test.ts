@@ -1,0 +1,68 @@
+import { expect, it } from 'vitest';
+import { eventually, visit } from './support.js';
+
+/** As the first release wrote them, with the pages that it gave. */
+const RELEASED = [
+  ['#spec=ii-iv%2C+7%2C+%5BA-1%5D-last', '2-4, 7, 10-12'],
+  ['#spec=all+except+last', '1-11'],
+  ['#spec=last-1%2C+3%3B4', '12-1, 3-4'],
+  ['#spec=last+3%0A1+to+9+odd&count=40', '38-40, 1-9 odd'],
+  [
+    '#spec=iv-ii%2C+%5BA-2%5D&count=12&labels=%5B%22i%22%2C%22ii%22%2C%22iii%22%2C%22iv%22%2C%221%22%2C%222%22%2C%223%22%2C%224%22%2C%225%22%2C%22A-1%22%2C%22A-2%22%2C%22A-3%22%5D',
+    '4-2, 11',
+  ],
+  ['#spec=1%2C200&count=300', '1, 200'],
+  ['#spec=1-10%2C+%213%2C+5&count=30', '1-2, 4-10, 5'],
+] as const;
+
+const GERMAN = { locale: 'de-AT' };
+
+it('opens the links of the first release in English, in a German browser', async () => {
+  const { page } = await visit(RELEASED[0][0], GERMAN);
+  for (const [hash, pages] of RELEASED) {
+    await page.evaluate((next) => (location.hash = next), hash);
+    await eventually(() => page.locator('[part=summary]').textContent()).toMatch(
+      new RegExp(`^${pages} · \\d+ pages$`),
+    );
+    expect(new URL(page.url()).hash).toBe(hash);
+  }
+});
+
+it("follows the browser's language, fetches no other, and shares it in the link", async () => {
+  const { page, field, requests } = await visit('', GERMAN);
+  await field.fill('2 bis 5');
+  await page.getByText('2-5 · 4 Seiten').waitFor();
+  const scripts = await Promise.all(
+    requests.filter((url) => url.endsWith('.js')).map(async (url) => (await page.request.get(url)).text()),
+  );
+  expect(['Seiten', 'страниц'].map((word) => scripts.some((script) => script.includes(word)))).toEqual([
+    true,
+    false,
+  ]);
+  const other = await visit(new URL(page.url()).hash, { locale: 'ja-JP' });
+  await other.page.getByText('2-5 · 4 Seiten').waitFor();
+});
+
+it('keeps the pages through a switch of language, which can be undone', async () => {
+  const { page, button, expectSpec } = await visit('#spec=2+bis+5&lang=de&count=9');
+  const language = page.getByLabel('Language of the field');
+  await language.selectOption('Français');
+  await expectSpec('2-5');
+  await button('impaires').click();
+  await page.getByText('1, 3, …, 9 · 5 pages').waitFor();
+  await button('Undo').click();
+  await button('Undo').click();
+  await expectSpec('2 bis 5');
+  expect(await language.inputValue()).toBe('de');
+});
+
+it('says so when a language does not load', async () => {
+  const { page } = await visit('#spec=2+bis+5&lang=de&count=9');
+  await page.context().route(/\/(de|ru)-[^/]+\.js$/, (route) => route.abort());
+  await page.getByLabel('Language of the field').selectOption('ru');
+  await page.getByText('Русский did not load').waitFor();
+  expect(await page.getByLabel('Language of the field').inputValue()).toBe('de');
+  await page.reload();
+  await page.getByText('English stands in').waitFor();
+  expect(page.url()).toContain('lang=de');
+});

@@ -1,0 +1,1 @@
+export { de as default } from '@pages/parser/locales';

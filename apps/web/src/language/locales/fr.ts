@@ -1,0 +1,1 @@
+export { fr as default } from '@pages/parser/locales';

@@ -1,0 +1,1 @@
+export { ja as default } from '@pages/parser/locales';

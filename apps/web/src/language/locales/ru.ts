@@ -1,0 +1,1 @@
+export { ru as default } from '@pages/parser/locales';

@@ -1,0 +1,1 @@
+export { zh as default } from '@pages/parser/locales';
