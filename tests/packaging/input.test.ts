@@ -126,9 +126,11 @@ describe('while a person types', () => {
     expect((await host.evaluate(stateOf)).codes).toHaveLength(2);
     await pause();
     expect(await page.locator('mark').allTextContents()).toEqual(['0', 'ev']);
-    await field.fill('1 to');
-    await pause();
-    expect(await said()).toEqual([]);
+    for (const unfinished of ['[1, 2', '1 to']) {
+      await field.fill(unfinished);
+      await pause();
+      expect(await said()).toEqual([]);
+    }
     await field.blur();
     expect([(await said()).length, await field.getAttribute('aria-invalid')]).toEqual([1, 'true']);
   });

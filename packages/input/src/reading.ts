@@ -38,11 +38,12 @@ export function read(text: string, options: ParseOptions, required: boolean): Re
  */
 export function isPremature(diagnostic: Diagnostic, text: string, caret: number, pace: Pace): boolean {
   const { code, params, start, end } = diagnostic;
-  if (pace === 'done' || start > caret || /[,;\n，；、]/.test(text.slice(end, caret))) return false;
-  const lacksMore =
-    code === 'empty-spec' ||
-    (code === 'unexpected-text' && (params.reason === 'unfinished' || params.reason === 'unclosed-bracket'));
-  return pace === 'typing' || lacksMore;
+  if (pace === 'done' || start > caret) return false;
+  const reason = code === 'unexpected-text' && params.reason;
+  // A list in brackets is closed only after its last item.
+  if (reason === 'unclosed-bracket') return true;
+  const isAtCaret = !/[,;\n，；、]/.test(text.slice(end, caret));
+  return isAtCaret && (pace === 'typing' || code === 'empty-spec' || reason === 'unfinished');
 }
 
 /** `1-9 odd` as `1, 3, …, 9`, which has no word of any language. */
