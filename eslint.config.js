@@ -26,7 +26,8 @@ const PARSER_ORDER = `limits parts nearest abbreviation
   language/locale language/english-words language/english-messages language/english language/lexicon locales
   selection dialect options spec resolve
   syntax/characters syntax/token syntax/words syntax/layout syntax/plain-list syntax/lexer syntax/tokenizer
-  syntax/phrase syntax/page syntax/grammar syntax/slips syntax/sentence syntax/recovery syntax/parser
+  syntax/phrase syntax/page syntax/filter syntax/count syntax/grammar syntax/neighbours
+  syntax/repairs syntax/sentence syntax/recovery syntax/parser
   doubts parse schema dialects index`.split(/\s+/);
 
 const PARSER_FOLDERS = ['locales', 'selection', 'resolve', 'doubts', 'dialects'];

@@ -1,5 +1,4 @@
-import type { Dialect } from '@pages/parser';
-import { dialects } from '@pages/parser/dialects';
+import { dialects, type Dialect } from '@pages/parser';
 import { Command, InvalidArgumentError, Option, type ParseOptionsResult } from 'commander';
 import { warn } from './io/terminal.js';
 import { UserError } from './user-error.js';

@@ -10,7 +10,9 @@ export type {
 } from './diagnostics/diagnostic.js';
 export { renderDiagnostics, type RenderOptions } from './diagnostics/render.js';
 export type { Dialect } from './dialect.js';
+export { dialects } from './dialects/all.js';
 export { SpecError, type SpecErrorCode } from './errors.js';
+export type { Locale } from './language/locale.js';
 export { MAX_PAGE } from './limits.js';
 export type { ParseOptions } from './options.js';
 export {

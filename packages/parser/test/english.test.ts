@@ -16,6 +16,12 @@ describe('typed texts', () => {
     expect(read).toBeGreaterThan(0.85);
   });
 
+  it('that are more conversational are mostly understood too', () => {
+    const { wrong, understood } = score((readCases('typed-more') as Typed[]).filter(({ locale }) => !locale));
+    expect(wrong).toEqual([]);
+    expect(understood).toBeGreaterThan(0.88);
+  });
+
   it('that were written to trap the parser do not', () => {
     const rows = readCases('typed-faults') as Typed[];
     const { wrong, understood } = score(rows);

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { span } from '../../../tests/helpers.js';
-import * as dialects from '../src/dialects/index.js';
+import { dialects as DIALECTS } from '../src/dialects/all.js';
+import { formatSpec } from '../src/dialects/index.js';
 import {
   applyFixes,
   parsePages,
@@ -16,7 +17,6 @@ import { anyOptions, codes, nearMiss, validSpec } from './support.js';
 
 const numRuns = Number(process.env.RUNS ?? 3000);
 const anyText = fc.oneof({ arbitrary: nearMiss, weight: 5 }, fc.string(), fc.string({ unit: 'binary' }));
-const DIALECTS = dialects.dialects;
 const anyDialect = fc.option(fc.constantFrom(...DIALECTS), { nil: undefined, freq: 2 });
 const options = fc.tuple(anyOptions, anyDialect).map(([rest, dialect]) => ({ ...rest, dialect }));
 
@@ -268,7 +268,7 @@ it.each(DIALECTS)(
         accepted++;
         const pages = result.selection.toSet();
         expect(pages.firstOrThrow() >= 1 && pages.lastOrThrow() <= pageCount).toBe(true);
-        expect([...parsePagesOrThrow(dialects.formatSpec(pages, dialect), settings)]).toEqual([...pages]);
+        expect([...parsePagesOrThrow(formatSpec(pages, dialect), settings)]).toEqual([...pages]);
       }),
       { numRuns },
     );

@@ -2,7 +2,7 @@ import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/sp
 import { createEnv } from '@t3-oss/env-core';
 import { expect, it } from 'vitest';
 import { thrownCode } from '../../../tests/helpers.js';
-import { dialects } from '../src/dialects/index.js';
+import { dialects } from '../src/dialects/all.js';
 import { pagesSchema, specSchema, type PageSelection, type ParseOptions, type Spec } from '../src/index.js';
 import { LABELS } from './support.js';
 

@@ -1,7 +1,7 @@
 // Every other page of a long document is megabytes of text for some tools, so it is written off the main thread.
 
-import { parsePagesOrThrow, SpecError } from '@pages/parser';
-import { dialects, formatSpec } from '@pages/parser/dialects';
+import { dialects, parsePagesOrThrow, SpecError } from '@pages/parser';
+import { formatSpec } from '@pages/parser/dialects';
 import { expose } from 'comlink';
 
 export type Spelling =

@@ -8,7 +8,7 @@ export type Wording = string | readonly [problem: string, advice: string];
 type Params = ErrorParams & WarningParams;
 type WithReason<P, Reason> = P extends { reason: infer Some } ? (Reason extends Some ? P : never) : never;
 type Entry = {
-  [Code in Diagnostic['code']]: 'reason' extends keyof Params[Code]
+  [Code in Diagnostic['code']]: Params[Code] extends { reason: string }
     ? {
         [Reason in Params[Code]['reason'] & string]: [`${Code}.${Reason}`, WithReason<Params[Code], Reason>];
       }[Params[Code]['reason'] & string]

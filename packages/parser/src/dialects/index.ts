@@ -1,4 +1,3 @@
-export { dialects } from './all.js';
 export { basic } from './basic.js';
 export { chromium } from './chromium.js';
 export { cups } from './cups.js';

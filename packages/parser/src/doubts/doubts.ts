@@ -1,13 +1,14 @@
-// Text that is valid, but has a second likely meaning. Each doubt names a spelling that keeps the reading that was
-// taken, and offers the other one as its fix where that is evident.
+// Text that is valid, but has a second likely meaning. Of each list of rules, the first that finds a doubt is heard.
 
 import type { ItemSink } from '../parts.js';
 import type { PhraseSink } from '../syntax/parser.js';
 import type { Phrase } from '../syntax/phrase.js';
 import type { Tokenizer } from '../syntax/tokenizer.js';
 import { LabelDoubts } from './labels.js';
-import { doubtNeighbours, doubtWording } from './phrases.js';
-import { doubtOpenStart, doubtRange, doubtThousands } from './signs.js';
+import { NEIGHBOUR_RULES, WORDING_RULES } from './phrases.js';
+import type { Rule } from './rule.js';
+import { countedBack, OPEN_START_RULES, RANGE_RULES } from './signs.js';
+import { checkThousands } from './thousands.js';
 
 /** Looks at each phrase, and at the one before it, on its way to the resolver. */
 export class Doubts implements PhraseSink {
@@ -15,8 +16,6 @@ export class Doubts implements PhraseSink {
   readonly #sink: ItemSink;
   readonly #labels: LabelDoubts | undefined;
   #previous: Phrase | undefined;
-  /** After `pp.`, ranges are written as in a citation. */
-  #cites = false;
 
   constructor(tokens: Tokenizer, sink: ItemSink) {
     const { labels } = tokens.settings;
@@ -27,26 +26,37 @@ export class Doubts implements PhraseSink {
 
   push(phrase: Phrase): void {
     const tokens = this.#tokens;
-    const { from, to, head, lead, mark } = phrase;
+    const { from, to, head, mark } = phrase;
     const previous = phrase.joint === 'none' ? undefined : this.#previous;
     this.#previous = phrase;
-    const error =
-      this.#labels?.check(phrase) ??
-      (previous && previous.to.end === from.start - 1 ? doubtThousands(tokens, previous, phrase) : undefined);
-    if (error) return tokens.report.add(error);
-    this.#sink.push(phrase);
-    if (phrase.origin === 'implied') return;
+    const error = this.#labels?.check(phrase) ?? (previous && checkThousands(phrase, previous, tokens));
+    if (error) tokens.report.add(error);
+    else this.#sink.push(phrase);
+    if (error ?? phrase.origin === 'implied') return;
 
-    if (lead && lead.end - lead.start < 4) this.#cites = true;
+    // Bare numbers that rise are the common case, and need none of the rules.
     const isPlain = from.kind === 'number' && to.kind === 'number' && from.value <= to.value;
-    if (head.kind === 'dash') doubtOpenStart(tokens, previous, phrase);
-    else if (
-      mark &&
-      !(isPlain && (mark.kind === 'to' || (mark.kind === 'dash' && mark.end === mark.start + 1)))
-    )
-      doubtRange(tokens, previous, phrase, this.#cites);
-    if (!isPlain) doubtWording(tokens, previous, phrase);
-    if (previous && !(isPlain && previous.to.kind === 'number' && !previous.parity))
-      doubtNeighbours(tokens, previous, phrase);
+    const hasPlainMark = mark?.kind === 'to' || (mark?.kind === 'dash' && mark.end === mark.start + 1);
+    if (head.kind === 'dash') {
+      // In `-2, -1` the second shows what the first is.
+      if (previous?.head.kind === 'dash' && previous.to.value > 1)
+        this.#apply([countedBack], previous, phrase);
+      this.#apply(OPEN_START_RULES, phrase, previous);
+    } else if (mark && to.kind === 'number' && !(isPlain && hasPlainMark)) {
+      this.#apply(RANGE_RULES, phrase, previous);
+    }
+    if (!isPlain) this.#apply(WORDING_RULES, phrase, previous);
+    const arePlain = isPlain && previous?.to.kind === 'number' && !previous.parity;
+    if (previous?.kind === phrase.kind && phrase.joint !== 'then' && !arePlain)
+      this.#apply(NEIGHBOUR_RULES, phrase, previous);
+  }
+
+  #apply<Previous>(rules: readonly Rule<Previous>[], phrase: Phrase, previous: Previous): void {
+    for (const rule of rules) {
+      const doubt = rule(phrase, previous, this.#tokens);
+      if (!doubt) continue;
+      this.#tokens.report.doubt(...doubt);
+      return;
+    }
   }
 }

@@ -4,123 +4,134 @@ import type { Pieces } from '../diagnostics/report.js';
 import { spanOf } from '../parts.js';
 import { isLoneNumber, type Phrase } from '../syntax/phrase.js';
 import { isParity } from '../syntax/token.js';
-import type { Tokenizer } from '../syntax/tokenizer.js';
+import type { Doubt, Rule } from './rule.js';
 
 /** `first` or `last`, with no count and no range. */
 function isLoneEdge({ form, head }: Phrase): boolean {
   return form === 'page' && (head.kind === 'first' || head.kind === 'last');
 }
 
-/** `odd` or `every other page`, but not `all odd`, which is plainly about the whole document. */
-function isLoneFilter({ form, head, parity, step }: Phrase): boolean {
-  return form === 'whole' && head.kind !== 'all' && !!(parity ?? step);
+/** `first 3 odd` filters three pages, but may be meant to count odd ones. */
+const filteredCount: Rule = (phrase) => {
+  const { form, from, to, head, tail, parity } = phrase;
+  if (form !== 'count' || !parity || phrase.isCounted || tail) return false;
+  const range = head.kind === 'first' ? `#1-#${to.value}` : `r${from.value}-r1`;
+  return ['looks-like-phrase', phrase, [`${range} ${parity}`], [phrase, ' pages']];
+};
+
+/** `last pages`, but not `first and last pages` */
+const missingCount: Rule = (phrase, previous) => {
+  const { head, tail } = phrase;
+  const isPlural = tail?.kind === 'pages' && tail.end - tail.start > 4;
+  const isShared = !!previous && !previous.tail && (previous.form === 'page' || previous.form === 'count');
+  return isLoneEdge(phrase) && isPlural && !isShared && ['looks-like-phrase', phrase, [head]];
+};
+
+/** `R795-R804`, as journals number their pages. With labels, the lexer knows. */
+const journalPages: Rule = (phrase, _, { text, report, settings }) => {
+  const { from, to, head } = phrase;
+  if (head.kind !== 'r' || text[head.start] !== 'R' || settings.labels) return false;
+  const runsDown = to.kind === 'from-end' && to.value > from.value;
+  return (from.value > 9 || runsDown) && ['looks-like-label', phrase, [report.quote(phrase).toLowerCase()]];
+};
+
+export const WORDING_RULES = [filteredCount, missingCount, journalPages];
+
+function onePhrase(previous: Phrase, phrase: Phrase, fix: Pieces | false, keep?: Pieces): Doubt {
+  return ['looks-like-phrase', spanOf(previous.start, phrase.end), keep ?? [previous, ', ', phrase], fix];
 }
 
-export function doubtWording(
-  { report, text, settings }: Tokenizer,
-  previous: Phrase | undefined,
-  phrase: Phrase,
-): void {
-  const { from, to, head, tail, parity } = phrase;
-  if (phrase.form === 'count' && parity && !phrase.isCounted && !tail) {
-    // `first 3 odd`
-    const keep = head.kind === 'first' ? ['#1-#', to.value] : ['r', from.value, '-r1'];
-    report.doubt('looks-like-phrase', phrase, [...keep, ' ', parity], [phrase, ' pages']);
-  } else if (isLoneEdge(phrase) && tail?.kind === 'pages' && !(previous?.form === 'page' && !previous.tail)) {
-    // `last pages`, but not `first and last pages`
-    if (!(previous?.form === 'count' && phrase.joint === 'and'))
-      report.doubt('looks-like-phrase', phrase, [head]);
-  } else if (head.kind === 'r' && text[head.start] === 'R' && !settings.labels) {
-    // `R795-R804`, as journals number their pages
-    const runsDown = to !== from && to.kind === 'from-end' && to.value > from.value;
-    if (from.value > 9 || runsDown)
-      report.doubt('looks-like-label', phrase, [report.quote(phrase).toLowerCase()]);
-  }
-}
+/** `10-`, a line break, `13`, and `1-,3`: the second only names a page again. */
+const cutAfterMark: Rule<Phrase> = (phrase, previous) => {
+  const { from, form, joint } = phrase;
+  const isOpen = previous.form === 'range' && previous.to.start === previous.to.end;
+  if (!isOpen || form !== 'page' || previous.parity || previous.step) return false;
+  const repeats =
+    from.kind === 'number'
+      ? previous.from.kind === 'number' && from.value > previous.from.value
+      : joint === 'line';
+  const fix = /^(dash|toOrOn)$/.test(previous.mark?.kind ?? '') && [previous.from, '-', phrase];
+  return repeats && ['looks-cut', spanOf(previous.start, phrase.end), [previous.from, '-r1, ', phrase], fix];
+};
 
-export function doubtNeighbours(tokens: Tokenizer, previous: Phrase, phrase: Phrase): void {
-  const { report } = tokens;
-  const { joint, from, head } = phrase;
-  if (previous.kind !== phrase.kind || joint === 'then') return;
-  const span = spanOf(previous.start, phrase.end);
-  const doubt = (keep: Pieces, fix?: Pieces | false): void =>
-    report.doubt('looks-like-phrase', span, keep, fix);
-  const apart = [previous, ', ', phrase];
+/** `page 4 and up to page 10` names page 4 again. */
+const cutBeforeMark: Rule<Phrase> = ({ from, to, head, end }, previous) => {
+  const isOpen = from.start === from.end && head.kind !== 'dash' && !to.shift;
+  const repeats = isOpen && isLoneNumber(previous) && previous.from.value < to.value;
+  return repeats && ['looks-cut', spanOf(previous.start, end), [previous, ', 1-', to], [previous, '-', to]];
+};
 
-  if (previous.to.start === previous.to.end && previous.form === 'range') {
-    // `10-`, a line break, `13`, and `1-,3`: the second only names a page again.
-    const isDash = previous.end === previous.to.end && /^(dash|toOrOn)$/.test(previous.mark?.kind ?? '');
-    const repeats =
-      from.kind === previous.from.kind && from.kind === 'number' && from.value > previous.from.value;
-    if (
-      phrase.form === 'page' &&
-      (repeats || (joint === 'line' && from.kind !== 'number')) &&
-      !previous.parity &&
-      !previous.step
-    )
-      return report.doubt(
-        'looks-cut',
-        span,
-        [previous.from, '-r1, ', phrase],
-        isDash && [previous.from, '-', phrase],
-      );
-  }
-  // `page 4 and up to page 10` names page 4 again.
-  const isOpenStart = from.start === from.end && head.kind !== 'dash' && !phrase.to.shift;
-  if (isOpenStart && isLoneNumber(previous) && previous.from.value < phrase.to.value)
-    return report.doubt('looks-cut', span, [previous, ', 1-', phrase.to], [previous, '-', phrase.to]);
-  if (joint !== 'and' && phrase.kind === 'add') {
-    // `1-9, odd` and `odd, 1-9`
-    const [filter, range] = isLoneFilter(phrase) ? [phrase, previous] : [previous, phrase];
-    if (isLoneFilter(filter) && range.form !== 'page' && !range.parity && !range.step) {
-      const all = ['all ', filter.parity ?? `step ${filter.step!.value}`];
-      return doubt(filter === phrase ? [range, ', ', ...all] : [...all, ', ', range], [range, ' ', filter]);
-    }
-  }
+/** `1-9, odd` and `odd, 1-9`. `all odd` is plainly about the whole document. */
+const looseFilter: Rule<Phrase> = (phrase, previous) => {
+  const [filter, range] = phrase.form === 'whole' ? [phrase, previous] : [previous, phrase];
+  const words = filter.parity ?? (filter.step && `step ${filter.step.value}`);
+  if (!words || filter.form !== 'whole' || filter.head.kind === 'all') return false;
   if (
-    isParity(previous.head.kind) &&
+    phrase.joint === 'and' ||
+    phrase.kind === 'remove' ||
+    range.form === 'page' ||
+    range.parity ||
+    range.step
+  )
+    return false;
+  const keep = filter === phrase ? [range, `, all ${words}`] : [`all ${words}, `, range];
+  return onePhrase(previous, phrase, [range, ' ', filter], keep);
+};
+
+/** `odd pages 1-9, 15-19` */
+const sharedParity: Rule<Phrase> = (phrase, previous) => {
+  const { head, form, from, to, parity } = previous;
+  if (!isParity(head.kind) || form !== 'range' || phrase.form !== 'range' || phrase.parity) return false;
+  return onePhrase(
+    previous,
+    phrase,
+    [previous, ', ', phrase, ` ${parity!}`],
+    [from, '-', to, ` ${parity!}, `, phrase],
+  );
+};
+
+/** `first and last 3 pages` */
+const sharedCount: Rule<Phrase> = (phrase, previous) => {
+  const { form, head, joint, end } = phrase;
+  if (form !== 'count' || head.kind === 'number' || joint === 'comma' || joint === 'line') return false;
+  const fits = isLoneEdge(previous) && !previous.tail && head.kind !== previous.head.kind;
+  return fits && onePhrase(previous, phrase, [previous, spanOf(head.end, end), ', ', phrase]);
+};
+
+/** Two items with only a space between them, which English would say in one breath. */
+const oneBreath: Rule<Phrase> = (phrase, previous, { settings }) => {
+  const { form, head, from, parity } = phrase;
+  if (phrase.joint !== 'space') return false;
+  const isNumber = from.kind === 'number';
+  // `last odd`
+  if (isLoneEdge(previous) && form === 'whole' && parity)
+    return onePhrase(previous, phrase, !previous.tail && !phrase.tail && [previous, ' ', phrase, ' page']);
+  // `first page 5`, where "first" is about the order
+  if (isLoneEdge(previous) && previous.tail && isNumber) return onePhrase(previous, phrase, false);
+  // `2 last`, but not `1 2 last`
+  if (isLoneNumber(previous) && previous.joint !== 'space' && previous.from.value > 1 && isLoneEdge(phrase))
+    return onePhrase(previous, phrase, !previous.lead && [head, ' ', previous]);
+  // `all 1-3` and `all 10`
+  if (previous.head.kind === 'all' && previous.form === 'whole' && !previous.step && isNumber)
+    return onePhrase(
+      previous,
+      phrase,
+      form === 'page' ? from.value === settings.pageCount && [previous] : [phrase],
+    );
+  // `1-9 all odd`
+  return (
+    head.kind === 'all' &&
     previous.form === 'range' &&
-    phrase.form === 'range' &&
-    !phrase.parity
-  ) {
-    // `odd pages 1-9, 15-19`
-    const first = [previous.from, '-', previous.to, ' ', previous.parity!];
-    return doubt([...first, ', ', phrase], [previous, ', ', phrase, ' ', previous.parity!]);
-  }
-  if (isLoneEdge(previous) && !previous.tail && joint !== 'comma' && joint !== 'line') {
-    // `first and last 3 pages`
-    if (phrase.form === 'count' && head.kind !== previous.head.kind && head.kind !== 'number') {
-      const count = spanOf(head.end, phrase.end);
-      return doubt(apart, [previous, count, ', ', phrase]);
-    }
-  }
-  if (joint !== 'space') return;
+    onePhrase(previous, phrase, [previous, parity ? ` ${parity}` : ''])
+  );
+};
 
-  if (
-    isLoneEdge(previous) &&
-    (phrase.form === 'whole' ? phrase.parity : previous.tail && from.kind === 'number')
-  ) {
-    // `last odd`, and `first page 5`, where "first" is about the order
-    doubt(apart, phrase.form === 'whole' && !previous.tail && !phrase.tail && [span, ' page']);
-  } else if (
-    isLoneNumber(previous) &&
-    previous.joint !== 'space' &&
-    previous.from.value > 1 &&
-    isLoneEdge(phrase)
-  ) {
-    // `2 last`
-    doubt(apart, !previous.lead && [head, ' ', previous]);
-  } else if (
-    previous.head.kind === 'all' &&
-    previous.form === 'whole' &&
-    from.kind === 'number' &&
-    !previous.step
-  ) {
-    // `all 1-3` and `all 10`
-    const isCount = phrase.form === 'page';
-    doubt(apart, isCount ? from.value === tokens.settings.pageCount && [previous] : [phrase]);
-  } else if (head.kind === 'all' && previous.form === 'range') {
-    // `1-9 all odd`
-    doubt(apart, [previous, phrase.parity ? ` ${phrase.parity}` : '']);
-  }
-}
+/** For two phrases that both add, or both remove. */
+export const NEIGHBOUR_RULES = [
+  cutAfterMark,
+  cutBeforeMark,
+  looseFilter,
+  sharedParity,
+  sharedCount,
+  oneBreath,
+];

@@ -1,151 +1,154 @@
-// Doubts about digits and the signs between them.
+// Doubts about the dashes, colons and dots between numbers.
 
-import type { Finding } from '../diagnostics/report.js';
 import { inFull, isReversal } from '../abbreviation.js';
+import type { Pieces } from '../diagnostics/report.js';
 import { spell } from '../language/lexicon.js';
-import { MAX_PAGE } from '../limits.js';
-import { spanOf, type PageRef } from '../parts.js';
-import { isDigit, plainAt } from '../syntax/characters.js';
+import { spanOf, type Span } from '../parts.js';
 import { stepBefore, type Phrase } from '../syntax/phrase.js';
-import { continuesList } from '../syntax/plain-list.js';
 import type { Tokenizer } from '../syntax/tokenizer.js';
+import { digits, exists } from './numbers.js';
+import type { Rule } from './rule.js';
 
-/** 0 unless `ref` is a bare number in digits. */
-function digits({ text }: Tokenizer, { kind, start, end }: PageRef): number {
-  return kind === 'number' && end - start < 8 && /^\p{Nd}+$/u.test(text.slice(start, end)) ? end - start : 0;
+function fromEnd({ settings }: Tokenizer, place: number): string {
+  return place === 1 ? spell(settings.locale.words, 'last') : `r${place}`;
 }
 
-/** A reading that needs a page that the document lacks is not a likely one. */
-function exists({ settings }: Tokenizer, number: number): boolean {
-  const { labels, numbersAreLabels, offset, pageCount = MAX_PAGE } = settings;
-  return labels && numbersAreLabels ? labels.find(`${number}`).length > 0 : number + offset <= pageCount;
+function isFiltered({ parity, step }: Phrase): boolean {
+  return !!(parity ?? step);
 }
 
-/** `1,200` and `12 345`. It gives the error for `1,000`, which has no other reading. */
-export function doubtThousands(tokens: Tokenizer, previous: Phrase, phrase: Phrase): Finding | undefined {
-  const { text, report, settings } = tokens;
-  const [head, tail] = [previous.to, phrase.from];
-  if (tail.end - tail.start !== 3 || head.end - head.start > 3) return undefined;
-  const together = head.value * 1000 + tail.value;
-  const sign = text[head.end]!;
-  if (together < 1000 || (tail.value > 0 && !exists(tokens, together))) return undefined;
-  if (tokens.hasList || !digits(tokens, head) || !digits(tokens, tail) || !/[,，\p{Zs}]/u.test(sign))
-    return undefined;
-  const span = spanOf(head.start, tail.end);
-  if (tail.value === 0 && !settings.numbersAreLabels) {
-    const params = { text: report.quote(span), reason: 'thousands' } as const;
-    return {
-      code: 'page-zero',
-      params,
-      start: tail.start,
-      end: tail.end,
-      repair: report.repair(span, [together]),
-    };
-  }
-  if (head.value > 9 || sign === ' ') {
-    // Most such pairs are plain lists: `99,100,101`, `1-12,100-120`, and `100,200` in a document of any length.
-    const goesOn = continuesList(text, previous.start, sign);
-    const ranges = +(previous.form !== 'page') + +(phrase.form !== 'page');
-    if (goesOn || ranges > 1 || (text[tail.end] === sign && isDigit(plainAt(text, tail.end + 1))))
-      return undefined;
-    if (settings.pageCount === undefined && (ranges > 0 || head.value > 99)) return undefined;
-  }
-  report.doubt('looks-like-thousands', span, [head, ', ', tail], [together]);
-  return undefined;
-}
-
-/** A phrase that starts with a dash, and so at the first page. */
-export function doubtOpenStart(tokens: Tokenizer, previous: Phrase | undefined, phrase: Phrase): void {
-  const { report, settings } = tokens;
-  const { to, head, lead, joint } = phrase;
-  const rest = spanOf(to.start, phrase.end);
-  const countBack = (item: Phrase): void => {
-    const page = item.to.value === 1 ? spell(settings.locale.words, 'last') : `r${item.to.value}`;
-    report.doubt('looks-counted-back', item, item.to.value === 1 ? ['1'] : ['1-', item.to], [page]);
-  };
-  if (
-    joint === 'line' &&
+/** `3`, a line break, `-7` */
+const wrappedBeforeDash: Rule = ({ to, head, lead, joint, end }, previous) => {
+  if (joint !== 'line' || lead || to.start > head.end) return false;
+  const rest = spanOf(to.start, end);
+  return (
     previous?.form === 'page' &&
-    previous.from.value < to.value &&
-    !lead &&
-    to.start === head.end
-  ) {
-    // `3`, a line break, `-7`
-    const span = spanOf(previous.start, phrase.end);
-    report.doubt('looks-cut', span, [previous, ', 1-', rest], [previous, '-', rest]);
-  } else if (lead ?? to.start > head.end) {
-    // `Page - 3`, `- 3` and `--pages 3`
-    report.doubt('stray-dash', phrase, ['1-', rest], [head.gap || !lead ? '' : ' ', rest]);
-  } else if (to.kind === 'number' && to.value > 0 && !phrase.parity && !phrase.step) {
-    // `-1` is no range, and the `-2` of `1, -2` names page 1 again.
-    const repeats =
-      previous?.kind === phrase.kind && previous.from.kind !== 'from-end' && previous.from.value <= to.value;
-    if (repeats && previous.head.kind === 'dash' && previous.to.value > 1) countBack(previous);
-    if (repeats || to.value === 1 || tokens.hasList) countBack(phrase);
-  }
+    previous.from.value < to.value && [
+      'looks-cut',
+      spanOf(previous.start, end),
+      [previous, ', 1-', rest],
+      [previous, '-', rest],
+    ]
+  );
+};
+
+/** `Page - 3`, `- 3` and `--pages 3` */
+const strayDash: Rule = (phrase) => {
+  const { to, head, lead } = phrase;
+  const rest = spanOf(to.start, phrase.end);
+  return (
+    !!(lead ?? to.start > head.end) && [
+      'stray-dash',
+      phrase,
+      ['1-', rest],
+      [lead && !head.gap ? ' ' : '', rest],
+    ]
+  );
+};
+
+/** `-1` is no range, `[-2]` is a program's, and the `-2` of `1, -2` names page 1 again. */
+export const countedBack: Rule = (phrase, neighbour, tokens) => {
+  const { to, head, lead } = phrase;
+  if (to.kind !== 'number' || to.value === 0 || isFiltered(phrase) || lead || to.start > head.end)
+    return false;
+  const repeats =
+    neighbour?.kind === phrase.kind && neighbour.from.kind !== 'from-end' && neighbour.from.value <= to.value;
+  const keep = to.value === 1 ? [to] : ['1-', to];
+  return (
+    (repeats || to.value === 1 || tokens.hasList) && [
+      'looks-counted-back',
+      phrase,
+      keep,
+      [fromEnd(tokens, to.value)],
+    ]
+  );
+};
+
+/** For a phrase that starts with a dash, and so at the first page. */
+export const OPEN_START_RULES = [wrappedBeforeDash, strayDash, countedBack];
+
+function ends({ from, to }: Phrase): Span {
+  return spanOf(from.start, to.end);
 }
 
-/** A range with both ends given. */
-export function doubtRange(
-  tokens: Tokenizer,
-  previous: Phrase | undefined,
-  phrase: Phrase,
-  cites: boolean,
-): void {
-  const { text, report, settings } = tokens;
-  const { from, to, head, parity, step } = phrase;
-  const mark = phrase.mark!;
-  const length = digits(tokens, to);
-  if (!length || mark.kind === 'downTo' || to.shift || phrase.descends) return;
-  const span = spanOf(from.start, to.end);
-  const upToEnd = spanOf(from.start, to.start);
-  const plain = [from, '-', to];
+function runsDown({ from, to, mark, descends }: Phrase): boolean {
+  return from.kind === 'number' && to.value < from.value && mark!.kind !== 'downTo' && !descends;
+}
+
+/** The range, spelled so that it is plainly meant. */
+function plainly(phrase: Phrase, { settings }: Tokenizer): Pieces {
+  const { from, to } = phrase;
+  if (from.kind === 'from-end') return [`r${from.value}-`, to];
+  if (from.kind !== 'number' || from.value <= to.value) return [from, '-', to];
   // Under an offset or with labels, `#` would name other pages.
-  const backward =
-    settings.numbersAreLabels || settings.offset ? [from, ' down to ', to] : ['#', from, '-#', to];
-  const runsDown = from.kind === 'number' && to.value < from.value;
-
-  if (mark.kind === 'colon') {
-    // `last: 3`, `12:3` and `1: 4`
-    const isCount = head.kind === 'last';
-    if (runsDown || from.kind === 'from-end' || (!mark.gap && to.start > mark.end && from.kind === 'number'))
-      report.doubt(
-        'unclear-colon',
-        span,
-        runsDown ? backward : isCount ? ['r1-', to] : plain,
-        isCount && [from, ' ', to],
-      );
-    return;
-  }
-  if (mark.kind === 'ellipsis' && !parity && !step) {
-    // `1,3,5...19`
-    const stride = stepBefore(phrase, previous);
-    const isListed = text.slice(from.end, mark.start).includes(',');
-    const steps = (to.value - from.value) / stride;
-    if (Math.abs(stride) > 1 && steps > 0 && (isListed || previous!.stride || Number.isInteger(steps)))
-      return report.doubt('looks-like-sequence', span, plain, [
-        ...plain,
-        ` ${spell(settings.locale.words, 'step')} `,
-        Math.abs(stride),
-      ]);
-    if (isListed && Number.isNaN(stride)) return report.doubt('looks-like-sequence', span, plain);
-  }
-  if (runsDown && digits(tokens, from)) {
-    const page = inFull(from.value, to.value, length);
-    // `950-1,050` has a thousands separator.
-    const reverses =
-      !cites && text[mark.start] !== '–' && isReversal(from.value, to.value, !!(parity ?? step));
-    const goesOn = exists(tokens, 1000) && /^.,\d{3}(?!\d)/.test(text.slice(to.start, to.start + 6));
-    if (page > from.value && exists(tokens, page) && !(reverses && length === 1) && !goesOn)
-      return report.doubt('looks-abbreviated', span, backward, [upToEnd, page]);
-  }
-  if (mark.kind !== 'dash' || parity || step || to.value === 0) return;
-  if (from.kind === 'number' && mark.end - mark.start === 2 && to.value <= from.value) {
-    // `2--1`
-    const page = to.value === 1 ? spell(settings.locale.words, 'last') : `r${to.value}`;
-    report.doubt('looks-counted-back', span, backward, [from, '-', page]);
-  } else if (from.kind === 'from-end' && from.value === 1 && from.numeral < 0 && from.end - from.start > 1) {
-    // `last-1`. Only qpdf's users write `z-1`, and they mean the range.
-    report.doubt('looks-like-subtraction', span, ['r1-', to], [`r${to.value + 1}`]);
-  }
+  return settings.numbersAreLabels || settings.offset ? [from, ' down to ', to] : ['#', from, '-#', to];
 }
+
+/** `last: 3`, `12:3` and `1: 4` */
+const colon: Rule = (phrase, _, tokens) => {
+  const { from, to, head, mark } = phrase;
+  if (mark!.kind !== 'colon') return false;
+  const isLopsided = !mark!.gap && to.start > mark!.end && from.kind === 'number';
+  const fix = head.kind === 'last' && [from, ' ', to];
+  return (
+    (runsDown(phrase) || from.kind === 'from-end' || isLopsided) && [
+      'unclear-colon',
+      ends(phrase),
+      plainly(phrase, tokens),
+      fix,
+    ]
+  );
+};
+
+/** `1,3,5...19` */
+const sequence: Rule = (phrase, previous, tokens) => {
+  const { from, to, mark } = phrase;
+  if (mark!.kind !== 'ellipsis' || isFiltered(phrase)) return false;
+  const step = stepBefore(phrase, previous);
+  const steps = (to.value - from.value) / step;
+  const isListed = tokens.text.slice(from.end, mark!.start).includes(',');
+  const fits = Math.abs(step) > 1 && steps > 0 && (isListed || !!previous!.stride || Number.isInteger(steps));
+  const fix = fits && [from, '-', to, ` ${spell(tokens.settings.locale.words, 'step')} ${Math.abs(step)}`];
+  return (
+    (fits || (isListed && Number.isNaN(step))) && [
+      'looks-like-sequence',
+      ends(phrase),
+      plainly(phrase, tokens),
+      fix,
+    ]
+  );
+};
+
+/** `36-9` and `98-02` */
+const abbreviated: Rule = (phrase, _, tokens) => {
+  const { text } = tokens;
+  const { from, to, mark } = phrase;
+  const length = runsDown(phrase) && !to.shift && digits(tokens, from) && digits(tokens, to);
+  if (!length) return false;
+  const page = inFull(from.value, to.value, length);
+  const isCitation = tokens.cites || text[mark!.start] === '–';
+  if (!isCitation && length === 1 && isReversal(from.value, to.value, isFiltered(phrase))) return false;
+  // `950-1,050` has a thousands separator instead.
+  if (exists(tokens, 1000) && /^.,\p{Nd}{3}(?!\p{Nd})/u.test(text.slice(to.start, to.start + 6))) return false;
+  const fix = [spanOf(from.start, to.start), page];
+  return (
+    page > from.value &&
+    exists(tokens, page) && ['looks-abbreviated', ends(phrase), plainly(phrase, tokens), fix]
+  );
+};
+
+/** `2--1`, and `last-1`. Only qpdf's users write `z-1`, and they mean the range. */
+const minus: Rule = (phrase, _, tokens) => {
+  const { from, to, mark } = phrase;
+  if (mark!.kind !== 'dash' || isFiltered(phrase) || phrase.descends || to.value === 0 || !digits(tokens, to))
+    return false;
+  const keep = plainly(phrase, tokens);
+  if (from.kind === 'number' && mark!.end - mark!.start === 2 && to.value <= from.value)
+    return ['looks-counted-back', ends(phrase), keep, [from, '-', fromEnd(tokens, to.value)]];
+  const isLast =
+    from.kind === 'from-end' && from.value === 1 && from.numeral < 0 && from.end - from.start > 1;
+  return isLast && ['looks-like-subtraction', ends(phrase), keep, [`r${to.value + 1}`]];
+};
+
+/** For a range that ends in a bare number. */
+export const RANGE_RULES = [colon, sequence, abbreviated, minus];

@@ -1,3 +1,11 @@
-export type { Messages, Wording } from '../diagnostics/messages.js';
 export { en } from '../language/english.js';
+export type { Messages, Wording } from '../diagnostics/messages.js';
 export type { Locale, Spellings, Words } from '../language/locale.js';
+export { de } from './de.js';
+export { es } from './es.js';
+export { fr } from './fr.js';
+export { it } from './it.js';
+export { ja } from './ja.js';
+export { pt } from './pt.js';
+export { ru } from './ru.js';
+export { zh } from './zh.js';

@@ -56,7 +56,8 @@ export function checkSequence(runs: Runs, { order, repeats }: Policies, report: 
 export function checkLength(runs: Runs, limit: number, report: Report): void {
   let length = 0;
   for (const { count, start, end } of runs) {
-    if ((length += count) > limit)
-      return report.add({ code: 'too-large', params: { limit, reason: 'selected' }, start, end });
+    if ((length += count) <= limit) continue;
+    report.add({ code: 'too-large', params: { limit, reason: 'selected' }, start, end });
+    return;
   }
 }

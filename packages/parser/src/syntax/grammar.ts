@@ -4,24 +4,13 @@
 //   whole  = [ reverse ] [ all ] [ filter ]
 //   range  = count | half | ( "-" | upTo | before ) page [ filter ] | [ from | after | between ] page [ rest [ filter ] ]
 //   rest   = mark [ page ] | onward | upToThis | andNext | pages from page
-//   count  = ( ( first | last ) [ number ] | number ( first | last ) ) [ odd | even ] [ filter ]
-//   filter = odd | even | step number | every ordinal | everyOther
 
 import { pageRef, type PageRef } from '../parts.js';
-import { lead, numeral, page, tail, type Outcome } from './page.js';
+import { count } from './count.js';
+import { filter, ranged } from './filter.js';
+import { lead, page, tail, type Outcome } from './page.js';
 import type { Phrase } from './phrase.js';
-import {
-  isMark,
-  isPageWord,
-  isParity,
-  isSeparator,
-  kinds,
-  OPEN,
-  opensPage,
-  SPACE,
-  VERB,
-  type Token,
-} from './token.js';
+import { isMark, isPageWord, isSeparator, kinds, opensPage, SPACE, type Token } from './token.js';
 import type { Tokenizer } from './tokenizer.js';
 
 const WHOLES = /* @__PURE__ */ kinds('all', 'odd', 'even', 'every', 'everyOther', 'reverse');
@@ -52,8 +41,10 @@ function closingWords(tokens: Tokenizer, phrase: Phrase): void {
     if (next.kind !== 'reverse' || !endsHere(tokens.after(next))) return;
     tokens.next();
   } else if (kind === 'first') {
-    const next = tokens.peek();
-    if ((next.kind === 'comma' ? tokens.after(next) : next).kind === 'then') tokens.next();
+    let next = tokens.peek();
+    if (next.kind === 'comma') next = tokens.after(next);
+    if (next.kind === 'and') next = tokens.after(next);
+    if (next.kind === 'then') tokens.next();
   } else if (kind === 'all' && token.isProse && phrase.form !== 'page') {
     tokens.next();
     tail(tokens, phrase, true);
@@ -98,42 +89,8 @@ function narrow(tokens: Tokenizer, phrase: Phrase): void {
   }
 }
 
-function filter(tokens: Tokenizer, phrase: Phrase): Outcome {
-  const { kind, start, end } = tokens.token;
-  if (kind === 'comma' || phrase.parity || phrase.step) return undefined;
-  if (tokens.take('step')) {
-    const { start: stepStart } = tokens.token;
-    const sign = tokens.take('dash') ? -1 : 1;
-    if (!tokens.is('number')) return 'unreadable';
-    const size = numeral(tokens, 'number', stepStart);
-    phrase.step = { ...size, value: sign * size.value };
-    return undefined;
-  }
-  if (isParity(kind)) phrase.parity = kind;
-  else if (kind === 'everyOther') phrase.step = pageRef('number', 2, start, end);
-  else if (kind !== 'every') return undefined;
-  tokens.next();
-  if (kind === 'every') {
-    if (isParity(tokens.token.kind)) return filter(tokens, phrase);
-    if (tokens.is('number') || tokens.is('ordinal')) phrase.step = numeral(tokens, 'number', start);
-    else if (!isPageWord(tokens.token.kind)) return 'unreadable';
-  }
-  tail(tokens, phrase, true);
-  return undefined;
-}
-
 function shifted(ref: PageRef, shift: number): PageRef {
   return { ...ref, shift };
-}
-
-/** Closes a range. One that runs up to the end of the document, or leaves an end out, cannot run backward. */
-function ranged(tokens: Tokenizer, phrase: Phrase, from: PageRef, to: PageRef): Outcome {
-  phrase.form = 'range';
-  phrase.from = from;
-  phrase.to = to;
-  phrase.forwardOnly =
-    (to.kind === 'from-end' && from.kind !== 'from-end') || from.shift !== 0 || to.shift !== 0;
-  return filter(tokens, phrase);
 }
 
 function range(tokens: Tokenizer, phrase: Phrase): Outcome {
@@ -179,7 +136,10 @@ function opened(tokens: Tokenizer, phrase: Phrase, opener: Token, from: PageRef)
   if (opener.kind === 'after' && isMark(token.kind)) return 'two-meanings';
   const failure = rest(tokens, phrase, from);
   if (failure || phrase.form === 'range') return failure;
-  return opener.kind === 'from' || opener.kind === 'after' ? toTheEnd(tokens, phrase, from) : 'unfinished';
+  // `с 3` may be "page 3", but `с 3 страницы` is "from page 3".
+  const isOpen =
+    opener.kind === 'from' || opener.kind === 'after' || (opener.kind === 'rangeFrom' && phrase.tail);
+  return isOpen ? toTheEnd(tokens, phrase, from) : 'unfinished';
 }
 
 function toTheEnd(tokens: Tokenizer, phrase: Phrase, from: PageRef): Outcome {
@@ -250,7 +210,9 @@ function upTo(tokens: Tokenizer, phrase: Phrase, from: PageRef): Outcome {
       opensPage(next) || isPageWord(next) || next === 'word' || (mark.isProse && next === 'upTo');
     // The dash of `5 - thanks` is no range.
     if (mayEnd && !goesOn)
-      return mark.gap && tokens.token.gap > SPACE ? 'two-meanings' : toTheEnd(tokens, phrase, from);
+      return kind === 'dash' && mark.gap && tokens.token.gap > SPACE
+        ? 'two-meanings'
+        : toTheEnd(tokens, phrase, from);
     const isWord = kind !== 'dash' && kind !== 'colon';
     if (kind === 'ellipsis' && tokens.report.isProse) tokens.take('comma');
     else if (isWord) while (tokens.take('line')) tokens.report.isProse = true;
@@ -262,48 +224,4 @@ function upTo(tokens: Tokenizer, phrase: Phrase, from: PageRef): Outcome {
   if (typeof to === 'string') return to;
   if (tokens.take('upToThis')) tail(tokens, phrase, true);
   return ranged(tokens, phrase, from, kind === 'before' ? shifted(to, -1) : to);
-}
-
-/** `last 3`, `2 last pages` or `first odd page`, from `head` on. False, with nothing taken, if it is none of them. */
-function count(tokens: Tokenizer, phrase: Phrase, head: Token): Outcome<false | undefined> {
-  const { token } = tokens;
-  tokens.token = head;
-  const ahead = tokens.take('number');
-  const edge = tokens.next();
-  const isFirst = edge.kind === 'first' || edge.kind === 'firstFew' || edge.kind === 'ordinal';
-  const needsSize = edge.kind === 'firstFew' || edge.kind === 'lastFew';
-  const size = ahead ?? (tokens.token.gap & (VERB | OPEN) ? undefined : tokens.take('number'));
-  if (size && !ahead && isMark(tokens.token.kind)) return 'count-is-range';
-
-  const { tail: earlierTail } = phrase;
-  phrase.tail = undefined;
-  tail(tokens, phrase, true);
-  // `first 3 odd pages` counts odd pages. In the notation, `first 3 pages odd` and `first 3 odd` filter three pages.
-  const { kind, isProse } = tokens.token;
-  const isCounted = isParity(kind) && (isProse || (!phrase.tail && isPageWord(tokens.peek().kind)));
-  if (isCounted) filter(tokens, phrase);
-  const isPlural = (phrase.tail as Token | undefined)?.kind === 'pages';
-  // The notation has `1 2 last`, which is a list.
-  const fits = ahead
-    ? (needsSize || ahead.isProse || (isPlural && ahead.value > 1)) &&
-      !phrase.lead &&
-      phrase.joint !== 'space' &&
-      !isMark(tokens.token.kind)
-    : (size ?? (isCounted && !isPlural && !needsSize));
-  if (!fits) {
-    if (needsSize && !size) return 'count';
-    tokens.token = token;
-    phrase.tail = earlierTail;
-    if (isCounted) phrase.parity = undefined;
-    return false;
-  }
-
-  const refKind = isFirst ? 'physical' : 'from-end';
-  const near = pageRef(refKind, 1, edge.start, edge.end);
-  const { start, end, value } = size ?? { ...edge, value: 1 };
-  const far = pageRef(refKind, isCounted ? 2 * value : value, start, end, size ? start : -1);
-  phrase.isCounted = isCounted;
-  const failure = isFirst ? ranged(tokens, phrase, near, far) : ranged(tokens, phrase, far, near);
-  phrase.form = 'count';
-  return failure;
 }

@@ -3,7 +3,8 @@
 /** The marker that each line starts with, if the lines from `start` on are a list: bullets, or the numbers 1, 2, 3. */
 export function listMarker(text: string, start: number): RegExp | undefined {
   if (!text.includes('\n', start)) return undefined;
-  const marker = /[\t\p{Zs}]*(?:\p{Dash}(?!\p{Dash})|[*>+](?=\s)|\(?(\d+)(?:\.(?=\s)|\)))[\t\p{Zs}]*(?=\S)/uy;
+  const marker =
+    /[\t\p{Zs}]*(?:\p{Dash}(?!\p{Dash})|[*>+](?=\s)|[a-z]\)|\(?(\d+)(?:\.(?=\s)|\)))[\t\p{Zs}]*(?=\S)/uy;
   const line = /\S.*/g;
   line.lastIndex = start;
   let count = 0;

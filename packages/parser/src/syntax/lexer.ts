@@ -80,7 +80,7 @@ export class Lexer {
     if (character === '.' && next !== '.') return { kind: 'dot', end };
     if (character === '.') return { kind: 'ellipsis', end: end + (plainAt(text, end + 1) === '.' ? 2 : 1) };
     if (character === '-')
-      return (next > '9' && this.#phrase(start)) || { kind: 'dash', end: end + +(next === '-') };
+      return (next > '9' ? this.#phrase(start) : undefined) ?? { kind: 'dash', end: end + +(next === '-') };
     return this.#phrase(start) ?? { kind: 'other', end };
   }
 

@@ -77,7 +77,7 @@ function ordinal(tokens: Tokenizer, isOpened: boolean): Outcome<PageRef> {
   if (isOpened || ref.value === 1) return ref;
   // `the third page from the end`
   const { token } = tokens;
-  if (tokens.take('page') && tokens.is('from') && tokens.takeFromEnd())
+  if (tokens.take('page') && tokens.token.isProse && !tokens.is('last') && tokens.takeFromEnd())
     return pageRef('from-end', ref.value, start, tokens.token.previousEnd);
   tokens.token = token;
   // `second to the last page` and `second to last pages` are said of one page, and of a range.

@@ -2,14 +2,14 @@
 //
 //   spec = { separator | except | exceptThis | [ "!" ] [ lead ] phrase }
 
-import type { UnexpectedReason } from '../diagnostics/diagnostic.js';
 import { spanOf } from '../parts.js';
 import { readPhrase } from './grammar.js';
+import { checkEnd, isBareCount, isFullStop, runsOn } from './neighbours.js';
 import { lead, type Outcome } from './page.js';
-import { isLoneNumber, Phrase, stepBefore, type Joint } from './phrase.js';
+import { isLoneNumber, Phrase, type Joint } from './phrase.js';
 import { readPlainList, type PlainSink } from './plain-list.js';
 import { doubtLabelPhrase, recover, unexpected } from './recovery.js';
-import { CLOSE, isMark, isParity, isSeparator, OPEN, opensPage, SPACE, VERB, type Token } from './token.js';
+import { CLOSE, isMark, isSeparator, OPEN, SPACE, VERB, type Token } from './token.js';
 import type { Tokenizer } from './tokenizer.js';
 
 export interface PhraseSink {
@@ -96,22 +96,11 @@ export class Parser {
       if (kind === 'comma') joint = joint === 'space' ? kind : joint;
       else if (kind === 'line' || kind === 'and' || kind === 'then') joint = joint === 'then' ? joint : kind;
       else if (kind === 'plus' && this.#previous && joint === 'space') joint = 'and';
-      else if (this.#isFullStop()) joint = 'then';
+      else if (isFullStop(tokens)) joint = 'then';
       else if (!(isOptional && kind !== 'except') || !isSeparator(tokens.peek().kind)) break;
     }
     if (this.#isFirst && (joint === 'line' || tokens.token.previousEnd === 0)) tokens.openList();
     return this.#previous ? joint : 'none';
-  }
-
-  /** Not the dot of `2.5` or `1. 10-12`, and not the `!` of `1! 3`. */
-  #isFullStop(): boolean {
-    const tokens = this.#tokens;
-    const { kind, gap } = tokens.token;
-    if (kind !== 'dot' && kind !== 'bang') return false;
-    const next = tokens.peek();
-    if (kind === 'bang')
-      return next.kind === 'eof' && gap === 0 && this.#previous?.end === tokens.token.start;
-    return next.kind !== 'number' || (gap > SPACE && next.gap > 0) || next.gap > SPACE;
   }
 
   #openRemoval(): void {
@@ -148,8 +137,8 @@ export class Parser {
   #takeRest(): boolean {
     const tokens = this.#tokens;
     const { token } = tokens;
-    const isRest = token.kind === 'rest' || (token.kind === 'all' && tokens.report.isProse);
-    if (!isRest || this.#isFirst || this.#hasAdded || this.#except) return false;
+    const isRest = token.kind === 'rest' || (token.kind === 'all' && (token.isProse || token.gap > SPACE));
+    if (!isRest || this.#isFirst || this.#hasAdded || (this.#except && !this.#hasRemoved)) return false;
     while (tokens.take('rest') ?? tokens.take('all')) lead(tokens);
     if (isSeparator(tokens.token.kind) || tokens.is('dot')) return true;
     tokens.token = token;
@@ -165,8 +154,7 @@ export class Parser {
     let hasBang = false;
     if (settings.labels?.hasPhrases && joint !== 'space') doubtLabelPhrase(tokens);
     if (opening.kind !== 'number') {
-      if (opening.kind === 'rest' && opening.gap <= SPACE + 2 && joint === 'comma') this.#except = undefined;
-      if (this.#takeRest()) return;
+      if ((joint !== 'and' || opening.gap & VERB) && this.#takeRest()) return;
       hasBang = !!tokens.take('bang');
       word = lead(tokens);
       // A heading, as over a column.
@@ -178,12 +166,13 @@ export class Parser {
         report.isProse = true;
         return;
       }
+      if (word && word.end - word.start < 4) tokens.cites = true;
       if (tokens.is('dash')) word = this.#skipLeadingDash(word);
     }
     if (this.#start < 0) this.#start = opening.start;
 
     const phrase = new Phrase(hasBang || this.#except ? 'remove' : 'add', joint, word, tokens.token);
-    const failure = readPhrase(tokens, phrase) ?? this.#checkEnd(phrase);
+    const failure = readPhrase(tokens, phrase) ?? checkEnd(tokens, phrase);
     if (isLoneNumber(previous) && phrase.from.kind === 'number')
       phrase.stride = phrase.from.value - previous.from.value;
     const clash = failure ? undefined : this.#checkMeaning(phrase, opening);
@@ -193,7 +182,7 @@ export class Parser {
     if (failure || clash) {
       this.#isFirst = false;
       const start = clash && joint === 'space' ? previous!.start : opening.start;
-      recover(tokens, start, (failure ?? clash)!, !!clash, phrase, stepBefore(phrase, previous));
+      report.add(recover(tokens, { start, reason: (failure ?? clash)!, isRead: !failure, phrase, previous }));
     } else if (this.#held && phrase.kind === 'add') {
       this.#hold(phrase, this.#held);
     } else {
@@ -216,58 +205,20 @@ export class Parser {
     return word;
   }
 
-  /** Why the next token cannot follow the phrase, if it cannot. */
-  #checkEnd(phrase: Phrase): Outcome {
-    const tokens = this.#tokens;
-    const { kind, gap, isOptional } = tokens.token;
-    if (isSeparator(kind) || kind === 'bang' || kind === 'plus' || kind === 'exceptThis') return undefined;
-    if (kind === 'dot') return this.#isFullStop() ? undefined : 'unreadable';
-    if (kind === 'except' || (isOptional && isSeparator(tokens.peek().kind))) return undefined;
-    if (kind === 'step') return 'misplaced-step';
-    if (kind === 'of' || kind === 'word' || kind === 'caution' || kind === 'part') return 'unreadable';
-    if (!gap && !phrase.tail?.isProse) return 'unreadable';
-    const { end, start } = tokens.token;
-    const opensItem = opensPage(kind) || isParity(kind) || kind === 'all' || kind === 'dash';
-    if (phrase.parity && (opensItem || (kind.startsWith('page') && end - start < 4)))
-      return 'parity-before-item';
-    // Space may surround a mark, so `1-3 -5` is `1-3-5`. But `all -3` has no page for the dash to follow.
-    const endsInPage = !phrase.step && phrase.form !== 'whole';
-    return isMark(kind) && (kind !== 'dash' || endsInPage) ? 'unreadable' : undefined;
-  }
-
   /** Why a phrase that is well formed has no sure meaning where it stands. */
-  #checkMeaning(phrase: Phrase, opening: Token): UnexpectedReason | undefined {
+  #checkMeaning(phrase: Phrase, opening: Token): Outcome {
     const previous = this.#previous;
-    const { head, tail, joint, kind } = phrase;
-    // `5 pages` is a count, but `1, 3, 5 pages` a list.
-    if (tail && head.kind === 'number' && phrase.form === 'page' && !phrase.lead) {
-      const isCount =
-        tail.kind === 'pages' || !tail.isProse || (head.isProse && head.value === 1 && tail.gap);
-      if (isCount && !(previous?.head.kind === 'number' && !previous.tail)) return 'count';
-    }
-    // A reversal might be meant for the neighbours too, and `but odd only` keeps the odd pages.
-    if (kind === 'remove' && (phrase.descends || (this.#except?.isOptional && this.#tokens.token.gap & VERB)))
-      return 'two-meanings';
-    if (joint === 'then') return undefined;
-    if (kind === 'add' && ((phrase.descends && this.#hasAdded) || previous?.descends)) return 'two-meanings';
-    if (!previous) return undefined;
-    // `First, print page 3`
-    if (opening.gap & VERB && previous.head.kind === 'first' && previous.end === previous.head.end)
-      return 'two-meanings';
-    if (joint !== 'space' || opening.kind === 'bang') return undefined;
-
-    // Space alone separates the items of the notation. In prose, neighbours may well be one phrase that is not known.
-    const hasGap = opening.gap > SPACE;
-    if (!hasGap && !previous.isProse && !phrase.isProse) return undefined;
-    if (this.#tokens.is('exceptThis')) return undefined;
-    const areNumbers = previous.from.numeral >= 0 && phrase.from.numeral >= 0 && previous.form !== 'count';
-    const areAlike =
-      previous.form === 'page' &&
-      phrase.form === 'page' &&
-      previous.head.kind === head.kind &&
-      previous.head.isProse === head.isProse &&
-      head.value < 20;
-    return areNumbers && !hasGap && (phrase.lead ?? previous.tail ?? areAlike) ? undefined : 'two-meanings';
+    const next = this.#tokens.token;
+    const { joint, descends } = phrase;
+    if (isBareCount(phrase, previous)) return 'count';
+    // A reversal might be meant for the neighbours too, and `but odd pages only` keeps the odd pages.
+    const isUnsure =
+      phrase.kind === 'remove'
+        ? descends || (this.#except?.isOptional === true && !!(next.gap & VERB))
+        : joint !== 'then' && ((descends && this.#hasAdded) || previous?.descends === true);
+    return isUnsure || (previous && joint !== 'then' && runsOn(previous, opening, phrase, next))
+      ? 'two-meanings'
+      : undefined;
   }
 
   /** `1-10, 5 except` takes 5 out of 1-10, and `1-3, 5 except` both out of all. */
@@ -278,9 +229,13 @@ export class Parser {
         form !== 'page' &&
         (high.kind === 'from-end' || (low.value <= from.value && from.value <= high.value)),
     );
-    if (isWithin || joint === 'then' || joint === 'line' || head.gap & OPEN) this.#release();
+    // `1 and 3, 5 except` has two lists.
+    const isNewList =
+      joint === 'then' || joint === 'line' || (joint === 'comma' && held.at(-1)?.joint === 'and');
+    if (isWithin || isNewList || head.gap & OPEN) this.#release();
     else if (held.length === MAX_HELD) this.#send(held.shift()!);
     held.push(phrase);
+    if (this.#tokens.token.gap & VERB && !this.#tokens.is('exceptThis')) this.#release();
   }
 
   #release(): void {

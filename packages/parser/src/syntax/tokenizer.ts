@@ -37,6 +37,8 @@ function makeToken(
 export class Tokenizer extends Lexer {
   /** Assign an earlier one to go back. */
   token: Token;
+  /** `pp.` or its like has been read, so ranges are written as in a citation. */
+  cites = false;
   /** What each line of a list starts with. */
   #marker: RegExp | undefined;
 

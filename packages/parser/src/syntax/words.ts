@@ -81,9 +81,13 @@ function combine(sum: number, next: number, isJoined: boolean, isUnspaced: boole
   if (multiplies && group > 0 && group < 10) return sum + group * (next - 1);
   // twenty|one, and 一百|零|五
   if (sum % 10 ** `${next}`.length === 0 && sum > next) return sum + next;
+  // soixante|douze
+  if ((sum % 100 === 60 || sum % 100 === 80) && next < 20) return sum + next;
   // einund|zwanzig
   const isUnit = sum % 100 > 0 && sum % 100 < 10;
-  return isJoined && !isUnspaced && isUnit && next % 10 === 0 && next < 100 ? sum + next : undefined;
+  return isJoined && !isUnspaced && isUnit && next % 10 === 0 && next > 10 && next < 100
+    ? sum + next
+    : undefined;
 }
 
 /** A number in words. */
