@@ -1,8 +1,15 @@
+import type { Settings } from '../options.js';
 import type { Runs } from '../selection/runs.js';
 import { Selection } from '../selection/selection.js';
+import type { Marks } from '../selection/text.js';
 import { applyRemovals } from './removals.js';
 import type { Resolver } from './resolver.js';
 import { checkLength, checkSequence, dropRepeats } from './sequence.js';
+
+function marksFor({ numbersAreLabels, offset, labels, isStrict }: Settings): Marks {
+  if (numbersAreLabels || offset !== 0 || labels?.hasRanges) return 'all';
+  return isStrict ? 'doubtful' : 'none';
+}
 
 /** Combines the runs of single items into the selection of the whole spec. It counts only if no error is reported. */
 export function select(
@@ -17,6 +24,5 @@ export function select(
   if (runs.pages > maxSelected) checkLength(runs, maxSelected, report);
   if (runs.size === 0 && !settings.allowEmpty && report.errors.length === 0)
     report.add({ code: 'selects-nothing', params: {}, start: 0, end: textLength });
-  const marksPhysical = settings.numbersAreLabels || settings.offset !== 0 || settings.labels?.hasRanges;
-  return new Selection(runs, order === 'sort' && !ascends, marksPhysical);
+  return new Selection(runs, order === 'sort' && !ascends, marksFor(settings));
 }

@@ -39,8 +39,9 @@ export interface PageSelection extends Iterable<number> {
   /** A new set of the pages, without their order and repeats. */
   toSet(): PageSet;
   /**
-   * A short spec, in physical pages, that parses back to the same sequence, both with no options and with the `labels`,
-   * `numbering` and `offset` that made it. Under the last two it reads `#3-#4`. The empty selection gives ''.
+   * A short spec, in physical pages, that parses back to the same sequence, both with no options and with those that
+   * made it. Under `numbering: 'labels'` or an `offset` it reads `#3-#4`, and under `ambiguous: 'error'` so does a range
+   * that would look abbreviated: `#36-#9`. The empty selection gives ''.
    */
   toString(): string;
   /** The same text, so that `JSON.stringify` keeps the pages. */

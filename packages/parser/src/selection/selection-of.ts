@@ -62,5 +62,6 @@ export function selectionOf(pages: Iterable<number>): PageSelection {
       throw new SpecError('past-end', `Page ${highest} is past the highest page number, ${MAX_PAGE}.`);
     runs.add(run.first, run.count, run.step, runs.size, 0, false);
   }
-  return new Selection(runs, false, isSelection(pages) && pages.toString().startsWith('#'));
+  const isMarked = isSelection(pages) && pages.toString().startsWith('#');
+  return new Selection(runs, false, isMarked ? 'all' : 'none');
 }

@@ -16,7 +16,7 @@ import {
   whole,
   type Stretch,
 } from './stretch.js';
-import { selectionText } from './text.js';
+import { selectionText, type Marks } from './text.js';
 
 /** The method by which any installed copy asks a selection for its runs. The name and `Run` must never change. */
 export const RUNS: unique symbol = /* @__PURE__ */ Symbol.for('@pages/parser.runs');
@@ -28,7 +28,7 @@ const FEW_RUNS = 8;
 /** The runs as typed. The optional fields are worked out on first use. */
 interface State extends Stretch {
   readonly sorts: boolean;
-  readonly marksPhysical: boolean;
+  readonly marks: Marks;
   sorted?: Stretch;
   mask?: Mask;
   groups?: readonly PageSelection[];
@@ -68,9 +68,8 @@ export class Selection implements PageSelection {
   /** All that deep comparison and `structuredClone` see. It is equal for equal pages, and no method reads it. */
   declare readonly runs: readonly number[];
 
-  /** With `marksPhysical` the text is `#3-#4`, for where a bare number would be read as another page. */
-  constructor(runs: Runs, sorts: boolean, marksPhysical = false, { from, to, length } = whole(runs)) {
-    const state = { runs, from, to, length, sorts, marksPhysical };
+  constructor(runs: Runs, sorts: boolean, marks: Marks = 'none', { from, to, length } = whole(runs)) {
+    const state = { runs, from, to, length, sorts, marks };
     this[STATE] = new Sealed(state);
     if (sorts || to - from > FEW_RUNS)
       Object.defineProperty(this, 'runs', { get: lazyRuns, enumerable: true });
@@ -84,7 +83,7 @@ export class Selection implements PageSelection {
   get groups(): readonly PageSelection[] {
     const state = Sealed.open(this);
     return (state.groups ??= Object.freeze(
-      Array.from(itemsIn(state), (item) => new Selection(item.runs, state.sorts, state.marksPhysical, item)),
+      Array.from(itemsIn(state), (item) => new Selection(item.runs, state.sorts, state.marks, item)),
     ));
   }
 
@@ -110,16 +109,12 @@ export class Selection implements PageSelection {
   }
 
   slice(start = 0, end = Infinity): PageSelection {
-    const { length, marksPhysical } = Sealed.open(this);
+    const { length, marks } = Sealed.open(this);
     const position = (name: string, index: number): number => {
       checkArgument(typeof index === 'number' && Math.trunc(index) === index, name, 'an integer', index);
       return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
     };
-    return new Selection(
-      cut(inOrder(this), position('start', start), position('end', end)),
-      false,
-      marksPhysical,
-    );
+    return new Selection(cut(inOrder(this), position('start', start), position('end', end)), false, marks);
   }
 
   chunks(size: number): IterableIterator<PageSelection> {
@@ -141,7 +136,7 @@ export class Selection implements PageSelection {
       for (const pile of piles) runs.add(pile[turn]!, 1, 1, 0, 0, false);
       piles = piles.filter((pile) => pile.length > turn + 1);
     }
-    return new Selection(runs, false, state.marksPhysical);
+    return new Selection(runs, false, state.marks);
   }
 
   *[Symbol.iterator](): IterableIterator<number> {
@@ -196,7 +191,7 @@ export class Selection implements PageSelection {
   }
 
   toString(): string {
-    return selectionText(this[RUNS](), Sealed.open(this).marksPhysical);
+    return selectionText(this[RUNS](), Sealed.open(this).marks);
   }
 
   toJSON(): string {
