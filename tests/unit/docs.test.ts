@@ -3,7 +3,8 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
-import { parsePages, type ParseOptions } from '../../packages/parser/src/index.js';
+import { applyFixes, parsePages, type ParseOptions } from '../../packages/parser/src/index.js';
+import * as locales from '../../packages/parser/src/locales/index.js';
 import { SAMPLE_LABELS, samplePdf } from '../../packages/pdf/src/sample/index.js';
 import { scratch, shell } from '../command.js';
 import {
@@ -71,14 +72,48 @@ it.each(DOCUMENTS)('has no broken link in %s', (file) => {
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(file), target)))).toEqual([]);
 });
 
-const languageRows = (heading: string) => tableRows('docs/spec-language.md', heading);
+function pagesOf(spec: string, options?: ParseOptions) {
+  const result = parsePages(spec, { pageCount: 10, ambiguous: 'error', ...options });
+  return result.ok ? result.selection.toArray().join(' ') : result.diagnostics;
+}
 
-it.each(languageRows('Items'))('gives the pages in the table for %s', (spec, pages) => {
-  const result = parsePages(spec, { pageCount: 10 });
-  expect(result.ok && result.selection.toArray().join(' ')).toBe(pages);
+it.each(tableRows('docs/spec-language.md', 'What can be typed'))(
+  'reads %s as the table says',
+  (spec, pages) => {
+    expect(pagesOf(spec)).toBe(pages);
+  },
+);
+
+it('reads the example of each locale as the table says', () => {
+  const rows = tableRows('docs/locales.md', 'Languages');
+  expect(rows.map(([tag]) => tag)).toEqual(Object.keys(locales).filter((tag) => tag !== 'en'));
+  for (const [tag, spec, pages] of rows)
+    expect(pagesOf(spec!, { locale: locales[tag as keyof typeof locales] })).toBe(pages);
 });
 
-it.each(languageRows('Diagnostics'))('gives %s and its fix as the table says', (code, spec, fix, params) => {
+const doubtRows = tableRows('docs/spec-language.md', 'Doubts');
+const errorRows = tableRows('docs/parser.md', 'Diagnostics');
+
+it('has a row for every diagnostic code', () => {
+  const keys = Object.keys(locales.en.messages).filter((key) => /[-.]/.test(key));
+  expect(new Set([...doubtRows, ...errorRows].map(([code]) => code))).toEqual(
+    new Set(keys.map((key) => key.split('.')[0])),
+  );
+});
+
+it.each(doubtRows)('doubts with %s as the table says', (code, spec, fixed) => {
+  const labels = ['i', 'ii', 'iii', '1', '2', '3', '4', '5', 'S1', 'S2', 'S3', 'z'];
+  const context: Record<string, ParseOptions> = {
+    'looks-like-label': { labels },
+    'physical-parity': { labels, numbering: 'labels' },
+    'keyword-is-label': { labels },
+  };
+  const { diagnostics } = parsePages(spec, context[code] ?? { pageCount: 2000 });
+  expect(diagnostics).toMatchObject([{ code, severity: 'warning' }]);
+  expect(applyFixes(spec, diagnostics, { warnings: true })).toBe(fixed || spec);
+});
+
+it.each(errorRows)('gives %s and its fix as the table says', (code, spec, fix, params) => {
   const context: Record<string, ParseOptions> = {
     'needs-page-count': {},
     'unknown-label': { labels: SAMPLE_LABELS },
@@ -87,9 +122,6 @@ it.each(languageRows('Diagnostics'))('gives %s and its fix as the table says', (
     'repeated-page': { repeats: 'error' },
     'too-large': { maxPages: 100 },
     clipped: { pageCount: 10, pastEnd: 'clip' },
-    'looks-like-thousands': {},
-    'looks-abbreviated': {},
-    'keyword-is-label': { labels: ['y', 'z'] },
   };
   const [found] = parsePages(spec, context[code] ?? { pageCount: 10 }).diagnostics;
   expect([
