@@ -31,6 +31,14 @@ export function spacedRanges(count: number, random: Random): PageRange[] {
   });
 }
 
+/** Ascending ranges of 1 to 10 pages, one in every 20 pages, in clusters of 200 that start 100,000 pages apart. */
+export function clusteredRanges(count: number, random: Random): PageRange[] {
+  return Array.from({ length: count }, (_, i) => {
+    const first = 100_000 * Math.floor(i / 200) + 20 * (i % 200) + 1 + random(8);
+    return { first, last: first + random(10) };
+  });
+}
+
 /** First and last pages side by side, so that reading the input costs no cache miss. */
 export function packed(ranges: readonly PageRange[]): Int32Array {
   return Int32Array.from(ranges.flatMap(({ first, last }) => [first, last]));

@@ -9,8 +9,9 @@ import { commandWorkloads } from './commands.js';
 import { compare, type Row } from './compare.js';
 import { measureWorkloads } from './measure/index.js';
 import { parserWorkloads } from './parser.js';
-import { bytesPerRange, setWorkloads } from './sets.js';
-import { TABLE_HEAD, tableRow } from './table.js';
+import { bytesPerRange, setWorkloads } from './sets/index.js';
+import { compileNative } from './sets/peers.js';
+import { TABLE_HEAD, tableRows } from './table.js';
 import type { Workload } from './workload.js';
 
 interface Job {
@@ -25,7 +26,7 @@ function timed(workload: Workload): Job {
 }
 
 function memory(): Job {
-  const name = 'memory a range, at 100,000 ranges';
+  const name = 'memory a range';
   const run = (): Row[] => {
     const { ours, peer: theirs } = bytesPerRange();
     const target = theirs / MAX_BYTES_PER_RANGE;
@@ -58,17 +59,20 @@ const { values, positionals: filters } = parseArgs({
   allowPositionals: true,
 });
 await roaringLibraryInitialize();
-const later = [
+const workloads = [
+  ...(await setWorkloads()),
   ...bitsetWorkloads(),
   ...parserWorkloads(),
   ...(await measureWorkloads()),
   ...commandWorkloads(),
 ];
-const jobs = [...setWorkloads().map(timed), memory(), ...later.map(timed)];
+const jobs = [memory(), ...workloads.map(timed)];
 const chosen = jobs.filter(
   ({ title }) => filters.length === 0 || filters.some((filter) => title.includes(filter)),
 );
 const machine = `Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model ?? 'unknown processor'}`;
+
+if (values.job === undefined && chosen.some(({ title }) => /^(bit)?set:/.test(title))) compileNative();
 
 if (values.job !== undefined) {
   console.log(JSON.stringify(jobs.find(({ title }) => title === values.job)!.run()));
@@ -79,5 +83,5 @@ if (values.job !== undefined) {
   console.log(JSON.stringify({ machine, rows: chosen.flatMap(runApart) }));
 } else {
   console.log(`${machine}\n\n${TABLE_HEAD}`);
-  for (const job of chosen) console.log(runApart(job).map(tableRow).join('\n'));
+  for (const job of chosen) console.log(tableRows(runApart(job)));
 }
