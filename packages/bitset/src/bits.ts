@@ -1,9 +1,8 @@
 import { BLOCK_WORDS } from './algebra.js';
-import { BLOCK_BITS, Counts } from './counts.js';
+import { BLOCK_BITS, blockOf, Counts } from './counts.js';
 import { countBits, fillBits, selectBit } from './words.js';
 
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
-const UNCOUNTED = -1;
 
 function wordsFor(bitCount: number): number {
   return Math.ceil(bitCount / BLOCK_BITS) * BLOCK_WORDS;
@@ -12,11 +11,13 @@ function wordsFor(bitCount: number): number {
 /** A PageBitset's storage. It grows as far as the highest page added, and no bit at or past `limit` is ever set. */
 export class Bits {
   words: Int32Array = NO_WORDS;
+  /** The size less `changes`, so that `set` has only one number to keep. */
+  private surplus = 0;
   /** Counting would triple the time of whole-array algebra, so after that it waits until someone asks. */
-  private count = 0;
+  private isCounted = true;
   /** Made by the first `rank` or `select`, kept up by `set` and `fill`, and dropped when the words change otherwise. */
   private counts: Counts | undefined;
-  /** Goes up with each edit that may have changed a bit. */
+  /** Goes up by one with each edit that may have changed a bit. */
   changes = 0;
 
   constructor(readonly limit: number) {}
@@ -27,8 +28,9 @@ export class Bits {
   }
 
   get size(): number {
-    if (this.count === UNCOUNTED) this.count = countBits(this.words, 0, 32 * this.words.length);
-    return this.count;
+    if (!this.isCounted) this.surplus = countBits(this.words, 0, 32 * this.words.length) - this.changes;
+    this.isCounted = true;
+    return this.surplus + this.changes;
   }
 
   /** Where searches stop: nothing from here on is set. */
@@ -47,7 +49,7 @@ export class Bits {
 
   /** The set bits below `end`, which is from 0 to `this.end`. */
   rank(end: number): number {
-    const block = Math.floor(end / BLOCK_BITS);
+    const block = blockOf(end);
     const counts = (this.counts ??= new Counts(this.words));
     return counts.before(block) + countBits(this.words, block * BLOCK_WORDS, end);
   }
@@ -55,7 +57,7 @@ export class Bits {
   /** The position of the `n`th (from 0) set bit, which must exist. */
   select(n: number): number {
     const counts = (this.counts ??= new Counts(this.words));
-    const block = counts.blockOf(n);
+    const block = counts.find(n);
     return selectBit(this.words, block * BLOCK_WORDS, n - counts.before(block));
   }
 
@@ -66,32 +68,25 @@ export class Bits {
     this.words[index] = word | (1 << bit);
     const added = (~word >>> bit) & 1;
     this.changes += added;
-    if (this.count !== UNCOUNTED) this.count += added;
-    this.counts?.add(Math.floor(bit / BLOCK_BITS), added);
+    this.counts?.add(blockOf(bit), added);
   }
 
   /** Sets or clears `[start, end)`, and returns how many bits changed. */
   fill(start: number, end: number, set: boolean): number {
     if (set) this.reserve(end);
     else end = Math.min(end, this.end);
+    if (start >= end) return 0;
     const { words, counts } = this;
-    let changed = 0;
-    // With counts to keep, it goes a block at a time.
-    for (let stop; start < end; start = stop) {
-      const block = Math.floor(start / BLOCK_BITS);
-      stop = counts ? Math.min((block + 1) * BLOCK_BITS, end) : end;
-      const flipped = fillBits(words, start, stop, set ? -1 : 0);
-      counts?.add(block, set ? flipped : -flipped);
-      changed += flipped;
-    }
-    if (changed > 0) this.changes++;
-    if (this.count !== UNCOUNTED) this.count += set ? changed : -changed;
+    const changed = counts ? counts.fill(words, start, end, set) : fillBits(words, start, end, set ? -1 : 0);
+    if (changed === 0) return 0;
+    this.changes++;
+    this.surplus += (set ? changed : -changed) - 1;
     return changed;
   }
 
   /** The words, for a change that keeps no count. */
   edit(): Int32Array {
-    this.count = UNCOUNTED;
+    this.isCounted = false;
     this.counts = undefined;
     this.changes++;
     return this.words;
@@ -99,12 +94,12 @@ export class Bits {
 
   copyFrom(other: Bits): void {
     this.words = other.words.slice();
-    this.count = other.count;
+    this.surplus = other.surplus + other.changes - this.changes;
+    this.isCounted = other.isCounted;
   }
 
   clear(): void {
     this.edit();
     this.words = NO_WORDS;
-    this.count = 0;
   }
 }

@@ -1,7 +1,11 @@
 import { BLOCK_WORDS } from './algebra.js';
-import { countBits } from './words.js';
+import { countBits, fillBits } from './words.js';
 
 export const BLOCK_BITS = 32 * BLOCK_WORDS;
+
+export function blockOf(bit: number): number {
+  return (bit / BLOCK_BITS) | 0;
+}
 
 /**
  * The set bits of each block of words, as a Fenwick tree: entry i, counted from 1, sums the `i & -i` blocks that end
@@ -25,6 +29,17 @@ export class Counts {
     for (let i = block + 1; i < sums.length; i += i & -i) sums[i]! += change;
   }
 
+  /** Sets or clears `[start, end)` a block at a time, and returns how many bits changed. */
+  fill(words: Int32Array, start: number, end: number, set: boolean): number {
+    let changed = 0;
+    for (let block = blockOf(start); start < end; start = ++block * BLOCK_BITS) {
+      const flipped = fillBits(words, start, Math.min((block + 1) * BLOCK_BITS, end), set ? -1 : 0);
+      this.add(block, set ? flipped : -flipped);
+      changed += flipped;
+    }
+    return changed;
+  }
+
   /** The set bits in the blocks before `block`. */
   before(block: number): number {
     let count = 0;
@@ -33,7 +48,7 @@ export class Counts {
   }
 
   /** The block of the `n`th (from 0) set bit, which must exist. */
-  blockOf(n: number): number {
+  find(n: number): number {
     const { sums } = this;
     let block = 0;
     for (let step = 1 << (31 - Math.clz32(sums.length)); step > 0; step >>= 1) {

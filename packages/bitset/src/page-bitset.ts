@@ -1,4 +1,4 @@
-import type { PageRange, ReadonlyPageSet } from '@pages/core';
+import { PageError, type PageRange, type ReadonlyPageSet } from '@pages/core';
 import {
   BasePageSet,
   checkCount,
@@ -10,11 +10,12 @@ import {
   invalid,
   isPage,
   isPageSet,
+  signal,
 } from '@pages/core/internal';
 import { and, andNot, or, xor } from './algebra.js';
 import { BitIterator } from './bit-iterator.js';
 import { Bits } from './bits.js';
-import { bitsOf, checkFits, edited, fill, hold, makeRoomFor } from './holder.js';
+import { bitsOf, hold } from './holder.js';
 import { CLEAR, findBackward, findForward, meets, popcount, rangeStarts, selectBit, SET } from './words.js';
 
 /**
@@ -82,7 +83,8 @@ export class PageBitset extends BasePageSet {
 
   has(page: number): boolean {
     if (typeof page !== 'number') throw invalid('page', 'a number', page);
-    const { words } = bitsOf(this);
+    // This is `bitsOf`, whose call would take a quarter of the time.
+    const { words } = (typeof this._signal === 'number' && this._bits) as Bits;
     // As unsigned, the bit of a page below 1 lies past any array.
     const index = (page - 1) >>> 5;
     return (page | 0) === page && index < words.length && (words[index]! & (1 << (page - 1))) !== 0;
@@ -158,10 +160,14 @@ export class PageBitset extends BasePageSet {
 
   /** Throws `page-below-one` or `past-end`. */
   add(page: number): this {
-    checkPage('page', page);
-    checkFits(this, page);
-    this._bits.set(page - 1);
-    return edited(this);
+    const bits = this._bits;
+    if (typeof page !== 'number' || (page | 0) !== page || page < 1 || page > bits.limit) {
+      checkPage('page', page);
+      checkFits(this, page);
+    }
+    bits.set(page - 1);
+    signal(this, bits.changes);
+    return this;
   }
 
   /** Whether the page was there. False for any number that is no page of this set. */
@@ -255,6 +261,31 @@ export class PageBitset extends BasePageSet {
   protected rangeLast(member: number): number {
     return findForward(bitsOf(this).words, member, bitsOf(this).end, CLEAR);
   }
+}
+
+function edited<T extends PageBitset>(set: T): T {
+  signal(set, set._bits.changes);
+  return set;
+}
+
+function checkFits({ _bits: { limit } }: PageBitset, page: number): void {
+  if (page > limit) throw new PageError('past-end', `page ${page} is past the page count, ${limit}`);
+}
+
+function fill(set: PageBitset, first: number, last: number, adds: boolean): number {
+  checkEnds(first, last);
+  const end = Math.max(first, last, 1);
+  if (adds) checkFits(set, end);
+  const changed = set._bits.fill(Math.max(Math.min(first, last), 1) - 1, end, adds);
+  edited(set);
+  return changed;
+}
+
+function makeRoomFor(set: PageBitset, other: ReadonlyPageSet): void {
+  checkPageSet(other);
+  const last = other.last ?? 0;
+  checkFits(set, last);
+  set._bits.reserve(last);
 }
 
 /** The pages of `other` as words, at least as far as `set` has room. */
