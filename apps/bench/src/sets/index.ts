@@ -36,7 +36,7 @@ function small(count: number, sets: number, target: number): Sides {
   };
 }
 
-/** The twin is built in another order, so the two share no node and are cut into leaves differently. */
+/** The twin is built in reverse, which `addRange` allows of its ends too, so the two share no node and are cut into leaves differently. */
 function equality(shape: Shape): Sides {
   const ends = ranges(LARGE, 1, shape);
   const [set, twin] = [pageSet.fromRanges(ends), pageSet.fromRanges(ends.toReversed())];
@@ -92,6 +92,9 @@ export async function setWorkloads(): Promise<Workload[]> {
   for (const operation of ['difference', 'symmetricDifference'] as const)
     race(operation, 0.5, () => combining(operation, ranges(LARGE, 1), ranges(LARGE, 2)));
   race('random deleteRange', 0.8, () => deleting(LARGE));
+  race('clone, then delete 10,000 ranges', 0.8, () =>
+    cloning(ranges(LARGE, 1), ranges(LARGE, 2).slice(0, 20_000)),
+  );
   race('at', 30, () => indexing(ranges(LARGE, 1), 2_000_000, false));
   race('at between edits', 30, () => indexing(ranges(LARGE, 1), 2_000_000, true));
 

@@ -21,19 +21,30 @@ export function loading(pages: number[]): Job {
   return (library) => ({ run: () => library.spend(library.fromPages(pages)) });
 }
 
-/** Each run gets a fresh copy. What a PageSet's clone puts off until it is edited falls within the timing. */
-function onCopies<S>(library: Contender<S>, original: S, work: (copy: S) => number): Omit<Side, 'name'> {
+/**
+ * Each run gets a fresh copy. A PageSet's clone copies a leaf when it is first edited, so deleting pages that even ranges
+ * never hold keeps the copying out of the timing on every side. It has rows of its own.
+ */
+function onCopies<S>(
+  library: Contender<S>,
+  original: S,
+  count: number,
+  work: (copy: S) => number,
+): Omit<Side, 'name'> {
+  const absent = Int32Array.from({ length: count / 10 }, (_, i) => 2000 * ((i >> 1) + 1));
   let copy = library.clone(original);
   const reset = (): void => {
     library.spend(copy);
     copy = library.clone(original);
+    library.deleteRanges(copy, absent);
   };
   return { reset, run: () => work(copy) };
 }
 
 export function deleting(count: number): Job {
   const [ends, gone] = [ranges(count, 1), ranges(count, 2).slice(0, 200_000)];
-  return (library) => onCopies(library, library.fromRanges(ends), (set) => library.deleteRanges(set, gone));
+  return (library) =>
+    onCopies(library, library.fromRanges(ends), count, (set) => library.deleteRanges(set, gone));
 }
 
 /** Asks about pages near the ranges, as a page between clusters is found missing at once. */
@@ -52,8 +63,10 @@ export function asking(count: number, shape: Shape): Job {
 export function indexing(input: Int32Array | number[], size: number, edits: boolean): Job {
   const indexes = randomPages(2000, size, seeded(4));
   return (library) => {
-    const set = Array.isArray(input) ? library.fromPages(input) : library.fromRanges(input);
-    return onCopies(library, set, (copy) => library.sumAt(copy, indexes, edits));
+    const [set, count] = Array.isArray(input)
+      ? [library.fromPages(input), 0]
+      : [library.fromRanges(input), input.length / 2];
+    return onCopies(library, set, count, (copy) => library.sumAt(copy, indexes, edits));
   };
 }
 
@@ -72,11 +85,13 @@ export function combining(operation: Algebra, first: Int32Array, second: Int32Ar
   };
 }
 
-export function cloning(ends: Int32Array): Job {
+/** Deletes `gone` from a clone, and adds a page. */
+export function cloning(ends: Int32Array, gone: Int32Array = new Int32Array()): Job {
   return (library) => {
     const set = library.fromRanges(ends);
     const run = (): number => {
       const copy = library.clone(set);
+      if (gone.length > 0) library.deleteRanges(copy, gone);
       library.add(copy, 2e9);
       return library.spend(copy);
     };
