@@ -1,5 +1,5 @@
 import type { Report } from './diagnostics/report.js';
-import type { ItemSink } from './parts.js';
+import type { ItemSink, Parity } from './parts.js';
 import type { Run, Runs } from './selection/runs.js';
 
 /** @internal */
@@ -12,6 +12,16 @@ export interface Policies {
 
 /** @internal */
 export const AS_TYPED: Policies = { pastEnd: 'error', order: 'keep', repeats: 'keep' };
+
+/**
+ * @internal A run that depends on the page count. A negative end counts from the last page, which is -1. With a
+ * `parity`, it has every other page.
+ */
+export interface OpenRun {
+  readonly from: number;
+  readonly to: number;
+  readonly parity: Parity | undefined;
+}
 
 /** How another tool spells page specs. Import one from `@pages/parser/dialects`. */
 export interface Dialect {
@@ -27,6 +37,12 @@ export interface Dialect {
   readonly rewrite?: (runs: Runs, text: string, report: Report) => Runs;
   /** @internal Spells tidy runs, at least one. They ascend if the tool needs them to. */
   readonly write: (runs: () => Iterable<Run>) => string;
+  /** @internal The tool's nearest spelling of runs of which some are open. It is read back before it is trusted. */
+  readonly writeOpen?: (runs: readonly (Run | OpenRun)[]) => string;
+  /** @internal The tool complains of a page past the end, but writes pages all the same. */
+  readonly goesOnPastEnd?: boolean;
+  /** @internal The longest text that the tool takes, if it has a limit. */
+  readonly maxLength?: number;
   /** @internal Whether the tool takes pages in any order, with repeats. */
   readonly keepsOrder: boolean;
 }

@@ -221,3 +221,17 @@ it.each([
     gapped,
   );
 });
+
+it.each([
+  ['1, 11-199 odd, 204-206', 'odd,!2-10,!200-,204-206'],
+  ['2, 11-199 odd', [2, ...span(11, 199).filter((page) => page % 2)].join()],
+])('writes %j in the order that pdfcpu collect keeps', (text, expected) => {
+  expect(formatSpec(parsePagesOrThrow(text), pdfcpu)).toBe(expected);
+});
+
+it('refuses a list that is too long for an argument of Ghostscript', () => {
+  // 407 pages of four digits and their commas are 2,034 characters.
+  const pages = (first: number) => parsePagesOrThrow(`${first}, 1000-2218 step 3`);
+  expect(formatSpec(pages(9), ghostscript)).toHaveLength(2036);
+  expect(thrownCode(() => formatSpec(pages(10), ghostscript))).toBe('too-large');
+});

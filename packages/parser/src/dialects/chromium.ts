@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialect.js';
 import { readItems, type Grammar } from './reader.js';
-import { writePlain } from './writer.js';
+import { writePlain, writeToTheEnd } from './writer.js';
 
 const MAX_UINT32 = 2 ** 32 - 1;
 
@@ -33,4 +33,5 @@ export const chromium: Dialect = {
   keepsOrder: false,
   read: (...input) => readItems(grammar, ...input),
   write: writePlain,
+  writeOpen: writeToTheEnd,
 };

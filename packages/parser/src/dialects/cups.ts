@@ -3,7 +3,7 @@ import type { Dialect } from '../dialect.js';
 import { outOfOrder, repeatedPage } from '../resolve/sequence.js';
 import type { ItemSink } from '../parts.js';
 import { readItems, type Grammar } from './reader.js';
-import { writePlain } from './writer.js';
+import { writePlain, writeToTheEnd } from './writer.js';
 
 const grammar: Grammar = {
   name: 'cups',
@@ -46,4 +46,5 @@ export const cups: Dialect = {
     readItems(grammar, text, isStrict ? ascendingOnly(sink, report) : sink, report, policies);
   },
   write: writePlain,
+  writeOpen: writeToTheEnd,
 };

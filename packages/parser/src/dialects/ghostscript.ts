@@ -1,10 +1,10 @@
 import type { Report } from '../diagnostics/report.js';
-import { AS_TYPED, type Dialect } from '../dialect.js';
+import { AS_TYPED, type Dialect, type OpenRun } from '../dialect.js';
 import type { Run, Runs } from '../selection/runs.js';
 import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
 import { wholeDocument } from '../parts.js';
 import { readItems, type Grammar } from './reader.js';
-import { isEveryOther, plainText } from './writer.js';
+import { isEveryOther, isOpen, plainText } from './writer.js';
 
 const grammar: Grammar = {
   name: 'ghostscript',
@@ -40,14 +40,23 @@ function runText(run: Run): string {
   return isEveryOther(run) ? `${parityOf(run.first)}:${endsText(run)}` : plainText(run);
 }
 
+function openText({ from, parity }: OpenRun): string {
+  if (!parity) return `${from}-`;
+  return from <= 2 ? parity : `${parity}:${from}-`;
+}
+
 /** Ghostscript's `-sPageList`: `1-3,8-,odd:3-9`, where `-3` runs from the last page down to 3. */
 export const ghostscript: Dialect = {
   name: 'ghostscript',
   defaults: AS_TYPED,
+  goesOnPastEnd: true,
   acceptsNothing: false,
   // It reads any order, but its output devices reject a list that does not strictly ascend.
   keepsOrder: false,
   read: (...input) => readItems(grammar, ...input),
   rewrite: rejectEmptyRanges,
   write: (runs) => joinTexts(runs(), runText, ','),
+  writeOpen: (runs) => runs.map((run) => (isOpen(run) ? openText(run) : runText(run))).join(),
+  // An argument has 2,048 bytes, for `-sPageList=`, the list and a closing zero.
+  maxLength: 2036,
 };

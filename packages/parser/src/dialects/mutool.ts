@@ -1,6 +1,6 @@
 import type { Dialect } from '../dialect.js';
 import { readItems, type Grammar } from './reader.js';
-import { writePlain } from './writer.js';
+import { isOpen, openEndsText, plainText, writePlain } from './writer.js';
 
 const grammar: Grammar = {
   name: 'mutool',
@@ -23,4 +23,5 @@ export const mutool: Dialect = {
   keepsOrder: true,
   read: (...input) => readItems(grammar, ...input),
   write: writePlain,
+  writeOpen: (runs) => runs.map((run) => (isOpen(run) ? openEndsText(run, 'N', '-') : plainText(run))).join(),
 };

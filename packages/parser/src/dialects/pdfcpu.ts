@@ -1,11 +1,11 @@
-import type { Dialect } from '../dialect.js';
+import type { Dialect, OpenRun } from '../dialect.js';
 import { Mask } from '../selection/mask.js';
 import { lastOf, Runs, type Run } from '../selection/runs.js';
 import { endsText, parityOf } from '../selection/tidy.js';
 import { wholeDocument, type PageRef } from '../parts.js';
 import type { Cursor } from './cursor.js';
 import { readItems, type Grammar } from './reader.js';
-import { isEveryOther, writePlain } from './writer.js';
+import { isEveryOther, isOpen, plainText, writePlain } from './writer.js';
 
 /** `l`, or `l-1` for the page before it. */
 function fromLast(cursor: Cursor): PageRef | undefined {
@@ -54,31 +54,42 @@ function rewrite(runs: Runs, text: string): Runs {
 /** Below this length a list is better: it reads the same whatever the page count. */
 const LONG_LIST = 200;
 
-/** pdfcpu has `odd` only for the whole document, so this removes what lies outside the runs of that parity. */
-function byParity(runs: readonly Run[], parity: string): string {
-  const isCovered = (run: Run): boolean => isEveryOther(run) && parityOf(run.first) === parity;
-  const items = [parity];
+/**
+ * pdfcpu has `odd` only for the whole document, so this removes the gaps between the leading runs of one parity, and
+ * lists the rest after them. Nothing is added before `odd`, since `collect` would keep it there.
+ */
+function byParity(runs: readonly Run[]): string {
+  const parity = parityOf(runs[0]!.first);
+  const items: string[] = [parity];
   let next = 1;
-  for (const run of runs.filter(isCovered)) {
+  let covered = 0;
+  for (const run of runs) {
+    if (parityOf(run.first) !== parity || (run.count > 1 && !isEveryOther(run))) break;
     if (run.first > next + 1) items.push(`!${endsText({ first: next, count: run.first - next, step: 1 })}`);
     next = lastOf(run) + 1;
+    covered++;
   }
-  return [...items, `!${next}-`, writePlain(() => runs.filter((run) => !isCovered(run)))]
-    .filter(Boolean)
-    .join();
+  return [...items, `!${next}-`, ...runs.slice(covered).map((run) => plainText(run))].join();
 }
 
 function write(runs: () => Iterable<Run>): string {
   const plain = writePlain(runs);
   if (plain.length < LONG_LIST) return plain;
-  const all = [...runs()];
-  return [byParity(all, 'odd'), byParity(all, 'even')].reduce(
-    (best, text) => (text.length < best.length ? text : best),
-    plain,
-  );
+  const short = byParity([...runs()]);
+  return short.length < plain.length ? short : plain;
 }
 
-/** pdfcpu's `-pages`: `1-3,odd,l-1,!5`. Items apply from left to right to an empty set. */
+function openText({ from, to, parity }: OpenRun): string {
+  const name = (end: number): string => (end > 0 ? `${end}` : end === -1 ? 'l' : `l-${-end - 1}`);
+  if (!parity) return from === to ? name(from) : `${name(from)}-${to === -1 ? '' : name(to)}`;
+  const before = from > 2 ? `,!1-${from - 1}` : '';
+  return `${parity}${before}${to < -1 ? `,!${name(to + 1)}${to < -2 ? '-' : ''}` : ''}`;
+}
+
+/**
+ * pdfcpu's `--pages`: `1-3,odd,l-1,!5`. Items apply from left to right to an empty set. Text is read as `trim` reads
+ * it, and written so that `trim` and `collect` agree.
+ */
 export const pdfcpu: Dialect = {
   name: 'pdfcpu',
   defaults: { pastEnd: 'clip', order: 'sort', repeats: 'drop' },
@@ -87,4 +98,5 @@ export const pdfcpu: Dialect = {
   read: (...input) => readItems(grammar, ...input),
   rewrite,
   write,
+  writeOpen: (runs) => runs.map((run) => (isOpen(run) ? openText(run) : plainText(run))).join(),
 };

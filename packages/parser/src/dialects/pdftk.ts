@@ -1,11 +1,11 @@
-import { AS_TYPED, type Dialect } from '../dialect.js';
+import { AS_TYPED, type Dialect, type OpenRun } from '../dialect.js';
 import type { Run } from '../selection/runs.js';
 import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
 import type { Item, PageRef, Parity } from '../parts.js';
 import type { Cursor } from './cursor.js';
 import { readItems, type Grammar } from './reader.js';
 import { removeWithinItems } from './within-item.js';
-import { isEveryOther, plainText } from './writer.js';
+import { isEveryOther, isOpen, openEndsText, plainText } from './writer.js';
 
 function page(cursor: Cursor): PageRef | undefined {
   return (
@@ -51,6 +51,12 @@ function runText(run: Run): string {
   return isEveryOther(run) ? endsText(run) + parityOf(run.first) : plainText(run, ' ');
 }
 
+function openText(run: OpenRun): string {
+  // A document of one page has no page 2 to start or end at.
+  const widen = (end: number): number => (end === 2 && run.parity === 'even' ? 1 : end);
+  return openEndsText({ ...run, from: widen(run.from), to: widen(run.to) }, 'end', 'r') + (run.parity ?? '');
+}
+
 /** Page ranges of `pdftk cat`: `1-3 r2-end 2-9odd 1-9~3`. Split the text at its spaces into arguments. */
 export const pdftk: Dialect = {
   name: 'pdftk',
@@ -60,4 +66,5 @@ export const pdftk: Dialect = {
   read: (...input) => readItems(grammar, ...input),
   rewrite: removeWithinItems,
   write: (runs) => joinTexts(runs(), runText, ' '),
+  writeOpen: (runs) => runs.map((run) => (isOpen(run) ? openText(run) : runText(run))).join(' '),
 };

@@ -1,9 +1,9 @@
-import { AS_TYPED, type Dialect } from '../dialect.js';
+import { AS_TYPED, type Dialect, type OpenRun } from '../dialect.js';
 import { lastOf, pagesOf, Runs, type Run } from '../selection/runs.js';
 import { endsText, joinTexts } from '../selection/tidy.js';
 import { readItems, type Grammar } from './reader.js';
 import { removeWithinItems } from './within-item.js';
-import { isEveryOther, writePlain } from './writer.js';
+import { isEveryOther, isOpen, openEndsText, plainText, writePlain } from './writer.js';
 
 const grammar: Grammar = {
   name: 'qpdf',
@@ -51,6 +51,13 @@ function write(runs: () => Iterable<Run>): string {
   return short.length < plain.length ? short : plain;
 }
 
+function writeOpen(runs: readonly (Run | OpenRun)[]): string {
+  const picks = runs.some((run) => isOpen(run) && run.parity);
+  const closedText = picks ? paddedText : plainText;
+  const text = runs.map((run) => (isOpen(run) ? openEndsText(run, 'z', 'r') : closedText(run))).join();
+  return picks ? `${text}:odd` : text;
+}
+
 /** Page ranges of `qpdf --pages`: `1-3,z,r2`, `x3` to remove, and a closing `:odd` or `:even`. */
 export const qpdf: Dialect = {
   name: 'qpdf',
@@ -60,4 +67,5 @@ export const qpdf: Dialect = {
   read: (...input) => readItems(grammar, ...input),
   rewrite: (runs, text) => pickPositions(removeWithinItems(runs), text),
   write,
+  writeOpen,
 };

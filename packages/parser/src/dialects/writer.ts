@@ -1,3 +1,4 @@
+import type { OpenRun } from '../dialect.js';
 import { pagesOf, type Run } from '../selection/runs.js';
 import { endsText, joinTexts } from '../selection/tidy.js';
 
@@ -17,4 +18,19 @@ export function plainText(run: Run, separator = ','): string {
 
 export function writePlain(runs: () => Iterable<Run>): string {
   return joinTexts(runs(), (run) => plainText(run), ',');
+}
+
+export function isOpen(run: Run | OpenRun): run is OpenRun {
+  return 'from' in run;
+}
+
+/** `5-z` or `r2`, given the tool's word for the last page and its prefix for those before. */
+export function openEndsText({ from, to }: OpenRun, last: string, prefix: string): string {
+  const name = (end: number): string => (end > 0 ? `${end}` : end === -1 ? last : `${prefix}${-end}`);
+  return from === to ? name(from) : `${name(from)}-${name(to)}`;
+}
+
+/** For a tool that has `8-`, and no other word for the end. */
+export function writeToTheEnd(runs: readonly (Run | OpenRun)[]): string {
+  return runs.map((run) => (isOpen(run) ? `${run.from}-` : plainText(run))).join();
 }

@@ -1,0 +1,34 @@
+import type { Dialect } from '../dialect.js';
+import { SpecError } from '../errors.js';
+import { MAX_PAGE } from '../limits.js';
+import { lastOf, type Run } from '../selection/runs.js';
+import { runsOf } from '../selection/selection-of.js';
+import { tidy } from '../selection/tidy.js';
+
+/** Spells a selection or a set. */
+export function writePages(pages: Iterable<number>, dialect: Dialect): string {
+  let previous = 0;
+  for (const run of runsOf(pages)) {
+    const { first, count, step } = run;
+    if (!dialect.keepsOrder && first <= previous) throw orderError(dialect, first, previous);
+    if (!dialect.keepsOrder && count > 1 && step <= 0) throw orderError(dialect, first + step, first);
+    previous = lastOf(run);
+    if (previous > MAX_PAGE)
+      throw new SpecError('past-end', `Page ${previous} is past the highest page number, ${MAX_PAGE}.`);
+  }
+  if (previous === 0)
+    throw new SpecError(
+      'selects-nothing',
+      'There are no pages to write, and an empty spec would select all.',
+    );
+  return dialect.write((): Iterable<Run> => tidy(runsOf(pages)));
+}
+
+function orderError({ name }: Dialect, page: number, previous: number): SpecError {
+  const problem =
+    page === previous ? `page ${page} is repeated` : `page ${page} comes after page ${previous}`;
+  return new SpecError(
+    'order-not-supported',
+    `${name} takes each page once, in ascending order, but ${problem}.`,
+  );
+}
