@@ -22,6 +22,10 @@ describe('typed texts', () => {
     expect(understood).toBeGreaterThan(0.88);
   });
 
+  it('that mean something else than their keywords say are refused, not misread', () => {
+    expect(score((readCases('typed-traps') as Typed[]).filter(({ locale }) => !locale)).wrong).toEqual([]);
+  });
+
   it('that were written to trap the parser do not', () => {
     const rows = readCases('typed-faults') as Typed[];
     const { wrong, understood } = score(rows);
@@ -107,7 +111,7 @@ it.each([
 });
 
 it.each([
-  ['Hi Dana, could you send over pages 11 to 13 when you get a sec?', 'pages 11 to 13'],
+  ['Hi team, could you send over pages 11 to 13 when you get a sec?', 'pages 11 to 13'],
   ['p. 1 (cover letter), pp. 5-7 (invoice)', 'p. 1, pp. 5-7'],
   ['Pages to sign:\n- 3\n- 5', '- 3\n- 5'],
   ['page 3 of 12', 'page 3'],

@@ -48,6 +48,8 @@ describe.each(LOCALES)('$tag', (locale) => {
     const { wrong, understood } = score(more, { locale });
     expect(wrong).toEqual([]);
     expect(understood).toBeGreaterThan(0.9);
+    const traps = (readCases('typed-traps') as Typed[]).filter((row) => row.locale === locale.tag);
+    expect(score(traps, { locale }).wrong).toEqual([]);
   });
 
   it('has a message of its own for every code and reason, which quotes what the English one does', () => {

@@ -25,7 +25,7 @@ export const nearMiss = fc
       ...'0 1 2 3 5 9 10 12 15 000 200 123 99999999999 r # - - - -- ~ .. : to , , ; ! [ ] \\ . ( " x evn lst thru odd even all first last end z step except and p pp. page pages ii iv A A-1 [A-2] [ii] Jan N l n rend ２ ー ٣ 𝟑 😀'.split(
         ' ',
       ),
-      ...'from up until after before between onwards + f. ff. the please only print but skip rest then every other 2nd third twenty one half reversed of pg * • ) { } 3.0 ... etc or chapter Bob'
+      ...'from up until after before between onwards + f. ff. the please only print but skip rest then every other 2nd third twenty one half reversed of pg * • ) { } 3.0 ... etc or chapter zebra nothing comma dash with'
         .split(' ')
         .map((word) => `${word} `),
       ...[' ', ' ', ' ', ' ', ', ', '\n', '\u200e', '\u00a0', '\x1b', '\ud800'],

@@ -46,7 +46,7 @@ export class Doubts implements PhraseSink {
       this.#apply(RANGE_RULES, phrase, previous);
     }
     if (!isPlain) this.#apply(WORDING_RULES, phrase, previous);
-    const arePlain = isPlain && previous?.to.kind === 'number' && !previous.parity;
+    const arePlain = isPlain && previous?.to.kind === 'number' && !previous.parity && !previous.isDenied;
     if (previous?.kind === phrase.kind && phrase.joint !== 'then' && !arePlain)
       this.#apply(NEIGHBOUR_RULES, phrase, previous);
   }

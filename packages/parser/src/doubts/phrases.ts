@@ -3,7 +3,7 @@
 import type { Pieces } from '../diagnostics/report.js';
 import { spanOf } from '../parts.js';
 import { isLoneNumber, type Phrase } from '../syntax/phrase.js';
-import { isParity } from '../syntax/token.js';
+import { isParity, SPACE } from '../syntax/token.js';
 import type { Doubt, Rule } from './rule.js';
 
 /** `first` or `last`, with no count and no range. */
@@ -75,7 +75,9 @@ const looseFilter: Rule<Phrase> = (phrase, previous) => {
   )
     return false;
   const keep = filter === phrase ? [range, `, all ${words}`] : [`all ${words}, `, range];
-  return onePhrase(previous, phrase, [range, ' ', filter], keep);
+  // In `1-4 and 9-12, odd` it may be meant for both.
+  const isAlone = filter === previous || (range.lead ?? range.head).previousEnd === 0;
+  return onePhrase(previous, phrase, isAlone && [range, ' ', filter], keep);
 };
 
 /** `odd pages 1-9, 15-19` */
@@ -111,6 +113,14 @@ const oneBreath: Rule<Phrase> = (phrase, previous, { settings }) => {
   // `2 last`, but not `1 2 last`
   if (isLoneNumber(previous) && previous.joint !== 'space' && previous.from.value > 1 && isLoneEdge(phrase))
     return onePhrase(previous, phrase, !previous.lead && [head, ' ', previous]);
+  // `5-9 first` and `last page first`
+  if (
+    isLoneEdge(phrase) &&
+    head.kind === 'first' &&
+    !phrase.tail &&
+    (previous.form !== 'page' || previous.tail)
+  )
+    return onePhrase(previous, phrase, false);
   // `all 1-3` and `all 10`
   if (previous.head.kind === 'all' && previous.form === 'whole' && !previous.step && isNumber)
     return onePhrase(
@@ -126,6 +136,15 @@ const oneBreath: Rule<Phrase> = (phrase, previous, { settings }) => {
   );
 };
 
+/** `not page 5, page 6` may be a correction. With "and", or with more pages, it is a list. */
+const corrected: Rule<Phrase> = (phrase, previous, tokens) => {
+  const isPair =
+    phrase.origin === 'inherited' && phrase.joint === 'comma' && previous.isDenied && tokens.is('eof');
+  const isRestated = !!phrase.lead || phrase.head.gap > SPACE;
+  const span = spanOf((phrase.lead ?? phrase.head).start, phrase.end);
+  return isPair && isRestated && ['removal-scope', span, ['!', phrase]];
+};
+
 /** For two phrases that both add, or both remove. */
 export const NEIGHBOUR_RULES = [
   cutAfterMark,
@@ -134,4 +153,5 @@ export const NEIGHBOUR_RULES = [
   sharedParity,
   sharedCount,
   oneBreath,
+  corrected,
 ];

@@ -129,7 +129,8 @@ const abbreviated: Rule = (phrase, _, tokens) => {
   const isCitation = tokens.cites || text[mark!.start] === '–';
   if (!isCitation && length === 1 && isReversal(from.value, to.value, isFiltered(phrase))) return false;
   // `950-1,050` has a thousands separator instead.
-  if (exists(tokens, 1000) && /^.,\p{Nd}{3}(?!\p{Nd})/u.test(text.slice(to.start, to.start + 6))) return false;
+  if (exists(tokens, 1000) && /^.,\p{Nd}{3}(?!\p{Nd})/u.test(text.slice(to.start, to.start + 6)))
+    return false;
   const fix = [spanOf(from.start, to.start), page];
   return (
     page > from.value &&

@@ -1,8 +1,8 @@
 import type { Words } from './locale.js';
 
 export const ENGLISH_WORDS: Words = {
-  page: 'page, p(|.), pg(|.), slide, (page|pg) no(|.), > page',
-  pages: "pages, pp(|.), pgs(|.), page's, slides, page\\(s\\), page nos(|.), > pages",
+  page: 'page, p(|.|.~), pg(|.), slide, (page|pg) no(|.), > page',
+  pages: "pages, pp(|.|.~), pgs(|.), page's, slides, page\\(s\\), page nos(|.), > pages",
   first: 'first, front page',
   last: 'last, final',
   firstFew: 'top, opening',
@@ -10,7 +10,7 @@ export const ENGLISH_WORDS: Words = {
   end: 'end, z',
   firstHalf: '(first|1st) half',
   secondHalf: '(second|2nd|last) half',
-  all: 'all, everything, anything, *, (whole|entire|full|complete) (thing|document|doc|file|pdf|report)',
+  all: 'all, all of it, everything, anything, *, (whole|entire|full|complete) (thing|document|doc|file|pdf|report)',
   rest: 'rest, remainder, everything else, all the rest',
   odd: 'odd, odds, odd (numbered|ones)',
   even: 'even, evens, even (numbered|ones)',
@@ -19,11 +19,11 @@ export const ENGLISH_WORDS: Words = {
   everyOther: 'every other, alternat(e|ing)',
   reverse: 'revers(e|ed), backward(|s), descending, back to front',
 
-  to: 'to, ->, →, (end|last|to)":',
-  upTo: 'through, thru, (|up )(until|till|til), up (to|through), upto, (|up )(to|through) and including, (end|stop)(|ing) (at|on|with), <=, ≤',
+  to: 'to, dash, hyphen, ->, →, (end|last|to)":, (end|stop) with',
+  upTo: 'through, thru, (|up )(until|till|til), up (to|through), upto, (|up )(to|through) and including, (end|stop)(|ing) (at|on), ending with, <=, ≤',
   downTo: '(down|back) to',
-  from: 'from, (start|starting|begin|beginning|commencing) (at|from|on|with), starting, >=, ≥',
-  rangeFrom: 'start:, (start|first)":',
+  from: 'from, (start|starting|begin|beginning|commencing) (at|from|on), (starting|beginning) with, starting, >=, ≥',
+  rangeFrom: 'start:, (start|first)":, (start|begin) with',
   between: 'between',
   after: 'after, beyond, >',
   before: 'before, <',
@@ -33,21 +33,22 @@ export const ENGLISH_WORDS: Words = {
   andSome: 'ff(|.), et seq(|.)',
   andSoOn: 'etc(|.), and so on',
 
-  and: 'and, as well as, along with, |, •, ◦, ▪, ·',
+  and: 'and, comma, as well as, along with, |, •, ◦, ▪, ·',
   then: 'then, plus, also, finally, followed by',
   except:
-    "except, not, but, without, w/o, minus, (apart|aside) from, other than, save for, with the exception of, excepting, exclud(e|ing), excl(|.), skip(|ping), omit(|ting), ignor(e|ing), leav(e|ing) out, not including, (don't|dont|do not) (print|need|want|include)",
+    "except, but, without, w/o, minus, (apart|aside) from, other than, save for, with the exception of, excepting, exclud(e|ing), excl(|.), skip(|ping), omit(|ting), ignor(e|ing), leav(e|ing) out, not including, no need for, (|i |we )(don't|dont|do not) (print|need|want|include)",
+  not: 'not',
   of: 'of',
 
-  filler: `the, please, pls, plz, kindly, thanks, thank you, thx, hi, hello, hey, ok, okay, very, numbered, all the way, all i need, but, both, at, for, in, on, see, cf., re:, it's, me, order,
-    inclusive(|ly), incl(|.), included, needed, range, number(|s), no., nos., of them, (can|could|would) you, to (print|extract|keep),
-    (drop|skip) the rest, (can|may) i, go, is, are, relevant, selected, **, \`\`\`json,
+  filler: `the, please, pls, plz, kindly, thanks, thank you, thx, ty, hi, hello, hey, (|good )morning, um, ok, okay, very, numbered, all the way, all i need, but, both, at, for, in, on, see, cf., re:, it's, me, order,
+    inclusive(|ly), incl(|.), included, needed, range, number(|s), no., nos., of them, (can|could|would) you(| do), to (print|extract|keep),
+    (drop|skip) the rest, (can|could|may) i, go, is, are, relevant, selected, **, \`\`\`json,
     (of|in|from) (|the |this )(|attached )(document|doc|file|pdf), ", ', “, ”, ‘, \`, «, », _, =, {, }, 🙏`,
   verb: "only, just, print(| out), reprint, extract, scan, fax, read, send, keep, include, select, show, give, get, (|i |we )(need|want), (i'd|i would) like, (|a )copy of, let's do",
-  caution: `or, nor, no, never, none, (is|are|do|does|ca|wo)n't, dont, unless, if, maybe, instead, other(|s), than, remove(|d), delete(|d), drop, cut,
+  caution: `or, nor, no, never, none, nothing, neither, (is|are|do|does|ca|wo)n't, dont, unless, if, maybe, instead, other(|s), than, remove(|d), delete(|d), drop, cut,
     sauf, sans, discard, trash, toss, lose, hide, strip, erase, avoid, forget, bar(|ring), withhold, redact, rid,
     besides, exclu(ded|sive), omitted, skipped, twice, times, cop(y|ies), duplicate, repeat, swap, move, around, next, previous,
-    following, above, below, under, more, less, half, range\\(`,
+    following, above, below, under, more, less, half, range\\(, range(|:|":|=)(| )[`,
   part: 'chapter(|s), section(|s), appendix, cover, index, contents, blank',
 
   numbers: {

@@ -77,6 +77,8 @@ export interface Words {
   readonly then?: Spellings;
   /** Before the items that are removed. */
   readonly except: Spellings;
+  /** As `except`, but what follows may correct it: `not page 5, page 6` */
+  readonly not?: Spellings;
   /** After the items that are removed: `3以外` */
   readonly exceptThis?: Spellings;
   /** `odd pages of 1-9` */

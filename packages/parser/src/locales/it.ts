@@ -42,7 +42,7 @@ export const it: Locale = {
       non stampare`,
     filler: `il, la, le, l', per (favore|piacere|cortesia), grazie, ciao, compres(a|e|o), inclus(a|e|o),
       numero, (del|il) (documento|file|pdf)`,
-    verb: 'solo, soltanto, solamente, stampa(|re|mi|te), mi serv(e|ono), vorrei, estrai, puoi, (manda|invia)(|mi)',
+    verb: 'solo, soltanto, solamente, stampa(|re|mi|te), mi stampi, mi serv(e|ono), vorrei, estrai, puoi, (manda|invia)(|mi)',
     caution: `o, oppure, né, non, volte, copi(a|e), elimina(|re), togli(|ere), rimuovi, altr(a|e),
       seguent(e|i), successiv(a|e), circa`,
     part: 'capitolo, sezione, allegat(o|i), copertina, indice, bianche',

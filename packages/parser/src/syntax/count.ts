@@ -6,8 +6,15 @@ import { pageRef } from '../parts.js';
 import { filter, ranged } from './filter.js';
 import { tail, type Outcome } from './page.js';
 import type { Phrase } from './phrase.js';
-import { isMark, isPageWord, isParity, OPEN, VERB, type Token } from './token.js';
+import { FILLER, isMark, isPageWord, isParity, OPEN, VERB, type Token } from './token.js';
 import type { Tokenizer } from './tokenizer.js';
+
+function isThenNumber(tokens: Tokenizer): boolean {
+  let next = tokens.token;
+  if (next.kind === 'comma') next = tokens.after(next);
+  if (next.kind === 'and') next = tokens.after(next);
+  return next.kind === 'then' && tokens.after(next).kind === 'number';
+}
 
 /** `last 3`, `2 last pages` or `first odd page`, from `head` on. False, with nothing taken, if it is none of them. */
 export function count(tokens: Tokenizer, phrase: Phrase, head: Token): Outcome<false | undefined> {
@@ -17,6 +24,7 @@ export function count(tokens: Tokenizer, phrase: Phrase, head: Token): Outcome<f
   const edge = tokens.next();
   const isFirst = edge.kind === 'first' || edge.kind === 'firstFew' || edge.kind === 'ordinal';
   const needsSize = edge.kind === 'firstFew' || edge.kind === 'lastFew';
+  const isApart = !!(tokens.token.gap & FILLER);
   const size = ahead ?? (tokens.token.gap & (VERB | OPEN) ? undefined : tokens.take('number'));
   if (size && !ahead && isMark(tokens.token.kind)) return 'count-is-range';
 
@@ -42,6 +50,10 @@ export function count(tokens: Tokenizer, phrase: Phrase, head: Token): Outcome<f
     phrase.parity = parity;
     return false;
   }
+
+  // In `first 5, then 2` and `prima la 5`, "first" may be about the order.
+  if (edge.kind === 'first' && !ahead && phrase.tail === earlierTail && (isApart || isThenNumber(tokens)))
+    return 'two-meanings';
 
   const refKind = isFirst ? 'physical' : 'from-end';
   const near = pageRef(refKind, 1, edge.start, edge.end);

@@ -99,6 +99,8 @@ function range(tokens: Tokenizer, phrase: Phrase): Outcome {
   let opener: Token | undefined;
   if (kind !== 'number') {
     const first = pageRef('physical', 1, start, start);
+    // `the page before last` may well be one page.
+    if ((kind === 'before' || kind === 'after') && phrase.lead?.kind === 'page') return 'two-meanings';
     if (kind === 'dash' || kind === 'upTo' || kind === 'before') return upTo(tokens, phrase, first);
     if (tokens.take('firstHalf') ?? tokens.take('secondHalf')) {
       const middle = pageRef('middle', 1, start, end);

@@ -33,10 +33,14 @@ export function checkEnd(tokens: Tokenizer, phrase: Phrase): Outcome {
 }
 
 /** `5 pages` is a count, but `1, 3, 5 pages` a list. */
-export function isBareCount({ head, tail, form, lead }: Phrase, previous: Phrase | undefined): boolean {
+export function isBareCount({ head, tail, form, lead, mark }: Phrase, previous: Phrase | undefined): boolean {
+  // `3から5枚` is five sheets from the third.
+  if (tail?.kind === 'pages' && mark?.kind === 'toOrOn' && mark.isProse && tail.start > mark.start)
+    return true;
   if (!tail || head.kind !== 'number' || form !== 'page' || lead) return false;
   const counts = tail.kind === 'pages' || !tail.isProse || (head.isProse && head.value === 1 && tail.gap > 0);
-  return counts && !(previous?.from.kind === 'number' && !previous.tail);
+  // `2-5页、10页` repeats the word.
+  return counts && !(previous?.from.kind === 'number' && (!previous.tail || (tail.isProse && !tail.gap)));
 }
 
 /** Whether two phrases may well be one that the grammar does not know. `opening` is the first token after the first. */
@@ -44,11 +48,18 @@ export function runsOn(previous: Phrase, opening: Token, phrase: Phrase, next: T
   const { head, joint } = phrase;
   // `First, print page 3`
   if (opening.gap & VERB && previous.head.kind === 'first' && previous.end === previous.head.end) return true;
+  // A `*` before a page marks a correction, or a footnote.
+  if (head.kind === 'all' && head.end === head.start + 1 && head.isProse && phrase.form === 'range')
+    return true;
   if (joint !== 'space' || opening.kind === 'bang' || next.kind === 'exceptThis') return false;
-  if (opening.gap > SPACE) return true;
+  // The second number of `4 pages on 1` is no page.
+  if (opening.gap > SPACE || previous.mark?.kind === 'onward') return true;
   // Space alone separates the items of the notation, but in prose only `pg 1 pg 3` and `one two three`.
   if (!previous.isProse && !phrase.isProse) return false;
-  const areNumbers = previous.from.numeral >= 0 && phrase.from.numeral >= 0 && previous.form !== 'count';
+  // Dictation writes `one two five` for "1 to 5".
+  if (previous.joint === 'space' && previous.head.isProse && previous.head.value === 2 && head.value !== 3)
+    return true;
+  const areNumbers = [previous, phrase].every(({ from, form }) => from.numeral >= 0 && form !== 'count');
   const areAlike =
     previous.form === 'page' &&
     phrase.form === 'page' &&

@@ -9,7 +9,7 @@ import { lead, type Outcome } from './page.js';
 import { isLoneNumber, Phrase, type Joint } from './phrase.js';
 import { readPlainList, type PlainSink } from './plain-list.js';
 import { doubtLabelPhrase, recover, unexpected } from './recovery.js';
-import { CLOSE, isMark, isSeparator, OPEN, SPACE, VERB, type Token } from './token.js';
+import { CLOSE, isMark, isPageWord, isSeparator, OPEN, opensPage, SPACE, VERB, type Token } from './token.js';
 import type { Tokenizer } from './tokenizer.js';
 
 export interface PhraseSink {
@@ -110,11 +110,13 @@ export class Parser {
     if (this.#except && !this.#hasRemoved) report.add(unexpected(report, this.#except, 'unfinished'));
     let word = tokens.next();
     if (this.#start < 0) this.#start = word.start;
+    // `not 2 but 7` and `all except 2-5 but not 3` take a removal back.
+    const takesBack = word.isOptional && this.#hasRemoved;
     // `but not 4`
     if (word.isOptional && tokens.is('except')) word = tokens.next();
     [this.#except, this.#hasRemoved, this.#previous] = [word, false, undefined];
     // `not just 3` and `but only odd` remove nothing, and `3 nicht, 5` does not remove 5.
-    if (tokens.token.gap & VERB || (word.isProse && tokens.is('comma')))
+    if (takesBack || tokens.token.gap & VERB || (word.isProse && tokens.is('comma')))
       report.add(unexpected(report, word, 'two-meanings'));
     tokens.take('colon');
   }
@@ -123,8 +125,11 @@ export class Parser {
     const tokens = this.#tokens;
     const word = tokens.next();
     const held = this.#held!;
-    if (!this.#hasRemoved && (held.length === 0 || held.length === MAX_HELD))
-      tokens.report.add(unexpected(tokens.report, word, 'unreadable'));
+    const { kind, gap } = tokens.token;
+    // In `1-10 weglassen 3` and `1-10、除外3`, the word may as well belong to what follows.
+    const isTorn = (opensPage(kind) || isPageWord(kind)) && (word.gap | gap) <= SPACE;
+    if (!this.#hasRemoved && (isTorn || held.length === 0 || held.length === MAX_HELD))
+      tokens.report.add(unexpected(tokens.report, word, isTorn ? 'two-meanings' : 'unreadable'));
     for (const phrase of held) phrase.kind = 'remove';
     if (held.length > 0) held.at(-1)!.end = word.end;
     this.#release();
@@ -211,6 +216,8 @@ export class Parser {
     const next = this.#tokens.token;
     const { joint, descends } = phrase;
     if (isBareCount(phrase, previous)) return 'count';
+    // `skip until 5` may keep page 5.
+    if (phrase.kind === 'remove' && phrase.head.kind === 'upTo' && phrase.head.isProse) return 'two-meanings';
     // A reversal might be meant for the neighbours too, and `but odd pages only` keeps the odd pages.
     const isUnsure =
       phrase.kind === 'remove'
@@ -248,6 +255,7 @@ export class Parser {
       const all = new Phrase('add', 'none', undefined, phrase.head).spanAll(this.#start, phrase.end);
       this.#sink.push(Object.assign(all, { start: this.#start, end: phrase.end, origin: 'implied' }));
     }
+    phrase.isDenied = this.#isFirst && this.#except?.value === 1;
     this.#isFirst = false;
     this.#hasAdded ||= phrase.kind === 'add';
     if (phrase.head.kind === 'dash' && phrase.kind === 'add' && !this.#tokens.hasList) phrase.origin = 'dash';

@@ -29,6 +29,8 @@ export class Phrase implements Item {
   /** The word for "page" before the phrase, and the last one within or after it. */
   readonly lead: Token | undefined;
   tail: Token | undefined = undefined;
+  /** Whether the spec opens with "not" and this phrase. */
+  isDenied = false;
   /** Whether it has words from outside the notation of a print dialog. */
   isProse = false;
   /** How far its first page lies from a single page before it: 2 at the `5` of `1, 3, 5`. 0 if there is none. */

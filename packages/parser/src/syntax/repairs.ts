@@ -47,7 +47,7 @@ function intendedWord(word: string, { entries }: Lexicon, followsItem: boolean):
       meant.length > typed.length ||
       letters(meant) === letters(typed) ||
       (meant.length === typed.length && (meant.length > 4 || meant === (followsItem ? 'and' : 'page')));
-    return GUESSED.test(role) && meant !== 'not' && isPlausible && nearest(typed, [meant]);
+    return GUESSED.test(role) && isPlausible && nearest(typed, [meant]);
   });
   return close.every(({ role }) => role === close[0]!.role) ? close[0]?.spelling : undefined;
 }
@@ -90,8 +90,10 @@ function respellings(tokens: Tokenizer, item: string, failure: Failure, hasMark:
     ...(labels ? labelRepairs(item, labels) : []),
     // qpdf's colon
     item.replace(/\s*:\s*(?=odd|even)/i, ' '),
-    // `3/5/9`
-    /^\d+(\/\d+){2,}$/.test(item) ? item.replaceAll('/', ', ') : item,
+    // `3/5/9` and `1-3/8-10`, but not `3/10` or `1-3/10`, which may be pages out of ten
+    /^(\d+(\/\d+){2,}|\d+-\d+(\/\d+-\d+)+)$/.test(item) ? item.replaceAll('/', ', ') : item,
+    // `1-1O`
+    item.replace(/(?<=\d)o+\b/gi, (letters) => '0'.repeat(letters.length)),
     // `1.200`
     item.replace(/(?<![\d.])([1-9]\d{0,2})\.(\d{3})(?![\d.])/g, '$1$2'),
   ];

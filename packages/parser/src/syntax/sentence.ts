@@ -6,7 +6,7 @@
 //   k  a word that names pages   c  a part of a document    v  a verb        e  except   f  from    =  a spaced dash
 //   P  the word "page"           !  a word of caution       x  other words   o  of       ( ) , . :  as typed
 //
-// So `Hi Dana, please sign pages 2-3 (urgent)` is `_w,_wPn-n(w)`.
+// So `Hi team, please sign pages 2-3 (urgent)` is `_w,_wPn-n(w)`.
 
 import { MAX_REPAIRED_LENGTH } from '../limits.js';
 import { CLOSE, FILLER, isParity, OPEN, opensPage, VERB, type Token, type TokenKind } from './token.js';
@@ -42,15 +42,15 @@ const LETTERS: Partial<Record<TokenKind, string>> = {
 const HEADING = /^(?=[^.]*P)(?=[^.]*w)[wP_vtfo,&:()]*\./;
 /** `(cover letter)`, `(3 pages in total)`, and the `: Summary` that closes a line of a list. */
 const NOTE = /\((?:nP_?w|[_vto,&]*[wc][wc_vto,&]*)\)|(?<=Pn(?:-n)?)[:=]_?[wc][wc_to&]*(?=\.|$)/g;
-/** The words before the spec end in an unknown one, or in a reference such as `Smith 2019,`. Then comes a joint. */
+/** The words before the spec end in an unknown one, or in a reference such as `Knuth 1997,`. Then comes a joint. */
 const OPENING = /^([wP_vtfo,&.:=-]*w(?:\.?n(?=[,:]_?P))?|)([_v,.:=()]*)/;
 /** The words after it start with an unknown one, or with the `of 12` of `page 3 of 12`. */
 const CLOSING = /[_v,.:=()]*(?:(?:o_?n|[to]?_?w)[w_vtfo,&.:=()-]*)?$/;
 
 function letterOf(text: string, { kind, gap, start, end, isProse, isOptional }: Token): string {
   if (kind === 'dash' && gap && text[end] === ' ') return '=';
-  // `x2`
-  if (kind === 'word' && /\d/.test(text.slice(start, end))) return '!';
+  // `x2`, and the letter of `1-1O`
+  if (kind === 'word' && /^\d[a-z]|.\d/is.test((text[start - 1] ?? ' ') + text.slice(start, end))) return '!';
   // "One" is a pronoun too.
   if (kind === 'number' && isProse) return 'k';
   if (isOptional && kind !== 'except') return '_';
@@ -116,9 +116,11 @@ function isEvident(before: string, joint: string, body: string, closing: string)
   if (before) {
     // `cover to page 5` and `the table from page 3`
     if (/^([&to-]|f[^tx]*$)/.test(body)) return false;
+    // `nada except page 3` and `zilch after page 6`
+    if (/^[ex]/.test(body) && !/[v.:=]/.test(joint)) return false;
     // A verb asks for pages too: `hmm, just 2 and 9`.
     if (!isHeaded && ((!isNamed && !joint.endsWith('v')) || before.includes('P'))) return false;
-    // `glossary, page 3` may be a list, but `ibid., p. 3` and `Smith 2019, p. 3` are references.
+    // `glossary, page 3` may be a list, but `ibid., p. 3` and `Knuth 1997, p. 3` are references.
     if (/(^|,)_?w$/.test(before) && joint === ',') return false;
     // `the blank last page`
     if (!hasNumber && !/[v.:=]/.test(joint)) return false;
@@ -126,6 +128,8 @@ function isEvident(before: string, joint: string, body: string, closing: string)
   // `the last page with a signature` and `3 copies` are not what their first words say.
   const isComplete = hasNumber && !body.includes('e') && (isNamed || /n[-t&]n/.test(body));
   if (/^[_v]*[wto]/.test(closing) && !isComplete) return false;
+  // The last number of `pages 6-9, 2 sided` and `pages 5-6 by 3 pm` belongs to the word after it.
+  if (closing.startsWith('w') && /[,x]_?n$/.test(body)) return false;
   // `page 3 to conclusion`
   if (closing.startsWith('t') && !/[-t]P?n$/.test(body)) return false;
   // `pages 1-3, glossary` and `1, x` may be lists.

@@ -35,7 +35,7 @@ export const CLOSE = 16;
 export interface Lexeme {
   readonly kind: TokenKind;
   readonly end: number;
-  /** Of a `number`, an `ordinal` or an `nthLast`. */
+  /** Of a `number`, an `ordinal` or an `nthLast`. 1 for an `except` that is a plain "not". */
   readonly value?: number;
   /** A word outside the notation of a print dialog. */
   readonly isProse?: boolean;

@@ -53,7 +53,8 @@ export function match(
   }
   if (!found) return undefined;
   const { role, value, spelling, isProse, isOptional } = found;
-  return { kind: role === 'andSoOn' ? 'ellipsis' : role, end, role, value, spelling, isProse, isOptional };
+  const kind = role === 'andSoOn' ? 'ellipsis' : role === 'not' ? 'except' : role;
+  return { kind, end, role, value: role === 'not' ? 1 : value, spelling, isProse, isOptional };
 }
 
 /** `3` becomes `3rd`. A full stop, as in German, leaves it the number of a page. */
