@@ -13,7 +13,9 @@ it(
   () => {
     const clone = scratch();
     run(clone, 'git', 'clone', '--quiet', ROOT, '.');
-    expect(run(clone, 'npx', '--yes', 'pnpm', 'pages', 'list', '1-3, 5')).toBe('1\n2\n3\n5\n');
+    expect(
+      run(clone, 'npx', '--yes', 'pnpm', 'pages', 'list', 'from page 3 to the end', '--count', '4'),
+    ).toBe('3\n4\n');
 
     // Changesets fetches for ever in search of history if the checkout is shallow, so it gets a repository without any.
     rmSync(join(clone, '.git'), { recursive: true });
