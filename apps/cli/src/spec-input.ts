@@ -19,6 +19,8 @@ import { passwordOption, PdfFile, type PasswordFlag } from './pdf-file.js';
 /** Room for the parser's longest text in any encoding. */
 const MAX_SPEC_FILE_BYTES = 32 * 2 ** 20;
 
+const SPEC_GROUP = 'The spec:';
+
 export interface SpecFlags extends JsonFlag, PasswordFlag, Omit<ParseOptions, 'dialect' | 'pageCount'> {
   readonly count?: number;
   readonly specFile?: string;
@@ -97,7 +99,7 @@ export function withSpecFlags(command: Command): Command {
           throw usageError('--offset and --numbering labels both say what a bare number is; give one');
       })
       .addOption(passwordOption())
-      .optionsGroup('The spec:')
+      .optionsGroup(SPEC_GROUP)
       .option('--spec-file <file>', 'read it from a file, or from standard input for -')
       .addOption(dialectOption('--from <dialect>', "read another tool's spelling"))
       .addOption(localeOption())
@@ -117,6 +119,14 @@ export function withSpecFlags(command: Command): Command {
       .option('--max-pages <n>', 'cap the pages that all items name together', wholeNumber(1))
       .option('--max-selected <n>', 'cap the pages that are left after removals', wholeNumber(1))
   );
+}
+
+/** Those that were given of the flags that say how a spec is read. */
+export function specFlagsGiven(command: Command): string[] {
+  return command.options
+    .filter((option) => option.helpGroupHeading === SPEC_GROUP)
+    .filter((option) => command.getOptionValue(option.attributeName()) !== undefined)
+    .map((option) => `--${option.name()}`);
 }
 
 /** The text of the spec, given the operands that stand in its place. */

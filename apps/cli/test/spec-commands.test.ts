@@ -79,6 +79,7 @@ it.each([
   [['has', '1-3', 'last'], /needs --count/],
   [['check', '-f', '1'], /unknown option '-f'/],
   [['convert', '1'], /--to/],
+  [['convert', '1-1500 step 3', '--to', 'ghostscript'], /at most 2036 characters/],
   [[], /Usage: pages/],
 ])('refuses %j', (args, message) => {
   const { status, stdout, stderr } = pages(args);

@@ -44,6 +44,19 @@ describe('several specs', () => {
   });
 });
 
+it.each([
+  [
+    ['--every', '5', '--offset', '4', '--max-selected', '3'],
+    ['without a spec, these have no effect: --offset, --max-selected'],
+  ],
+  [['--by-outline', '--order', 'sort'], ['without a spec, these have no effect: --order']],
+  [['--every', '5', '--password', 'pw', '--force'], []],
+  [['1-2', '--offset', '4'], []],
+])('names the flags that %j leaves unused', (args, messages) => {
+  const { warnings } = withBook().json('split', 'book.pdf', ...args, '-o', 'parts');
+  expect(warnings).toEqual(messages.map((message) => ({ code: 'unused-flags', message })));
+});
+
 describe('--by-outline', () => {
   type Entry = [title: string, page: number | null, ...children: Entry[]];
 

@@ -4,7 +4,7 @@ import { inFolder, pathsIn } from '../io/folder.js';
 import { countOf, someOf, withProgress } from '../io/terminal.js';
 import { writeAll } from '../io/write.js';
 import { PdfFile } from '../pdf-file.js';
-import { specText, withSpecFlags, type SpecFlags } from '../spec-input.js';
+import { specFlagsGiven, specText, withSpecFlags, type SpecFlags } from '../spec-input.js';
 import { planByOutline } from '../split/by-outline.js';
 import { planBySize } from '../split/by-size.js';
 import { planByItems, planBySpecs } from '../split/by-spec.js';
@@ -30,6 +30,12 @@ function plannerFor(specs: readonly string[], flags: SplitFlags): (file: PdfFile
   if (specs.length > 1 && flags.specFile === undefined) return ({ pdf }) => planBySpecs(specs, pdf, flags);
   const text = specText(specs, flags);
   return ({ pdf }) => planByItems(text, pdf, flags);
+}
+
+function unusedFlagWarnings(command: Command, { every, byOutline }: SplitFlags): Warning[] {
+  const unused = every !== undefined || byOutline ? specFlagsGiven(command) : [];
+  if (unused.length === 0) return [];
+  return [{ code: 'unused-flags', message: `without a spec, these have no effect: ${unused.join(', ')}` }];
 }
 
 function sizeText(bytes: number): string {
@@ -79,7 +85,11 @@ export function addSplit(program: Command): void {
       const names = fileNames(stem, parts, firstNumber);
       const report = new WriteReport(flags);
       // Ahead of the work, while there is time to stop it.
-      report.warn([...warnings, ...attachmentWarnings(file, parts.length)]);
+      report.warn([
+        ...unusedFlagWarnings(command, flags),
+        ...warnings,
+        ...attachmentWarnings(file, parts.length),
+      ]);
       const files = await inFolder(output, async () => {
         const paths = pathsIn(output, names);
         const writing = await withProgress('files', (update) =>
