@@ -99,6 +99,7 @@ it.each([
   ['2000000-', {}, qpdf, { code: 'past-end' }],
   ['999990-', {}, qpdf, '999990-z'],
   ['500000, r400000', {}, qpdf, NO],
+  ['!1-999990 step 3', {}, chromium, NO],
 ] as [string, ParseOptions, Dialect, unknown][])(
   'goes by what %j remembers: case %#',
   (text, options, to, expected) => {

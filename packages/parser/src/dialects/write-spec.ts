@@ -20,9 +20,9 @@ import { writePages } from './write-pages.js';
 
 /** The pages between head and tail in the draft's document: enough for every other page to show as a run. */
 const MIDDLE = 12;
-/** How many page counts are always tried, and how many characters may be read in the others. */
-const FREE_COUNTS = 20;
-const MAX_WORK = 200_000;
+/** How many characters may be read, over all page counts. Setting out to read costs as much as `OVERHEAD` of them. */
+const MAX_WORK = 2_000_000;
+const OVERHEAD = 100;
 
 export function writeSpec(spec: ParsedSpec, dialect: Dialect): string {
   const refusal = (why: string): SpecError =>
@@ -38,15 +38,21 @@ export function writeSpec(spec: ParsedSpec, dialect: Dialect): string {
     throw refusal('cannot be held to maxSelected without the page count');
 
   const long = Math.min(reach.head + reach.tail + MIDDLE + 1, MAX_PAGE);
+  // The far end of `first 3 odd pages` is page 6, which need not exist.
+  const first = isLenient ? 1 : Math.max(reach.head - 1, reach.tail - 1, 1);
+  const last = Math.min(long + 2, MAX_PAGE);
+  // A lenient tool sorts, too, which may go page by page.
+  const cost = OVERHEAD + spec.text.length + reach.stepped + (isLenient ? long / 100 : 0);
+  const checkWork = (written: number): void => {
+    if ((last - first + 1) * (cost + written) > MAX_WORK)
+      throw refusal('would take too long to check for every page count');
+  };
+
+  checkWork(0);
   const text = closed ? writePages(closed, dialect) : openText(spec, reach, long, dialect);
   if (text !== undefined) {
-    // The far end of `first 3 odd pages` is page 6, which need not exist.
-    let count = isLenient ? 1 : Math.max(reach.head - 1, reach.tail - 1, 1);
-    const last = Math.min(long + 2, MAX_PAGE);
-    // Such a tool sorts, too, which may go page by page.
-    const cost = spec.text.length + text.length + reach.stepped + (isLenient ? long / 100 : 0);
-    if ((last - count - FREE_COUNTS) * cost > MAX_WORK)
-      throw refusal('would take too long to check for every page count');
+    checkWork(text.length);
+    let count = first;
     while (count <= last && agrees(spec, text, dialect, count)) count++;
     if (count > last) return text;
   }
