@@ -2,7 +2,7 @@ import { parsePages, parsePagesOrThrow } from '@pages/parser';
 import * as locales from '@pages/parser/locales';
 import { SAMPLE_LABELS } from '@pages/pdf/sample';
 import { expect, it } from 'vitest';
-import { LANGUAGES, preferredOf, type Language } from '../src/language/languages.js';
+import { COMMON_EXAMPLES, LANGUAGES, preferredOf, type Language } from '../src/language/languages.js';
 import { loadLanguage, localeOf } from '../src/language/load.js';
 import { respell } from '../src/language/respell.js';
 import { SAMPLE_SPEC } from '../src/link.js';
@@ -27,6 +27,11 @@ it.each(codes)('reads in %s its examples, and all that the app itself writes', a
       parsePagesOrThrow(spec, { labels: SAMPLE_LABELS }).toArray(),
     ),
   );
+  expect(
+    COMMON_EXAMPLES.map((spec) =>
+      parsePages(spec, { labels: SAMPLE_LABELS, locale }).diagnostics.map(({ fix }) => fix?.replacement),
+    ),
+  ).toEqual([[], ['1-3']]);
   expect(parsePagesOrThrow('1, 200', { locale }).toArray()).toEqual([1, 200]);
 });
 
@@ -42,6 +47,7 @@ it("takes the first of a browser's languages that it has", () => {
 
 it.each([
   ['1 bis 3', '1-3'],
+  ['10, 9 bis 5', '#10-#5'],
   ['3, 2, 1', '3, 2, 1'],
   ['1 bis', '1 bis'],
 ])('keeps the pages of %j when German gives way to English', (spec, respelled) => {

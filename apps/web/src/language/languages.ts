@@ -13,6 +13,9 @@ export const LANGUAGES = {
   zh: { name: '中文', examples: ['1到3，5', '奇数页', '除了最后一页', '最后3页'] },
 };
 
+/** After each language's own: a backward range, and a mistake with a repair. */
+export const COMMON_EXAMPLES = ['9-1', '0-3, 5'];
+
 export type Language = keyof typeof LANGUAGES;
 
 export function isLanguage(code: string): code is Language {

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
 import { Icon } from '../icon.js';
 import { LanguageSwitch } from '../language/language-switch.js';
-import { LANGUAGES, type Language } from '../language/languages.js';
+import { COMMON_EXAMPLES, LANGUAGES, type Language } from '../language/languages.js';
 import { localeOf } from '../language/load.js';
 import { respell } from '../language/respell.js';
 import type { ViewState } from '../link.js';
@@ -10,6 +10,7 @@ import { OpenNotices } from '../pdf/open-notices.js';
 import { SAMPLE } from '../pdf/source.js';
 import type { CurrentDocument } from '../pdf/use-document.js';
 import { useDownload } from '../pdf/use-download.js';
+import { withoutDoubts } from '../without-doubts.js';
 import { Action } from './action.js';
 import { Picker } from './picker.js';
 import { SpecField } from './spec-field.js';
@@ -24,9 +25,6 @@ interface Props extends Wording {
   readonly current: CurrentDocument;
   readonly onChange: (wording: Wording) => void;
 }
-
-/** After each language's own: a backward range, and a mistake with a repair. */
-const EXAMPLES = ['9-1', '0-3, 5'];
 
 export function PagesView({ isShown, spec, language, current, onChange }: Props): VNode {
   const { outline, source, opener } = current;
@@ -46,7 +44,7 @@ export function PagesView({ isShown, spec, language, current, onChange }: Props)
   const write = (text: string, isTyping?: boolean): void => edit((written.current = text), isTyping);
   const pick = (text: string): void => {
     written.current = undefined;
-    edit(text);
+    edit(withoutDoubts(text, options));
   };
 
   const [failed, setFailed] = useState<{ missing: Language }>();
@@ -102,7 +100,7 @@ export function PagesView({ isShown, spec, language, current, onChange }: Props)
         </div>
         <div class={source === SAMPLE ? 'examples' : 'examples optional'} role="group" aria-label="Examples">
           <span class="quiet">Try</span>
-          {[...LANGUAGES[language].examples, ...EXAMPLES].map((example) => (
+          {[...LANGUAGES[language].examples, ...COMMON_EXAMPLES].map((example) => (
             <button key={example} type="button" onClick={() => write(example)}>
               <code lang={language}>{example}</code>
             </button>
