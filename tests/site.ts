@@ -7,6 +7,9 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import type { Page } from 'playwright-core';
 
+/** Milliseconds that a test waits for the page. It only catches a hang, so it is long enough for a busy machine. */
+export const PATIENCE = 90_000;
+
 /** Like stock nginx, it has no type for `.mjs`. */
 const TYPES: Record<string, string> = {
   '.html': 'text/html',

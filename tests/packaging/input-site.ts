@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { afterAll, expect, inject, onTestFinished } from 'vitest';
 import { launchChromium } from '../browser.js';
 import { fencesOf } from '../examples.js';
-import { serve } from '../site.js';
+import { PATIENCE, serve } from '../site.js';
 import { run } from './shell.js';
 
 const TOOLS = [
@@ -15,6 +15,7 @@ const TOOLS = [
   'vue@3.5.48',
   'react@19.3.1',
   'react-dom@19.3.1',
+  '@types/react@19.3.4',
   'axe-core@4.14.1',
 ];
 const POLICY = `default-src 'none'; script-src 'self'; form-action 'self'; require-trusted-types-for 'script'`;
@@ -40,9 +41,9 @@ const FILES = {
     </script>`),
   'german.html': pageOf(`<label>Pages <pages-input></pages-input></label>
     <script type="module">${example('docs/input.md', 'js')}</script>`),
-  'Pages.jsx': example('docs/input.md', 'jsx'),
+  'Pages.tsx': example('docs/input.md', 'tsx'),
   'react.html': appOf(`import { createElement } from 'react'; import { createRoot } from 'react-dom/client';
-    import Pages from './Pages.jsx'; createRoot(app).render(createElement(Pages));`),
+    import Pages from './Pages.tsx'; createRoot(app).render(createElement(Pages));`),
   'Pages.vue': example('docs/input.md', 'vue'),
   'vue.html': appOf(
     `import { createApp } from 'vue'; import Pages from './Pages.vue'; createApp(Pages).mount(app);`,
@@ -66,6 +67,7 @@ afterAll(async () => {
 /** Opens a page whose timers run only when told to. The test fails if it throws, or breaks the policy. */
 export async function visit(name: string) {
   const page = await browser.newPage();
+  page.setDefaultTimeout(PATIENCE);
   const problems: string[] = [];
   page.on('pageerror', ({ message }) => problems.push(message));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));

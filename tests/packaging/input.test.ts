@@ -8,7 +8,7 @@ import type { PagesInput } from '../../packages/input/src/index.js';
 import { parsePages } from '../../packages/parser/src/index.js';
 import { de } from '../../packages/parser/src/locales/index.js';
 import { typeErrors } from '../examples.js';
-import { violationsOf } from '../site.js';
+import { PATIENCE, violationsOf } from '../site.js';
 import { axeSource, project, visit } from './input-site.js';
 import { run } from './shell.js';
 
@@ -41,6 +41,11 @@ it('does nothing on a server, and has types', () => {
     input.selection = undefined;`,
   );
   expect(typeErrors([file], { module: ts.ModuleKind.NodeNext, types: [] })).toEqual([]);
+});
+
+it('has types in React, as the docs declare them', () => {
+  const options = { module: ts.ModuleKind.NodeNext, jsx: ts.JsxEmit.ReactJSX, types: [], skipLibCheck: true };
+  expect(typeErrors([join(project, 'Pages.tsx')], options)).toEqual([]);
 });
 
 describe('in a plain form', () => {
@@ -92,6 +97,19 @@ describe('in a plain form', () => {
     expect([await sent(), await field.isDisabled()]).toEqual([null, true]);
   });
 
+  it('joins a form by its id, which React gives as a property', async () => {
+    const { host } = await visit('plain');
+    const owners = await host.evaluate((input: PagesInput) => {
+      input.form!.id = 'print';
+      input.form!.after(input);
+      return ['print', undefined].map((form) => {
+        Object.assign(input, { form });
+        return input.form?.id;
+      });
+    });
+    expect(owners).toEqual(['print', undefined]);
+  });
+
   it('is valid when blank unless required, and when it only has a warning', async () => {
     const { field, host } = await visit('plain');
     await host.evaluate((input: PagesInput) => (input.options = { allowEmpty: true }));
@@ -117,7 +135,7 @@ describe('while a person types', () => {
   it('waits with the item at the caret, but not with those before it', async () => {
     const { page, field, host, said, pause } = await visit('plain');
     await field.focus();
-    for (const key of '1 to 3, last 2, even') {
+    for (const key of '1 to 3, last 2, all even') {
       await page.keyboard.type(key);
       expect([key, await page.locator('mark').count()]).toEqual([key, 0]);
     }
@@ -175,13 +193,24 @@ describe('while a person types', () => {
     expect(await field.inputValue()).toBe('1-3, even');
   });
 
+  it('underlines all of two mistakes that overlap', async () => {
+    const { page, host } = await visit('plain');
+    await host.evaluate((input: PagesInput) =>
+      Object.assign(input, { options: { pageCount: 50 }, value: '36-9, even' }),
+    );
+    expect(await page.locator('mark').allTextContents()).toEqual(['36-9', ', even']);
+  });
+
   it('keeps markup as text, and its lines short', async () => {
     const { page, field, host, said } = await visit('plain');
+    await host.evaluate((input: PagesInput) => (input.options = { labels: ['<img src=x>', '<img src=x>'] }));
     await field.fill(Array(8).fill('[<img src=x>]').join(', '));
     await field.blur();
     expect([await page.locator('img').count(), await page.locator('mark').count()]).toEqual([0, 8]);
     expect((await said()).slice(4)).toEqual([expect.stringContaining('<img src=x>'), '+3']);
-    await host.evaluate((input: PagesInput) => (input.value = '1, 5, '.repeat(1000)));
+    await host.evaluate((input: PagesInput) =>
+      Object.assign(input, { options: {}, value: '1, 5, '.repeat(1000) }),
+    );
     expect(await said()).toEqual([expect.stringMatching(/^1, 5, .{60,80}, … · 2000 pages$/)]);
   });
 });
@@ -216,7 +245,7 @@ it.each(['react', 'vue'])('is a controlled field in %s', async (name) => {
   await page.getByText('Not even, 1-3 but all').waitFor();
   await press('Control+z');
   await page.getByText('Not evn, 1-3 but all').click();
-  await expect.poll(said).toEqual(['1-10 · 10 pages']);
+  await expect.poll(said, { timeout: PATIENCE }).toEqual(['1-10 · 10 pages']);
 });
 
 it.each(['#fff #111', '#111 #eee'])('inherits font and colour, and passes axe, on %s', async (colours) => {

@@ -7,7 +7,7 @@ import axe from 'axe-core';
 import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../../tests/browser.js';
-import { serve, violationsOf } from '../../../tests/site.js';
+import { PATIENCE, serve, violationsOf } from '../../../tests/site.js';
 
 const site = await serve(join(import.meta.dirname, '../dist'), {}, '/demo/');
 const browser = await launchChromium();
@@ -17,7 +17,7 @@ afterAll(async () => {
   site.close();
 });
 
-export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 30_000 });
+export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: PATIENCE });
 
 export const violations = (page: Page) => violationsOf(page, axe.source);
 
@@ -29,6 +29,7 @@ export async function visit(hash = '', options: BrowserContextOptions = {}) {
     viewport: { width: 1280, height: 900 },
     ...options,
   });
+  context.setDefaultTimeout(PATIENCE);
   const page = await context.newPage();
   const [problems, requests]: [string[], string[]] = [[], []];
   page.on('pageerror', ({ message }) => problems.push(message));
@@ -40,6 +41,7 @@ export async function visit(hash = '', options: BrowserContextOptions = {}) {
     expect([problems, foreign]).toEqual([[], []]);
   });
   await page.goto(site.address + hash);
+  await page.getByRole('main').waitFor();
   const field = page.getByRole('textbox', { name: 'Pages', exact: true });
   const choose = (name: string, bytes: Uint8Array) =>
     page

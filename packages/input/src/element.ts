@@ -127,6 +127,11 @@ export class PagesInput extends Base {
   get form(): HTMLFormElement | null {
     return this.#internals.form;
   }
+  /** @internal React assigns its `form` prop to the property, and would throw if that were read-only. */
+  set form(id: unknown) {
+    if (typeof id === 'string') this.setAttribute('form', id);
+    else this.removeAttribute('form');
+  }
 
   get validity(): ValidityState {
     return this.#internals.validity;

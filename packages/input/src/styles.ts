@@ -14,9 +14,10 @@ textarea{position:relative;overflow:hidden}
 textarea:focus-visible{outline:0}
 #copy{color:#0000;forced-color-adjust:none;user-select:none}
 mark{color:inherit;background:color-mix(in srgb,var(--tone) 16%,#0000);text-decoration:underline wavy var(--tone);text-decoration-skip-ink:none;text-underline-offset:.2em}
-#status{display:grid;align-items:center;gap:.3em;min-height:1.9em;margin-top:.3em;font-size:.9em;overflow-wrap:anywhere}
+#status{display:grid;align-items:center;gap:.3em;min-height:2em;margin-top:.3em;font-size:.9em;overflow-wrap:anywhere}
 [part~=message]{padding-inline-start:.6em;border-inline-start:3px solid var(--tone)}
-button{display:inline-block;margin-inline-start:.6em;padding:.15em .6em;border:1px solid #888;border-radius:var(--pages-radius,.4em);font-weight:600;cursor:pointer}
+span{margin-inline-end:.6em}
+button{display:inline-block;padding:.15em .6em;border:1px solid #888;border-radius:var(--pages-radius,.4em);font-weight:600;cursor:pointer}
 button:hover{background:#8883}
 button::before{content:"→ "/""}
 `;

@@ -29,6 +29,7 @@ export class View {
     autocapitalize: 'off',
     autocomplete: 'off',
     autocorrect: 'off',
+    enterkeyhint: 'go',
     'aria-describedby': 'status',
   });
   readonly #copy = make('div', { id: 'copy', 'aria-hidden': 'true' });
@@ -49,8 +50,10 @@ export class View {
     const text = this.input.value;
     const parts: (Node | string)[] = [];
     let copied = 0;
-    for (const { start, end, severity } of diagnostics) {
-      if (start < copied) continue;
+    for (const { start: from, end, severity } of diagnostics) {
+      // Where two overlap, the second takes what the first has left.
+      const start = Math.max(from, copied);
+      if (start > end) continue;
       parts.push(
         text.slice(copied, start),
         make('mark', { part: `mark ${severity}` }, text.slice(start, end)),
