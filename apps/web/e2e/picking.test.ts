@@ -64,6 +64,16 @@ describe('in the document', () => {
     await cell(1200).waitFor();
   });
 
+  it('draws the next row before it is scrolled to', async () => {
+    const { page, cell, open } = await visit();
+    await open('long.pdf', numberedPdf(100));
+    await pictureIn(cell(1));
+    const last = page.getByRole('listbox').getByRole('option').last();
+    await pictureIn(last);
+    const grid = (await page.getByRole('listbox').boundingBox())!;
+    expect((await last.boundingBox())!.y).toBeGreaterThan(grid.y + grid.height);
+  });
+
   it('previews a page large, leafs on, and selects from there', async () => {
     const { page, cell, press, button, expectSpec } = await visit('#spec=1');
     await cell(2).getByTitle('Preview').click();
@@ -107,6 +117,14 @@ describe('in the result', () => {
     await cell(4).dragTo(cell(2));
     await expectSpec('1, 4, 2-3');
     expect((await download(page)).pdf.labels).toEqual(['i', 'iv', 'ii', 'iii']);
+  });
+
+  it('does not question an order that it wrote itself', async () => {
+    const { page, cell, button, expectSpec } = await visit('#spec=9-10&count=40');
+    await button(/^Result/).click();
+    await cell(1).dragTo(cell(2));
+    await expectSpec('10, 9');
+    expect(await page.locator('[part=status] > *').allTextContents()).toEqual(['10-9 · 2 pages']);
   });
 
   it('scrolls under a drag', async () => {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { followLink } from './follow-link.js';
 import { toHash, type Link, type ViewState } from './link.js';
 import { MeasureView } from './measure/measure-view.js';
@@ -26,7 +26,7 @@ export function App({ start }: { readonly start: Link }): VNode {
     setLink((link) => ({ state: { ...link.state, ...change }, damaged: [] }));
   const current = useDocument(state, update);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     let latest: Promise<Link> | undefined;
     const follow = (): void => {
       const following = (latest = followLink());

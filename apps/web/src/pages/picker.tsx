@@ -28,7 +28,7 @@ interface Props {
 const HELP = {
   document: 'Click or Space picks a page, and Shift a range. P previews. Your files stay in this tab.',
   result: 'Drag a page, or press Alt and an arrow. Shift marks several. Delete removes.',
-  mistake: 'Mend the spec to go on choosing pages here.',
+  mistake: 'Pages can be picked here again once the spec is valid.',
 };
 
 /** The two grids, with the tools round them. */

@@ -4,7 +4,7 @@ import type { VNode } from 'preact';
 const SIZES = [84, 105, 130, 160, 200, 250, 320, 420, 600, 900];
 
 export function usualSize(): number {
-  return innerWidth < 700 ? 160 : 200;
+  return innerWidth < 1000 ? 160 : 200;
 }
 
 interface Props {

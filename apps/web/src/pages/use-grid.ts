@@ -1,4 +1,4 @@
-import type { PageRange } from '@pages/core';
+import { pageRange, rangeHas, type PageRange } from '@pages/core';
 import type { CSSProperties, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useSize } from '../use-size.js';
@@ -30,6 +30,7 @@ export interface Grid {
   readonly box: RefObject<HTMLDivElement | null>;
   readonly onScroll: () => void;
   readonly layout: GridLayout;
+  /** The cells that exist: those in view, and the next row, so that its pictures are there when it arrives. */
   readonly shown: PageRange;
   readonly styleOf: (cell: number) => CSSProperties;
   readonly cellUnder: (pointer: { clientX: number; clientY: number }) => number;
@@ -42,7 +43,7 @@ export function useGrid(count: number, scale: Scale, cursor: Cursor): Grid {
   const layout = layOut(count, useSize(box), scale);
   const { view, columns, cellWidth, rowHeight, speed } = layout;
   const top = scrollTop * speed;
-  const shown = cellsInView(top, layout);
+  const inView = cellsInView(top, layout);
   const onScroll = (): void => setScrollTop(box.current!.scrollTop);
   const scrollTo = (to: number): void => {
     box.current!.scrollTop = to > top ? Math.ceil(to / speed) : Math.floor(to / speed);
@@ -62,8 +63,7 @@ export function useGrid(count: number, scale: Scale, cursor: Cursor): Grid {
       const { cell, offset } = pivot.current;
       scrollTo(topOf(cell, layout) - clamp(offset, 0, view.height - rowHeight));
     } else {
-      const cell =
-        top > 0 && cursor.active >= shown.first && cursor.active <= shown.last ? cursor.active : shown.first;
+      const cell = top > 0 && rangeHas(inView, cursor.active) ? cursor.active : inView.first;
       pivot.current = { cell, offset: topOf(cell, layout) - top };
     }
   });
@@ -72,7 +72,7 @@ export function useGrid(count: number, scale: Scale, cursor: Cursor): Grid {
     box,
     onScroll,
     layout,
-    shown,
+    shown: pageRange(inView.first, Math.min(inView.last + columns, count)),
     styleOf: (cell) => ({
       left: `${((cell - 1) % columns) * cellWidth}px`,
       top: `${topOf(cell, layout) - top + scrollTop}px`,

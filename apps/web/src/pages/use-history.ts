@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { letterOf } from './keys.js';
 
 const MAX_STEPS = 200;
@@ -48,7 +48,7 @@ export function useHistory<State>(
 export function useHistoryKeys<State>(history: History<State> | undefined): void {
   const latest = useRef(history);
   latest.current = history;
-  useEffect(() => {
+  useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       const key = letterOf(event);
       const isOwn = event.target instanceof HTMLInputElement && /text|password/.test(event.target.type);
