@@ -9,7 +9,7 @@ import { BIN, pages, scratch } from '../../../tests/command.js';
 /** Opens with `pw`. */
 export const LOCKED = join(import.meta.dirname, '../../../packages/pdf/test/files/canary-rc4-pw.pdf');
 
-export interface Written {
+interface Written {
   files: string[];
   warnings: { code: string; message: string }[];
   diagnostics: object[];
