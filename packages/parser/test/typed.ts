@@ -13,9 +13,9 @@ export interface Typed {
   noFix?: boolean;
 }
 
-export type Verdict = 'read' | 'warned' | 'repaired' | 'refused' | 'misrepaired' | 'silent';
+type Verdict = 'read' | 'warned' | 'repaired' | 'refused' | 'misrepaired' | 'silent';
 
-export function judge({ text, meant, noFix }: Typed, options: ParseOptions): Verdict {
+function judge({ text, meant, noFix }: Typed, options: ParseOptions): Verdict {
   const isMeant = (result: ParseResult) => result.ok && String([...result.selection]) === String(meant);
   for (let fixes = 0; fixes <= 3; fixes++) {
     const result = parsePages(text, options);

@@ -1,5 +1,5 @@
 // Every character is read as the ASCII one that it stands for, or as one of these.
-export const LETTER = '\x80';
+const LETTER = '\x80';
 /** A letter of a script that puts no space between its words. */
 export const UNSPACED = '\x81';
 export const INVISIBLE = '\x82';

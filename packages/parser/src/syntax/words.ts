@@ -92,7 +92,7 @@ function combine(sum: number, next: number, isJoined: boolean, isUnspaced: boole
 }
 
 /** A number in words. */
-export function spelledAt(text: string, start: number, lexicon: Lexicon): Lexeme | undefined {
+function spelledAt(text: string, start: number, lexicon: Lexicon): Lexeme | undefined {
   let number: Lexeme | undefined;
   let sum = 0;
   let end = start;
