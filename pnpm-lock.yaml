@@ -296,9 +296,6 @@ importers:
       '@pages/cups':
         specifier: workspace:^
         version: link:../../packages/cups
-      '@pages/measure':
-        specifier: workspace:^
-        version: link:../../packages/measure
       '@pages/parser':
         specifier: workspace:^
         version: link:../../packages/parser
@@ -308,9 +305,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

@@ -1,11 +1,11 @@
 // Bundles the command as CommonJS, which Node starts faster than a module. The PDF code, with the patched pdf-lib in
-// it, and the CSV reader get files of their own, so that only the commands that need them pay for reading them.
+// it, and the cups, with their solver, get files of their own, so that only the commands that need them pay for reading them.
 
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** @type {Record<string, string>} */
-const LAZY = { '@pages/pdf': 'pdf', 'csv-parse/sync': 'csv', '@pages/measure': 'measure' };
+const LAZY = { '@pages/pdf': 'pdf', '@pages/cups': 'cups' };
 
 /** @type {import('esbuild').BuildOptions} */
 const common = {

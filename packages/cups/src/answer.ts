@@ -3,10 +3,9 @@ import type { MeasureResult, Plan } from '@pages/measure';
 import Fraction from 'fraction.js';
 import { toPlainDigits } from './amount/number.js';
 import type { Amount } from './amount/read.js';
-import { convert } from './amount/unit.js';
+import { convert, type Unit } from './amount/unit.js';
 import { toNumber, writeAmount } from './amount/write.js';
 import type { Cup } from './cup.js';
-import { badTable } from './error.js';
 import type { Question } from './question.js';
 
 export interface PlanText {
@@ -36,14 +35,12 @@ export interface Answer {
   readonly plans: readonly PlanText[];
 }
 
-/** Throws a `CupsError` for a yes that would be false if a column that was not used meant what it may. */
 export function toAnswer(question: Question, solved: MeasureResult): Answer {
   const inUnits = (plan: Plan): Plan => {
-    const [low, high] = totals(plan, question);
+    const [low, high] = totals(plan, (i) => question.cups[i]!, question.target.unit);
     return { ...plan, low: toNumber(low), high: toNumber(high) };
   };
   if (solved.possible) {
-    checkDoubts(solved.plan, question);
     return {
       result: { ...solved, plan: inUnits(solved.plan) },
       plans: [describe('plan', solved.plan, question)],
@@ -58,29 +55,18 @@ export function toAnswer(question: Question, solved: MeasureResult): Answer {
   };
 }
 
-function totals(
+/** The exact low and high of a plan. */
+export function totals(
   { pours }: Plan,
-  { cups, target }: Question,
-  instead?: ReadonlyMap<Cup, Cup>,
+  cupAt: (index: number) => Cup,
+  unit: Unit | undefined,
 ): [low: Fraction, high: Fraction] {
   const sum = (line: 'low' | 'high'): Fraction =>
     pours.reduce((total, { cup: index, count }) => {
-      const cup = instead?.get(cups[index]!) ?? cups[index]!;
-      return total.add(convert(cup[line], cup.unit, target.unit).mul(count));
+      const cup = cupAt(index);
+      return total.add(convert(cup[line], cup.unit, unit).mul(count));
     }, new Fraction(0));
   return [sum('low'), sum('high')];
-}
-
-/** A no needs no check: a limit or a tolerance more could only make the target harder. */
-function checkDoubts(plan: Plan, question: Question): void {
-  const { cups, target } = question;
-  for (const doubt of question.doubts) {
-    const [low, high] = totals(plan, question, doubt.cups);
-    const isShort = plan.pours.some(
-      ({ cup, count }) => count > (doubt.cups.get(cups[cup]!)?.stock ?? Infinity),
-    );
-    if (isShort || low.lt(target.low) || high.gt(target.high)) throw badTable(doubt.message);
-  }
 }
 
 function hasFraction({ text }: Amount): boolean {
@@ -89,7 +75,7 @@ function hasFraction({ text }: Amount): boolean {
 
 function describe(role: PlanText['role'], plan: Plan, question: Question): PlanText {
   const { cups, target } = question;
-  const [low, high] = totals(plan, question);
+  const [low, high] = totals(plan, (i) => cups[i]!, target.unit);
   const inFractions =
     hasFraction(target) ||
     (!/\d[.,]\d/.test(target.text) && plan.pours.some(({ cup }) => hasFraction(cups[cup]!)));

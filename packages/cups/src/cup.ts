@@ -1,6 +1,8 @@
+import type Fraction from 'fraction.js';
 import type { Clue, Marks } from './amount/marks.js';
 import { readNumber, toPlainDigits } from './amount/number.js';
-import type { Amount, Field } from './amount/read.js';
+import type { Field } from './amount/quantity.js';
+import type { Amount } from './amount/read.js';
 import { badAmount, quote } from './error.js';
 
 export interface Cup extends Amount {
@@ -9,12 +11,12 @@ export interface Cup extends Amount {
   readonly stock?: number | undefined;
 }
 
-/** A column that is not used, though its cells would do as stock or tolerances. */
+/** Another way to read a table, such as with an unknown column as the stock. An answer must hold for it too. */
 export interface Doubt {
-  /** Says which column it is, and how to settle it. */
+  /** Says which column or row it is about, and how to settle it. */
   readonly message: string;
-  /** What the cups would be if it were used. */
-  readonly cups: ReadonlyMap<Cup, Cup>;
+  /** What cups would change to, by their `where`. */
+  readonly cups: ReadonlyMap<string, Cup>;
 }
 
 /** The cups of a list or a table, and what else reading them showed. */
@@ -25,9 +27,18 @@ export interface CupSet {
   readonly clues: ReadonlySet<Clue>;
 }
 
-const NO_LIMIT = /^(unlimited|no limit|any|infinite|infinity|inf|∞|endless)?$/i;
+const NO_LIMIT = /^((unlimited|no limit|any|infinite|infinity|inf|endless)\.?|∞|)$/i;
 /** What stock is counted in. */
 export const PIECES = /^(x|×|pcs?|pieces?|ea|each|items?|units?|stk)\.?$/i;
+
+/** Words that say whether a cup is there, but not how many. */
+export const PRESENT = /^(yes|y|true|ja|oui|s[ií]|ok|x|[✓✔✅])$/iu;
+export const ABSENT =
+  /^(no|n|false|nein|non|missing|lost|broken|damaged|out|out of stock|sold out|[✗✘❌])$/iu;
+
+export function middleOf({ low, high }: Amount): Fraction {
+  return low.add(high).div(2);
+}
 
 export function joinSets(sets: readonly CupSet[]): CupSet {
   return {
@@ -40,15 +51,7 @@ export function joinSets(sets: readonly CupSet[]): CupSet {
 
 /** `3`, `3.0`, `3 pcs` or `x3`. Undefined for an empty field, or a word such as `unlimited`. */
 export function readStock({ text, where }: Field, marks: Marks): number | undefined {
-  if (
-    NO_LIMIT.test(
-      text
-        .normalize('NFKC')
-        .trim()
-        .replace(/(?<=\p{L})\.$/u, ''),
-    )
-  )
-    return undefined;
+  if (NO_LIMIT.test(text.normalize('NFKC').trim())) return undefined;
   const plain = text.length > 40 ? '' : toPlainDigits(text).replace(/^[x×]\s*/i, '');
   // Nobody counts to three decimals, so where the mark is decimal 1.000 may still be a thousand.
   const strict = (use: Marks['.']): Marks['.'] => (use === 'thousands' ? use : undefined);

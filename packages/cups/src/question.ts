@@ -3,7 +3,7 @@ import Fraction from 'fraction.js';
 import { cluesIn, flagMarks, readsBothWays } from './amount/marks.js';
 import { MILLION } from './amount/number.js';
 import { type Amount, readAmount } from './amount/read.js';
-import { convert, sameUnit, type Unit } from './amount/unit.js';
+import { convert, isCode, sameUnit, type Unit, unitNamed } from './amount/unit.js';
 import { withUnit } from './amount/write.js';
 import type { Cup, CupSet, Doubt } from './cup.js';
 import { badAmount, CupsError, quote } from './error.js';
@@ -29,6 +29,7 @@ export interface Question {
   readonly scaled: Scaled;
 }
 
+const OHM = unitNamed('Ω');
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 /** A common denominator past this leaves no hope of safe integers, and would only grow. */
 const MAX_SCALE = 10n ** 60n;
@@ -43,7 +44,8 @@ export function ask(set: CupSet, text: string, where: string): Question {
 }
 
 /** For at least one cup. */
-export function pose(cups: readonly Cup[], written: Amount): Question {
+export function pose(given: readonly Cup[], asked: Amount): Question {
+  const [cups, written] = withOhms(given, asked);
   const unit = targetUnit(cups, written);
   const target = written.unit
     ? written
@@ -58,6 +60,19 @@ export function pose(cups: readonly Cup[], written: Amount): Question {
     cups: cups.map(({ stock }, i) => ({ low: whole[2 * i + 2]!, high: whole[2 * i + 3]!, stock })),
   };
   return { cups, target, doubts: [], warnings: [], scaled };
+}
+
+/** Beside resistor codes such as `4k7`, plain numbers are ohms. A plain target may be in thousands if all cups are. */
+function withOhms(cups: readonly Cup[], target: Amount): [cups: readonly Cup[], target: Amount] {
+  if (![...cups, target].some(({ unit }) => isCode(unit))) return [cups, target];
+  const inOhms = <T extends Amount>(amount: T): T => (amount.unit ? amount : { ...amount, unit: OHM });
+  if (!target.unit && cups.every(({ unit }) => unit?.ratio.gt(1))) {
+    throw badAmount(
+      target.where,
+      `${quote(target.text)} needs a unit beside ${quote(cups[0]!.text)}, such as k or Ω`,
+    );
+  }
+  return [cups.map(inOhms), inOhms(target)];
 }
 
 /** The target's own unit, or else the one that all the cups have. */

@@ -71,12 +71,12 @@ it.each([
     '12,34.5',
     '200 210',
     '10²',
-    '4k7',
+    '4x7',
     '2x200',
     '~5',
     '5%',
   ],
-  ...['1 lb 4 oz', '1 ml-2 g', '5 mm±1 g', '10 +0.1/-0.2', '10±-1', '2-Jan', '1'.repeat(200)],
+  ...['1 cup 236 ml', '1 ml-2 g', '5 mm±1 g', '1/4 cup 4 tbsp', '10±-1', '2-Jan', '1'.repeat(200)],
 ])('refuses the amount %j', (text) => {
   expect(() => one(text)).toThrow(/^here, cup 1: /);
 });
@@ -112,8 +112,8 @@ describe('units', () => {
     ['1 l, 250', '1 l', 'here, cup 2: "250" has no unit'],
     ['250', '1 l', 'the cups have none'],
     ['1 cup', '8 oz', 'a fluid ounce is fl oz'],
-    ['1 mΩ, 1 MΩ', '2', 'does not convert'],
-    ['1 mOhm, 1 MOhm', '2', 'does not convert'],
+    ['1 mW, 1 MW', '2', 'does not convert'],
+    ['1 mWatt, 1 MWatt', '2', 'does not convert'],
     ['1 t, 1 T', '2', 'does not convert'],
     ['1 m, 1 ms', '2', 'does not convert'],
     ['0.001', '10000000000000', 'too many digits'],

@@ -1,10 +1,4 @@
-import { planPours } from '@pages/measure';
-import { ask, type CupSet, type Question, readTable, toAnswer } from '../src/index.js';
-
-function answerTo(question: Question) {
-  const { cups, low, high } = question.scaled;
-  return toAnswer(question, planPours(cups, low, high));
-}
+import { ask, type CupSet, readTable, solve as answerTo } from '../src/index.js';
 
 export const solve = (set: CupSet, target: string) => answerTo(ask(set, target, 'target'));
 

@@ -110,14 +110,12 @@ it.each([
   ['low,high\n3,2', 'the low, 3, is above the high, 2'],
   ['size,stock\n1,1.5', 'column 2 (stock): "1.5" is not a whole number'],
   ['size,stock\n1,1.000', 'column 2 (stock)'],
-  ['size,In stock\n1,yes', 'is not a whole number'],
   ['low,high\n"1,200","1,300"', 'write 1200 or 1,2000'],
   ['low;high\n0,5;1.200', 'write 1200 or 1.2000'],
   ['low,high\n1,5,2,5', 'row 2 has more cells than the header'],
   ['low,high\n1,2\n"3,4\n5,6', 'row 3: a quotation mark is never closed'],
   ['nominal,min,max\n10,0,0.1', 'does not agree with the low and the high'],
   ['low,high,tolerance\n1,2,3', 'either low and high, or size and tolerance'],
-  ['size,Max ml\n1,2', 'needs a low column'],
   ['low,high,min\n1,2,3', 'two columns mean low'],
   ['length,width\n1,2', 'two columns mean size'],
   ['name,size\na,1\nTotal,5', 'row 3 looks like a total'],
@@ -130,13 +128,9 @@ it.each([
   ['size (mm)\n10±2 µm', 'give the size its own'],
   ['size (mm),unit\n10,in', 'is not the unit of column 1'],
   ['name,size (mm)\n,in\na,10', 'has another unit below it'],
-  ['size,tol+,tol-\n10,1,2', 'column 2 (tol+) seems to change the sizes'],
-  ['size,upper tolerance\n10,1', 'seems to change the sizes'],
-  ['size,deviation (µm)\n10,-1', 'seems to change the sizes'],
-  ['size,slop\n10,±1', 'seems to change the sizes'],
   ['size (mm),tolerance,tolerance unit\n10,1,µm', 'seems to hold units'],
   ['low,high\n', 'no cups'],
-  [`size${',a'.repeat(1000)}\n1`, 'more than 1000 columns'],
+  ['Volume,Max ml\n1,2', 'needs a low column'],
   ['1,2\n3,4', 'no header row'],
   ['name,high\n,ml\na,210', 'no header row'],
   ['weight,50 g\nscoop,20 g', 'no header row'],
@@ -157,7 +151,11 @@ describe('a column that is not used', () => {
     ['name,size,units\na,5,1', '10', 'may be the stock'],
     ['name,size,play\na,5,0.1', '10', 'may be the tolerance'],
     ['name,size,within\na,100,5%', '200', 'may be the tolerance'],
-    ['name,size,min ohm,max ohm\na,100,95,105', '200', 'may be the low'],
+    ['name,size,min volts,max volts\na,100,95,105', '200', 'may be the low'],
+    ['size,tol+,tol-\n10,1,2', '10', 'column 2 (tol+) seems to change the sizes'],
+    ['size,upper tolerance\n10,1', '10', 'seems to change the sizes'],
+    ['size,deviation (µm)\n10,-1', '10', 'seems to change the sizes'],
+    ['size,slop\n10,±1', '10', 'seems to change the sizes'],
   ])('stops a yes that it may make false: %j', (file, target, message) => {
     expect(() => fewest(file, target)).toThrow(message);
   });
@@ -168,6 +166,8 @@ describe('a column that is not used', () => {
     ['name,size,play\na,5,0.1', '9-11', 2],
     ['name,size,Stock no.\na,5,1', '10', 2],
     ['name,size,notes\na,5,1', '10', 2],
+    ['size,In stock\n1,yes', '2', 2],
+    ['size,deviation (µm)\n10,-1', '9.99-10.01', 1],
   ])('is only named otherwise: %j', (file, target, pours) => {
     expect(fewest(file, target)).toBe(pours);
     expect(readTable(file, 'f').warnings).toEqual([expect.stringContaining('columns are not used')]);
@@ -178,4 +178,16 @@ it('names the rows that it passes over, unless they are plain comments', () => {
   expect(readTable('name,size\na,5\n# a note\n# b,7\n\nThe end', 'f').warnings).toEqual([
     'f: these rows are not read as cups: row 4 ("# b, 7"), row 6 ("The end")',
   ]);
+});
+
+describe('large tables', () => {
+  it('reads any number of columns, blank lines and title rows', () => {
+    expect(fewest(`size${',a'.repeat(2000)}\n5${',9'.repeat(2000)}`, '10')).toBe(2);
+    expect(read(`size\n5${'\n'.repeat(200_000)}7`)).toBe('5; 7');
+    expect(read(`${'title\n'.repeat(2000)}size\n5`)).toBe('5');
+  });
+
+  it('refuses more rows than its limit', () => {
+    expect(() => read(`size${'\n1'.repeat(100_001)}`)).toThrow('more rows than the limit of 100000');
+  });
 });

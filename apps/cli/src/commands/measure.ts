@@ -39,8 +39,7 @@ async function measure({
   if (second !== undefined)
     throw usageError('--target is given twice; write a range as one, such as 200-210');
   if (!cups && !cupsFile) throw usageError('give the cups with --cups or --cups-file');
-  const { ask, CupsError, joinSets, readList, readTable, toAnswer } = await import('@pages/cups');
-  const { MeasureError, planPours } = await import('@pages/measure');
+  const { ask, CupsError, joinSets, MeasureError, readList, readTable, solve } = await import('@pages/cups');
   try {
     const set = cups
       ? readList(cups, '--cups', target)
@@ -48,8 +47,7 @@ async function measure({
     set.warnings.forEach(warn);
     const question = ask(set, target, '--target');
     question.warnings.forEach(warn);
-    const { scaled } = question;
-    const answer = toAnswer(question, planPours(scaled.cups, scaled.low, scaled.high, { maxPours, maxWork }));
+    const answer = solve(question, { maxPours, maxWork });
     if (json) outJson(answer.result);
     else out(describeAnswer(answer, question.target.text));
     if (!answer.result.possible) process.exitCode = EXIT_NO;

@@ -26,7 +26,7 @@ export function decimalMarkOf(digits: string): Mark | undefined {
 export function cluesIn(texts: readonly string[]): Set<Clue> {
   const clues = new Set<Clue>();
   for (const text of texts) {
-    for (const digits of text.match(/[.,]?\d[\d.,]*/g) ?? []) {
+    for (const digits of text.match(/(?:(?<!\.)[.,])?\d(?:[\d,]|\.(?!\.))*/g) ?? []) {
       if (readsBothWays(digits)) continue;
       const decimal = decimalMarkOf(digits);
       for (const mark of ['.', ','] as const) {

@@ -52,10 +52,10 @@ export function readNumber(
   const mark = readsBothWays(digits) && !exponent ? settleMark(digits, where, marks) : decimalMarkOf(digits);
   const [whole = '', decimals = ''] = mark ? digits.split(mark) : [digits];
   if (/\D/.test(decimals) || (/\D/.test(whole) && !GROUPS.test(whole))) return undefined;
-  if (!marks.spacesGroup && !mark && /^\d+ [1-9]\d\d$/.test(whole)) {
+  if (!marks.spacesGroup && !mark && /^\d+( [1-9]\d\d)+$/.test(whole)) {
     throw badAmount(
       where,
-      `${quote(whole)} could be one number or two; write ${whole.replace(' ', '')} if it is one`,
+      `${quote(whole)} could be one number or several; write ${whole.replaceAll(' ', '')} if it is one`,
     );
   }
   const shift = Number(exponent ?? 0) - decimals.length;

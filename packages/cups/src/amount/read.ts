@@ -1,8 +1,9 @@
 import type Fraction from 'fraction.js';
 import { badAmount, quote } from '../error.js';
 import type { Marks } from './marks.js';
-import { MILLION, readNumber, toPlainDigits } from './number.js';
-import { convert, looksLikeUnit, sameUnit, SHARE, type Unit, unitNamed } from './unit.js';
+import { MILLION } from './number.js';
+import { type Field, plainText, type Quantity, readQuantity } from './quantity.js';
+import { convert, sameUnit, SHARE, type Unit } from './unit.js';
 import { joinLines, toDecimal, withUnit } from './write.js';
 
 /** From a low line to a high line, both in `unit`. */
@@ -20,45 +21,11 @@ export interface Amount {
   readonly where: string;
 }
 
-/** A flag, a field or a cell. */
-export interface Field {
-  readonly text: string;
-  readonly where: string;
-  /** The unit of a number that names none. */
-  readonly unit?: Unit | undefined;
-}
-
-interface Quantity {
-  readonly value: Fraction;
-  readonly unit: Unit | undefined;
-  readonly text: string;
-}
-
-const MAX_LENGTH = 150;
 const PLUS_MINUS = /±|\+ ?\/? ?\p{Dash}/u;
 const LEADING_SIGN = new RegExp(`^(?:${PLUS_MINUS.source})`, 'u');
+const UP_AND_DOWN = /^\+ ?([\d.,][^/]*?) ?\/? ?\p{Dash} ?([\d.,].*)$/u;
 /** Not the dash of `5E-05` or `fl-oz`. */
-const TO = /(?<=.)(?<![\d.,]e)-(?!\p{L})|\sto\s/iu;
-
-function plainText({ text, where }: Field): string {
-  if (text.length > MAX_LENGTH) throw badAmount(where, `${quote(text)} is too long to be an amount`);
-  if (text.trim() === '') throw badAmount(where, 'the amount is missing');
-  return toPlainDigits(text);
-}
-
-/** One number, and its unit. */
-function readQuantity(field: Field, marks: Marks): Quantity {
-  const { text, where } = field;
-  const plain = plainText(field).replace(/^(\p{Sc})\s*(.+)/u, '$2 $1');
-  const [value, rest = ''] = readNumber(plain, where, marks) ?? [];
-  const label = rest.trim();
-  if (!value || (label !== '' && !looksLikeUnit(label))) {
-    const problem = /^-[\d.,]/.test(plain) ? 'negative' : 'not a number such as 200, 0.15, 1 1/2 or 250 ml';
-    throw badAmount(where, `${quote(text.trim())} is ${problem}`);
-  }
-  if (label === '') return { value, unit: field.unit, text: withUnit(text.trim(), field.unit, value) };
-  return { value, unit: unitNamed(label), text: text.trim() };
-}
+const TO = /(?<=.)(?<![\d.,]e)-(?!\p{L})|\sto\s|(?<=[^.])(?:\.\.(?!\.)|[…~〜])/iu;
 
 function checkUnits(size: Quantity, other: Quantity, where: string): void {
   if (size.unit?.kind === SHARE)
@@ -105,6 +72,19 @@ export function readBetween(lowField: Field, highField: Field, marks: Marks): Am
 
 /** A size and its tolerance: a share of it, an amount with a unit of its own, or a number in the size's unit. */
 export function readAround(sizeField: Field, toleranceField: Field, marks: Marks): Amount {
+  const [, up, down] = UP_AND_DOWN.exec(plainText(toleranceField)) ?? [];
+  if (!up || !down) return readBothWays(sizeField, toleranceField, marks);
+  // A unit at the end is that of both, as in +80/-20%.
+  const below = { ...toleranceField, text: down };
+  const above = { ...toleranceField, text: up, unit: readQuantity(below, marks).unit };
+  return {
+    ...readBothWays(sizeField, below, marks),
+    high: readBothWays(sizeField, above, marks).high,
+    text: `${readQuantity(sizeField, marks).text} ${withUnit(toleranceField.text.trim(), /\d$/.test(down) ? toleranceField.unit : undefined)}`,
+  };
+}
+
+function readBothWays(sizeField: Field, toleranceField: Field, marks: Marks): Amount {
   const size = readQuantity(sizeField, marks);
   const { where } = toleranceField;
   const unsigned = toleranceField.text.trim().replace(LEADING_SIGN, '');
@@ -139,10 +119,10 @@ export function readAround(sizeField: Field, toleranceField: Field, marks: Marks
   });
 }
 
-/** A whole amount: `0.15`, `1 1/2 cups`, `200-210 ml`, `9±0.016` or `100±5%`. */
+/** A whole amount: `0.15`, `1 1/2 cups`, `200-210 ml`, `9±0.016`, `100±5%` or `10 +0.1/-0.2`. */
 export function readAmount(field: Field, marks: Marks): Amount {
   const plain = plainText(field);
-  const margin = PLUS_MINUS.exec(plain);
+  const margin = PLUS_MINUS.exec(plain) ?? /(?=\+ ?[\d.,][^/]*\/ ?-)/.exec(plain);
   const mark = margin ?? TO.exec(plain);
   if (!mark) {
     const quantity = readQuantity(field, marks);
@@ -155,7 +135,8 @@ export function readAmount(field: Field, marks: Marks): Amount {
     throw badAmount(field.where, `${quote(field.text)} is not an amount such as 200-210, 9±0.016 or 0.15`);
   }
   const part = (text: string, unit?: Unit): Field => ({ text, where: field.where, unit });
-  const [own, last] = [readQuantity(part(left), marks).unit, readQuantity(part(right), marks).unit];
+  const end = UP_AND_DOWN.exec(right)?.[2] ?? right;
+  const [own, last] = [readQuantity(part(left), marks).unit, readQuantity(part(end), marks).unit];
   // A unit at the end is that of both numbers, as in 9±0.5 mm.
   const shared = margin && last?.kind === SHARE ? undefined : last;
   if (margin && !own && shared && field.unit && !sameUnit(shared, field.unit)) {

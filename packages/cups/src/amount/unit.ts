@@ -5,7 +5,7 @@ export interface Unit {
   readonly label: string;
   /** Units convert if their kinds are equal. An unknown unit is a kind of its own. */
   readonly kind: string;
-  /** Its exact size in millilitres, grams or millimetres. */
+  /** Its exact size in millilitres, grams, millimetres, ohms, farads or henries. */
   readonly ratio: Fraction;
 }
 
@@ -64,6 +64,41 @@ const BY_NAME = new Map(
   ),
 );
 
+/** The prefixes of ohms, farads and henries, in which case matters: mΩ is not MΩ. */
+const POWERS: Readonly<Record<string, number>> = {
+  p: -12,
+  n: -9,
+  u: -6,
+  μ: -6,
+  m: -3,
+  '': 0,
+  k: 3,
+  K: 3,
+  M: 6,
+  G: 9,
+};
+const ELECTRIC = /^([pnuμmkKMG]?) ?(Ω|[Oo]hms?|(?<=[pnuμm])[FH])$/;
+
+function electricUnit(label: string): Unit | undefined {
+  const [, prefix = '', base] = ELECTRIC.exec(label.normalize('NFKC')) ?? [];
+  if (!base) return undefined;
+  const kind = { F: 'capacitance', H: 'inductance' }[base] ?? 'resistance';
+  return { label, kind, ratio: new Fraction(10).pow(POWERS[prefix]!) };
+}
+
+/** The letter of a resistor's `220R`, `4k7` or `1M`. Plain numbers beside it are ohms. */
+export function codeUnit(letter: string): Unit {
+  return { label: letter, kind: 'resistance', ratio: new Fraction(10).pow(POWERS[letter] ?? 0) };
+}
+
+export function isCode(unit: Unit | undefined): boolean {
+  return unit?.kind === 'resistance' && /^[RkKM]$/.test(unit.label);
+}
+
+export function isMetric({ ratio }: Unit): boolean {
+  return /^10*$/.test(`${ratio.n * ratio.d}`);
+}
+
 export function knownUnit(label: string): Unit | undefined {
   const name = label
     .normalize('NFKC')
@@ -73,18 +108,25 @@ export function knownUnit(label: string): Unit | undefined {
     .replace('gramme', 'gram');
   // Not after one letter: ms is no length.
   const known = BY_NAME.get(name) ?? BY_NAME.get(name.replace(/(?<=..)s$/, ''));
-  return known && { label, ...known };
+  return known ? { label, ...known } : electricUnit(label);
 }
 
-/** Unknown words are the same in any case and number, but mΩ is not MΩ, nor a t a T. */
+/** Unknown words are the same in any case and number, but mW is not MW, nor a t a T. */
 export function unitNamed(label: string): Unit {
-  const name = label.normalize('NFKC').replace(/\s/g, '');
+  // Too short to be known in a heading or a cell of its own.
+  if (/^c\.?$/.test(label)) return { ...knownUnit('cup')!, label };
+  const name = label.normalize('NFKC').replace(/\s|\.$/g, '');
   const word = name.length < 3 ? name : name.replace(/(?!^M)[^]/g, (letter) => letter.toLowerCase());
-  return knownUnit(label) ?? { label, kind: `"${word.replace(/(?<=...)s$/, '')}"`, ratio: ONE };
+  return (
+    knownUnit(label) ?? { label, kind: `"${word.replace(/(?<=.[cs]h|.x)es$|(?<=...)s$/, '')}"`, ratio: ONE }
+  );
 }
+
+const MORE_AMOUNT = /\b(dozen|hundred|thousand|million|max|maximum|minimum|approx|ish|or|and|plus)s?\b/i;
 
 /** Whether the text after a number can be a unit, rather than more of the amount or a slip. */
 export function looksLikeUnit(text: string): boolean {
+  if (MORE_AMOUNT.test(text)) return false;
   return /^[\p{L}\p{Sc}°][\p{L}\p{M}\p{Sc}°²³/. ]{0,23}$/u.test(text) || knownUnit(text) !== undefined;
 }
 

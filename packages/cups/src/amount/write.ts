@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import type { Unit } from './unit.js';
+import { isCode, type Unit } from './unit.js';
 
 /** Past these, a decimal or a fraction is exact but tells a reader nothing. */
 const MAX_PLACES = 9;
@@ -31,7 +31,7 @@ export function withUnit(text: string, unit: Unit | undefined, value?: Fraction)
   if (!unit) return text;
   const word = value && WORD.exec(unit.label)?.[1];
   const label = word ? word + (value.gt(1) ? 's' : '') : unit.label;
-  return /^[%‰"”″'′]$/.test(label) ? text + label : `${text} ${label}`;
+  return /^[%‰"”″'′]$/.test(label) || isCode(unit) ? text + label : `${text} ${label}`;
 }
 
 /** One amount, or two with a dash between. Spaces keep the dash apart from a fraction or a unit. */

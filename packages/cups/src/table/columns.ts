@@ -1,6 +1,6 @@
 // Decides which column plays which role.
 import { knownUnit, SHARE } from '../amount/unit.js';
-import { PIECES } from '../cup.js';
+import { ABSENT, PIECES, PRESENT } from '../cup.js';
 import { badTable, clip } from '../error.js';
 import type { Table } from './header.js';
 import { type Heading, isHarmless, POSSIBLE, type Role, SURE } from './heading.js';
@@ -50,15 +50,11 @@ export function chooseLayout(columns: readonly Column[], where: string): Layout 
     const able =
       fitting.length > 0 || role === 'unit' ? fitting : named.filter(({ sureness }) => sureness === SURE);
     const [best, next] = able.toSorted((a, b) => b.sureness - a.sureness);
-    if (
-      best &&
-      next?.sureness === best.sureness &&
-      role !== 'name' &&
-      (next.sureness > POSSIBLE || role === 'size')
-    ) {
-      throw badTable(`${where}: two columns mean ${role}, ${placeOf(best)} and ${placeOf(next)}; rename one`);
-    }
-    return best;
+    if (!best || next?.sureness !== best.sureness || role === 'name') return best;
+    // Neither is used, so both are held against the answer.
+    if (best.sureness < SURE && (role === 'stock' || role === 'tolerance')) return undefined;
+    if (best.sureness <= POSSIBLE && role !== 'size') return best;
+    throw badTable(`${where}: two columns mean ${role}, ${placeOf(best)} and ${placeOf(next)}; rename one`);
   };
   const amounts = chooseAmounts(pick, columns, where);
   const isFree = (column: Column): boolean => !column.role && column.filled.length > 0;
@@ -91,15 +87,18 @@ function chooseAmounts(
         fitsItsCells(column) &&
         column.words.some((word) => /^(size|nominal)$/.test(word)),
     );
-    if (tolerance && !size && tolerance.filled.length > 0) {
+    if (tolerance?.sureness === SURE && !size && tolerance.filled.length > 0) {
       throw badTable(`${where}: give either low and high, or size and tolerance`);
     }
     return { low, high, size, tolerance: size && tolerance };
   }
-  const line = [low, high].find((column) => column && column.sureness > POSSIBLE);
+  const size = pick('size') ?? columns.find(({ role }) => role === 'size');
+  // Beside a plain size, a lone "max weight" is about something else.
+  const line = [low, high].find(
+    (column) => column && column.sureness > POSSIBLE && column.sureness >= (size?.sureness ?? 0),
+  );
   if (line)
     throw badTable(`${where}: ${placeOf(line)} needs a ${line === low ? 'high' : 'low'} column beside it`);
-  const size = pick('size') ?? columns.find(({ role }) => role === 'size');
   if (!size) throw badTable(`${where}: the low and high columns have no amounts`);
   return { size, tolerance };
 }
@@ -112,11 +111,14 @@ function areUnits(cells: readonly string[]): boolean {
   return known.some((cell) => !/^[LM]$/.test(cell));
 }
 
-/** A size may be "large", and a unit may be "pcs" or a count. Such columns do not mean what their headings could. */
+/** A size may be "large", a unit "pcs" or a count, and "in stock" yes or no. Such columns do not mean what their headings could. */
 function fitsItsCells(column: Column): boolean {
   const cells = cellsOf(column);
   if (column.role === 'name') return true;
   if (column.role === 'unit') return cells.some((cell) => !/^[\d.,]+$/.test(cell) && !PIECES.test(cell));
-  if (column.role === 'stock') return column.sureness === SURE || column.index > 0 || cells.some(hasDigit);
+  if (column.role === 'stock') {
+    if (column.sureness === SURE || cells.some(hasDigit)) return true;
+    return column.index > 0 && !cells.some((cell) => PRESENT.test(cell) || ABSENT.test(cell));
+  }
   return cells.some(hasDigit);
 }

@@ -21,8 +21,9 @@ interface Candidate {
 }
 
 const SEPARATORS = [',', ';', '\t', '|'];
-const MAX_TITLE_ROWS = 1000;
-const MAX_HEADINGS = 1000;
+/** Reading a row as headings is slow, so later rows are tried only if these hold no header, and need a plain word. */
+const FIRST_ROWS = 1000;
+const PLAIN_WORD = /size|nominal|low|min/i;
 const NO_HEADING: Heading = { role: undefined, sureness: 0, words: [] };
 
 export function holdsSize(role: Role | undefined): boolean {
@@ -31,9 +32,13 @@ export function holdsSize(role: Role | undefined): boolean {
 
 /** The row with the most headings, since a title may have one of the words too. Undefined if no row names sizes. */
 export function findTable(text: string, file: string): Table | undefined {
-  const candidates = SEPARATORS.filter((separator, i) => i === 0 || text.includes(separator)).flatMap(
-    (separator) => candidatesIn(cutRows(text, separator)),
+  const grids = SEPARATORS.filter((separator, i) => i === 0 || text.includes(separator)).map((separator) =>
+    cutRows(text, separator),
   );
+  const early = grids.flatMap((grid) => candidatesIn(grid, FIRST_ROWS));
+  const candidates = early.some(({ hasAmounts }) => hasAmounts)
+    ? early
+    : grids.flatMap((grid) => candidatesIn(grid, Infinity));
   const [best] = candidates.toSorted(
     (a, b) => Number(b.hasAmounts) - Number(a.hasAmounts) || b.score - a.score,
   );
@@ -41,9 +46,6 @@ export function findTable(text: string, file: string): Table | undefined {
   const { grid, index, headings } = best;
   const header = grid.rows[index]!;
   if (grid.brokenAt) throw badTable(`${file}, row ${grid.brokenAt}: a quotation mark is never closed`);
-  if (grid.rows.slice(index).some(({ cells }) => cells.some((cell, i) => i >= MAX_HEADINGS && cell !== ''))) {
-    throw badTable(`${file} has more than ${MAX_HEADINGS} columns`);
-  }
   // The cups of a table above this one would be lost as a title.
   const isTableAbove = (other: Candidate): boolean =>
     other.grid === grid &&
@@ -53,18 +55,33 @@ export function findTable(text: string, file: string): Table | undefined {
   if (candidates.some(isTableAbove)) {
     throw badTable(`${file}, row ${header.number} starts a second table; put all the cups under one header`);
   }
-  return { separator: grid.separator, header, headings, body: grid.rows.slice(index + 1) };
+  // A spreadsheet saves one column with no separator, and no cup is 0, so the comma of 0,5 is decimal.
+  const body = grid.rows.slice(index + 1);
+  if (
+    grid.separator === ',' &&
+    header.cells.length === 1 &&
+    body.some(({ cells }) => cells[0] === '0' && cells[1])
+  ) {
+    return {
+      separator: ';',
+      header,
+      headings,
+      body: body.map((row) => ({ ...row, cells: [row.cells.join()] })),
+    };
+  }
+  return { separator: grid.separator, header, headings, body };
 }
 
 function headsNumbers(row: Row | undefined, headings: readonly Heading[]): boolean {
   return row?.cells.some((cell, i) => holdsSize(headings[i]?.role) && startsWithNumber(cell)) ?? false;
 }
 
-function candidatesIn(grid: Grid): Candidate[] {
-  return grid.rows.slice(0, MAX_TITLE_ROWS).flatMap(({ cells }, index) => {
-    const headings = cells
-      .slice(0, MAX_HEADINGS)
-      .map((cell) => (cell === '' || startsWithNumber(cell) ? NO_HEADING : readHeading(cell)));
+function candidatesIn(grid: Grid, rowCount: number): Candidate[] {
+  return grid.rows.slice(0, rowCount).flatMap(({ cells }, index) => {
+    if (index >= FIRST_ROWS && !cells.some((cell) => PLAIN_WORD.test(cell))) return [];
+    const headings = cells.map((cell) =>
+      cell === '' || startsWithNumber(cell) ? NO_HEADING : readHeading(cell),
+    );
     const roles = new Map<Role, number>();
     for (const { role, sureness } of headings)
       if (role) roles.set(role, Math.max(sureness, roles.get(role) ?? 0));
@@ -75,9 +92,9 @@ function candidatesIn(grid: Grid): Candidate[] {
     // "weight,50 g" is a cup.
     if (sureness === 0 || (sureness < SURE && roles.size < 2 && cells.some(startsWithNumber))) return [];
     // Under headings that lack a size, ",ml" is their row of units.
-    const above = grid.rows[index - 1]?.cells.slice(0, MAX_HEADINGS).filter(Boolean) ?? [];
+    const above = grid.rows[index - 1]?.cells.filter(Boolean) ?? [];
     if (
-      sureness === POSSIBLE &&
+      sureness <= POSSIBLE &&
       roles.size < 2 &&
       above.length > 1 &&
       above.some((cell) => readHeading(cell).role)

@@ -1,5 +1,26 @@
 // What one heading says about its column.
-import { knownUnit, SHARE, type Unit, unitNamed } from '../amount/unit.js';
+import { isMetric, knownUnit, SHARE, type Unit, unitNamed } from '../amount/unit.js';
+import {
+  CORRECTION,
+  COUNTED,
+  FILLER,
+  FROM,
+  HARMLESS,
+  HIGH,
+  LOW,
+  NAME,
+  NUMBER,
+  SCALE,
+  setOf,
+  SIZE,
+  STOCK,
+  SYSTEM,
+  TO,
+  TOLERANCE,
+  toWord,
+  UNIT,
+  VAGUE,
+} from './words.js';
 
 export type Role = 'name' | 'low' | 'high' | 'size' | 'tolerance' | 'stock' | 'unit';
 
@@ -8,6 +29,8 @@ export const SURE = 3;
 const LIKELY = 2;
 /** The heading has a word that is not known, which may be a unit or may make it something else. */
 export const POSSIBLE = 1;
+/** Only its unit speaks for it, as in "Plate (kg)". */
+const GUESSED = 0.5;
 
 export interface Heading {
   readonly role: Role | undefined;
@@ -15,10 +38,6 @@ export interface Heading {
   readonly unit?: Unit | undefined;
   /** In lower case, without accents. */
   readonly words: readonly string[];
-}
-
-function setOf(words: string): ReadonlySet<string> {
-  return new Set(words.split(' '));
 }
 
 const SURE_HEADINGS: Readonly<Record<Role, ReadonlySet<string>>> = {
@@ -31,36 +50,9 @@ const SURE_HEADINGS: Readonly<Record<Role, ReadonlySet<string>>> = {
   unit: setOf('unit units uom'),
 };
 
-const NAME = setOf('name names item description bezeichnung nom nombre nome');
-const LOW = setOf('low lower lowest min minimum lo');
-const HIGH = setOf('high higher upper highest max maximum hi');
-const SIZE = setOf(
-  'size sizes nominal volume vol capacity weight mass length thickness height width diameter resistance dose ' +
-    'grosse groesse volumen gewicht lange dicke taille tamano',
-);
-/** These name the size only if nothing else does: an amount may as well be a count. */
-const VAGUE = setOf('amount value measure measurement menge wert');
-const TOLERANCE = setOf('tolerance tolerances tol ± uncertainty accuracy toleranz tolerancia tolleranza');
-const STOCK = setOf(
-  'stock instock quantity quantities qty count pcs pieces available avail inventory hand onhand have owned copies ' +
-    'uses anzahl bestand stuck quantite cantidad quantita',
-);
-const UNIT = setOf('unit units uom einheit unite unidad');
-const FILLER = setOf('of the per each on line limit bound cup');
-const COUNTED = setOf('cups item items total');
-const NUMBER = setOf('no nr num number #');
-/** Words of columns that cannot bear on the answer, whatever their cells look like. */
-const HARMLESS = setOf(
-  'price cost id sku code serial ref reference part index row note notes comment comments remark remarks colour color ' +
-    'material brand maker supplier location shelf drawer bin box slot room year date class grade rating order temp ' +
-    'temperature category type group lot batch',
-);
-/** Words of columns that change the sizes in a way that no role covers. */
-const CORRECTION = setOf(
-  'deviation dev error offset correction variance variation spread precision margin plus minus abweichung',
-);
-
 const MAX_LENGTH = 200;
+/** The split into words would lose the sign of `-tol`. */
+const ONE_WAY = /^- ?tol|^tol\w*\.? ?-$/i;
 const NOT_A_UNIT = /^(optional|required|abs|absolute|approx\.?|nominal|)$/i;
 
 export function readHeading(cell: string): Heading {
@@ -82,9 +74,7 @@ export function readHeading(cell: string): Heading {
     .replace(/fl\W*oz/i, 'floz')
     .split(/[\s_.,:/*?]+|-(?=\p{L})/u)
     .filter(Boolean);
-  const words = tokens.map((token) =>
-    token.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().replace('ß', 'ss'),
-  );
+  const words = tokens.map(toWord);
   const sure = (Object.keys(SURE_HEADINGS) as Role[]).find((role) =>
     SURE_HEADINGS[role].has(head.trim().toLowerCase()),
   );
@@ -92,15 +82,25 @@ export function readHeading(cell: string): Heading {
   if (sure === 'stock' && unit && knownUnit(unit.label))
     return { role: 'size', sureness: POSSIBLE, unit, words };
   if (sure) return { role: sure, sureness: SURE, unit, words };
-  return { unit, ...readWords(tokens, words, unit), words };
+  if (ONE_WAY.test(head.trim())) return { role: undefined, sureness: 0, unit, words };
+  const heading = { unit, ...readWords(tokens, words, unit), words };
+  return { ...heading, unit: heading.unit && inSystem(heading.unit, tokens) };
 }
 
+/** The pint of "UK pints" is not the one that is known, so it must not convert. */
+function inSystem(unit: Unit, tokens: readonly string[]): Unit {
+  const system = tokens.find((token) => SYSTEM.has(toWord(token)));
+  const differs = system && (unit.kind === 'volume' ? !isMetric(unit) : /^troy$/i.test(system));
+  return differs ? unitNamed(`${system} ${unit.label}`) : unit;
+}
+
+/** The role of a heading that is not one of the sure ones. `tokens` are its `words` as they were written. */
 function readWords(
   tokens: readonly string[],
   words: readonly string[],
   bracketed: Unit | undefined,
 ): Omit<Heading, 'words'> {
-  const none = { role: undefined, sureness: 0 };
+  const none = { role: undefined, sureness: 0, unit: bracketed };
   if (isHarmless(words)) return none;
   const last = words.length - 1;
   // "In" is an inch only at the end, as in "size in", and "cup" is a unit only after another word.
@@ -113,6 +113,8 @@ function readWords(
   const others = (...sets: ReadonlySet<string>[]): typeof kept =>
     kept.filter(({ word }) => !sets.some((set) => set.has(word)));
 
+  if (last === 0 && FROM.has(words[0]!)) return { role: 'low', sureness: POSSIBLE };
+  if (last === 0 && TO.has(words[0]!)) return { role: 'high', sureness: POSSIBLE };
   if (NAME.has(words[last]!)) return { role: 'name', sureness: LIKELY };
   if (has(STOCK) && others(STOCK, NUMBER, HIGH, UNIT, COUNTED).length === 0)
     return { role: 'stock', sureness: LIKELY };
@@ -142,20 +144,25 @@ function readWords(
       ? { role, sureness: POSSIBLE, unit }
       : { ...none, unit };
   }
-  if (!isNamed || (role === 'tolerance' && (unit ?? CORRECTION.has(extra.word)))) return none;
+  if (!isNamed) {
+    const isSize = unit && unit.kind !== SHARE && knownUnit(unit.label) && !CORRECTION.has(extra.word);
+    return isSize ? { role, sureness: GUESSED, unit } : { ...none, unit };
+  }
+  if (role === 'tolerance' && (unit ?? CORRECTION.has(extra.word))) return none;
   // A word before it says whose size it is, and one after it is its unit.
   const isUnit = !unit && (extra === kept.at(-1) || role === 'tolerance');
   return { role, sureness: POSSIBLE, unit: isUnit ? unitNamed(extra.token) : unit };
 }
 
-/** The last word decides: a "stock no." is harmless, but not a "part count", nor a "count per box". */
+/** The last word decides: a "stock no." is harmless, but not a "part count", nor "left in box". */
 export function isHarmless(words: readonly string[]): boolean {
   if (words.some((word) => /^(price|cost)$/.test(word))) return true;
   const [last = '', before = ''] = words.toReversed();
   if (before !== '' && NUMBER.has(last)) return true;
+  if (/^(in|on|per)$/.test(before)) return false;
   if (!words.some((word) => STOCK.has(word) || TOLERANCE.has(word) || SIZE.has(word)))
     return words.some((word) => HARMLESS.has(word));
-  return HARMLESS.has(last) && !/^(in|on|per)$/.test(before);
+  return HARMLESS.has(last);
 }
 
 /** Whether a column of numbers with this heading would change the sizes. */
@@ -167,4 +174,13 @@ export function speaksOfTolerance({ words }: Heading): boolean {
 
 export function speaksOfUnits({ words }: Heading): boolean {
   return words.some((word) => UNIT.has(word));
+}
+
+export function speaksOfScale({ words }: Heading): boolean {
+  return words.some((word) => SCALE.has(word));
+}
+
+/** A weight, a length or the like, where an "amount" may as well be a count. */
+export function namesQuantity({ words }: Heading): boolean {
+  return words.some((word) => SIZE.has(word)) || words.every((word) => word !== 'cups' && knownUnit(word));
 }

@@ -1,6 +1,7 @@
 // One row as a cup.
 import type { Marks } from '../amount/marks.js';
-import { type Amount, type Field, readAmount, readAround, readBetween } from '../amount/read.js';
+import type { Field } from '../amount/quantity.js';
+import { type Amount, readAmount, readAround, readBetween } from '../amount/read.js';
 import { convert, knownUnit, sameUnit, unitNamed } from '../amount/unit.js';
 import { type Cup, PIECES, readStock } from '../cup.js';
 import { badAmount, quote } from '../error.js';
@@ -30,7 +31,7 @@ function readRowAmount(row: Row, reading: Reading): Amount {
   const { low, high, size, tolerance } = reading.layout;
   const { marks } = reading;
   const field = (column: Column): Field => fieldOf(row, column, reading);
-  const hasTolerance = cellOf(row, tolerance) !== '';
+  const hasTolerance = !/^\p{Dash}?$/u.test(cellOf(row, tolerance));
   const readSize = (sizeField: Field): Amount =>
     hasTolerance ? readAround(sizeField, field(tolerance!), marks) : readAmount(sizeField, marks);
   const hasSize = cellOf(row, size) !== '';

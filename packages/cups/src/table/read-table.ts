@@ -1,17 +1,18 @@
-import Fraction from 'fraction.js';
 import { cluesIn, tableMarks } from '../amount/marks.js';
-import { convert, sameUnit } from '../amount/unit.js';
+import { sameUnit } from '../amount/unit.js';
 import type { Cup, CupSet } from '../cup.js';
-import { attempt, badTable, quote, someOf } from '../error.js';
+import { badTable, quote, someOf } from '../error.js';
 import { type Body, isTotal, quoteRow, sortRows } from './body.js';
-import { cellOf, cellsOf, chooseLayout, type Column, placeOf, toColumns } from './columns.js';
+import { cellsOf, chooseLayout, type Column, placeOf, toColumns } from './columns.js';
+import { findDoubts } from './doubts.js';
 import { findTable, type Table } from './header.js';
-import { readCup, type Reading } from './read-cup.js';
+import { readCup } from './read-cup.js';
 import { cutRows, type Row } from './rows.js';
-import { findDoubts } from './unused.js';
+import { checkTotals, findSummaries, notACup } from './totals.js';
+import { OF_DECIMAL_COMMAS } from './words.js';
 
-/** A subtotal, a total and a grand total. */
-const MAX_TOTALS = 3;
+/** A cup takes about 2 kB on its way to the solver. */
+const MAX_ROWS = 100_000;
 
 /** Reads at least one cup from CSV or a Markdown table. `file` names it in messages. Throws a `CupsError`. */
 export function readTable(text: string, file: string): CupSet {
@@ -22,22 +23,26 @@ export function readTable(text: string, file: string): CupSet {
     );
   }
   const where = `${file}, row ${table.header.number}`;
+  if (table.body.length > MAX_ROWS) throw badTable(`${file} has more rows than the limit of ${MAX_ROWS}`);
   const body = sortRows(table);
   if (body.rows.length === 0) throw badTable(`${file} has no cups below its header`);
   const columns = toColumns(table, body.rows).map((column) => withRowUnit(column, body, where));
   const layout = chooseLayout(columns, where);
   const amounts = [layout.low, layout.high, layout.size, layout.tolerance];
   const clues = cluesIn(amounts.flatMap((column) => (column ? cellsOf(column) : [])));
-  const reading = { file, layout, marks: tableMarks(clues, table.separator) };
+  // The language of the headings tells as much as semicolons do.
+  const usesCommas = amounts.some((column) => column?.words.some((word) => OF_DECIMAL_COMMAS.has(word)));
+  const reading = { file, layout, marks: tableMarks(clues, usesCommas ? ';' : table.separator) };
 
   const cups = new Map<Row, Cup>();
   for (const row of body.rows) {
     checkShape(row, table, file);
     cups.set(row, readCup(row, reading));
   }
-  for (const [i, row] of body.totals.entries()) {
-    if (i >= MAX_TOTALS || !isSumOf([...cups.values()], row, reading)) throw notACup(row, file);
-  }
+  checkTotals(body.totals, [...cups.values()], reading);
+  const summaries = findSummaries(body.rows, cups, reading);
+  for (const row of summaries.sure) cups.delete(row);
+  const skipped = [...body.skipped, ...summaries.sure];
 
   const used = Object.values(layout);
   const unused = columns.filter(
@@ -46,10 +51,10 @@ export function readTable(text: string, file: string): CupSet {
   const names = unused.map(({ title, index }) => quote(title || `column ${index + 1}`));
   const warnings = [
     names.length > 0 && `${file}: these columns are not used: ${someOf(names)}`,
-    body.skipped.length > 0 &&
-      `${file}: these rows are not read as cups: ${someOf(body.skipped.map(quoteRow))}`,
+    skipped.length > 0 && `${file}: these rows are not read as cups: ${someOf(skipped.map(quoteRow))}`,
   ].filter((warning) => warning !== false);
-  return { cups: [...cups.values()], warnings, doubts: findDoubts(unused, cups, reading, where), clues };
+  const doubts = [...summaries.doubts, ...findDoubts(unused, cups, reading, where)];
+  return { cups: [...cups.values()], warnings, doubts, clues };
 }
 
 /** The cells of rows that have no header, as copied out of a spreadsheet. Undefined if the text has one. */
@@ -71,12 +76,6 @@ function withRowUnit(column: Column, { units }: Body, where: string): Column {
   return unit ? { ...column, unit } : column;
 }
 
-function notACup(row: Row, file: string): Error {
-  return badTable(
-    `${file}, row ${row.number} looks like a total, not a cup; delete it, or give the cup another name`,
-  );
-}
-
 function checkShape(row: Row, { header }: Table, file: string): void {
   if (row.cells.slice(header.cells.length).some(Boolean)) {
     throw badTable(
@@ -84,22 +83,4 @@ function checkShape(row: Row, { header }: Table, file: string): void {
     );
   }
   if (isTotal(row)) throw notACup(row, file);
-}
-
-/** Whether a row called a total has no size, or the sum of the cups, each once or all in stock. */
-function isSumOf(cups: readonly Cup[], row: Row, reading: Reading): boolean {
-  const { size, low } = reading.layout;
-  const column = low ?? size!;
-  if (!/\d/.test(cellOf(row, column))) return true;
-  const total = attempt(() =>
-    readCup(row, { ...reading, layout: { size: column, unit: reading.layout.unit } }),
-  );
-  const isSum = (weight: (cup: Cup) => number): boolean =>
-    cups
-      .reduce((sum, cup) => {
-        const value = low ? cup.low : cup.low.add(cup.high).div(2);
-        return sum.add(convert(value, cup.unit, total?.unit).mul(weight(cup)));
-      }, new Fraction(0))
-      .equals(total!.low);
-  return total !== undefined && (isSum(() => 1) || isSum(({ stock }) => stock ?? 1));
 }

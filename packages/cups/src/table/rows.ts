@@ -20,41 +20,57 @@ export interface Grid {
 const RULE = /^[-=+:|`]+$/;
 /** Stands for a Markdown table's `\|` while the row is cut. It is no character, so no text has it. */
 const ESCAPED_BAR = '\uffff';
+/** Another non-character, which stands for a line break as a cell of its own. */
+const BREAK = '\ufffe';
 
 export function cutRows(text: string, separator: string): Grid {
-  const rows: Row[] = [];
   // In a Markdown table every row opens with a bar, which ends no cell.
-  const isFramed =
-    separator === '|' && text.split(/[\r\n]/).every((line) => !line.includes('|') || /^\s*\|/.test(line));
+  const isFramed = separator === '|' && !/^[ \t]*[^\s|][^|\r\n]*\|/m.test(text);
   const source = isFramed ? text.replace(/^[ \t]*\|/gm, '').replaceAll('\\|', ESCAPED_BAR) : text;
-  let number = 0;
+  const { fields, isClosed } = cutFields(source, separator);
+  const rows: Row[] = [];
+  let number = 1;
   let followsBlank = false;
-  const keep = (record: string[]): undefined => {
-    const cells = record.map((cell) => tidy(isFramed ? cell.replaceAll(ESCAPED_BAR, '|') : cell));
-    const line = record.map((cell) => cell.trim()).join('');
-    number++;
-    if (cells.some(Boolean) && !RULE.test(line)) rows.push({ number, cells, followsBlank });
+  for (let start = 0, end; (end = fields.indexOf(BREAK, start)) >= 0; start = end + 1, number++) {
+    const record = fields.slice(start, end);
+    const line = record.join('');
+    if (line !== '' && !RULE.test(line)) {
+      const cells = record.map((cell) => tidy(isFramed ? cell.replaceAll(ESCAPED_BAR, '|') : cell));
+      if (cells.some(Boolean)) rows.push({ number, cells, followsBlank });
+    }
     followsBlank = line === '';
-  };
+  }
+  return { separator, rows, brokenAt: isClosed ? undefined : number };
+}
+
+/**
+ * The trimmed cells of all rows, with a `BREAK` after each whole row. The parser gets them as one record, because it
+ * builds an error for every record whose length differs from the first, which takes 20 s for a MiB of blank lines.
+ */
+function cutFields(text: string, separator: string): { fields: string[]; isClosed: boolean } {
+  const lineBreak = separator + BREAK + separator;
+  const flat = `${text.replaceAll(BREAK, '\ufffd')}\n`.replace(/\r\n?|\n/g, lineBreak);
+  const cut = (record: string): string[] =>
+    (record.includes('"')
+      ? parse(record, {
+          delimiter: separator,
+          record_delimiter: '\n',
+          relax_quotes: true,
+          ltrim: separator !== '\t',
+        })[0]!
+      : record.split(separator)
+    ).map((field) => (field.includes(lineBreak) ? field.replaceAll(lineBreak, '\n') : field).trim());
   try {
-    parse(source, {
-      delimiter: separator,
-      record_delimiter: ['\r\n', '\n', '\r'],
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: separator !== '\t',
-      on_record: keep,
-    });
-    return { separator, rows, brokenAt: undefined };
+    return { fields: cut(flat), isClosed: true };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    return { separator, rows, brokenAt: number + 1 };
+    return { fields: cut(`${flat}"`), isClosed: false };
   }
 }
 
 /** Without Markdown's emphasis, or the `="…"` and `'` with which spreadsheets keep a number as text. */
-function tidy(cell: string): string {
-  const text = cell.trim();
+function tidy(text: string): string {
+  if (!/^[*_`=']/.test(text)) return text;
   const wrapped = /^(\*\*|__|`)(.+)\1$/.exec(text)?.[2] ?? /^="(.*)"$/.exec(text)?.[1];
   return wrapped?.trim() ?? text.replace(/^'(?=[\d.,]+$)/, '');
 }

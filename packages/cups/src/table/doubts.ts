@@ -1,0 +1,116 @@
+// Other ways to read a table's columns. No list of headings is complete, so the cells of those that play no role are
+// looked at too. Each meaning that they could have becomes a doubt, which `solve` holds against the answer.
+import { knownUnit, sameUnit, unitNamed } from '../amount/unit.js';
+import { type Cup, type Doubt, middleOf } from '../cup.js';
+import { attempt, badTable } from '../error.js';
+import { cellOf, cellsOf, type Column, placeOf } from './columns.js';
+import { isHarmless, speaksOfUnits } from './heading.js';
+import { GRADE, mayBe, type Meaning, meaningsOf } from './meanings.js';
+import { readCup, type Reading } from './read-cup.js';
+import type { Row } from './rows.js';
+import { GRADING } from './words.js';
+
+/** Each is read in several ways. Any after these are only named in the warning. */
+const MAX_SUSPECTS = 50;
+const BUNDLES = /^(pairs?|sets?|dozens?|doz|packs?|box(es)?|bags?|reels?)\.?$/i;
+
+/** `where` names the header row. Throws for a column of units that differ from the cups'. */
+export function findDoubts(
+  unused: readonly Column[],
+  cups: ReadonlyMap<Row, Cup>,
+  reading: Reading,
+  where: string,
+): Doubt[] {
+  const doubts: Doubt[] = [];
+  const suppose = (column: Column, { problem, change }: Meaning): void => {
+    const others = new Map<string, Cup>();
+    for (const row of column.filled) {
+      const cup = cups.get(row);
+      if (!cup) continue;
+      const other = attempt(() => change(cup, cellOf(row, column), row));
+      if (!other) return;
+      if (other !== cup) others.set(cup.where, other);
+    }
+    if (others.size > 0) doubts.push({ message: `${where}, ${placeOf(column)} ${problem}`, cups: others });
+  };
+
+  const suspects = unused.filter(
+    (column) =>
+      column.filled.length > 0 &&
+      (!isHarmless(column.words) || holdsGrades(column)) &&
+      !numbersTheRows(column),
+  );
+  for (const column of suspects.slice(0, MAX_SUSPECTS)) {
+    if (holdsOtherUnits(column, cups)) {
+      throw badTable(
+        `${where}, ${placeOf(column)} seems to hold units; write each after its number. To leave it out, head it "notes"`,
+      );
+    }
+    for (const meaning of meaningsOf(column, reading)) suppose(column, meaning);
+  }
+
+  const { layout } = reading;
+  const [low, high] = (['low', 'high'] as const).map((role) =>
+    suspects.find((column) => column.role === role),
+  );
+  if (low && high && !layout.low && !layout.tolerance) {
+    const lines = { ...layout, low: { ...low, unit: undefined }, high: { ...high, unit: undefined } };
+    suppose(
+      low,
+      mayBe('low', (_cup, _cell, row) => readCup(row, { ...reading, layout: lines })),
+    );
+  }
+  if (layout.stock && BUNDLES.test(layout.stock.unit?.label ?? '')) {
+    suppose(layout.stock, {
+      problem: 'does not count single pieces, which can change the answer; give the number of pieces',
+      change: (cup) => (cup.stock === 0 ? cup : { ...cup, stock: undefined }),
+    });
+  }
+  if (layout.tolerance && !layout.low) {
+    suppose(layout.tolerance, {
+      problem:
+        'has a tolerance with only a plus, which can change the answer; write ±, or give low and high instead',
+      change: (cup, cell) => (/^\+\s*[\d.,]\P{Dash}*$/u.test(cell) ? { ...cup, low: middleOf(cup) } : cup),
+    });
+  }
+  const { tolerance } = layout;
+  if (
+    tolerance &&
+    !tolerance.unit &&
+    !layout.low &&
+    areParts([...cups.values()]) &&
+    cellsOf(tolerance).every((cell) => GRADE.test(cell))
+  ) {
+    const shares = { ...layout, tolerance: { ...tolerance, unit: unitNamed('%') } };
+    suppose(tolerance, {
+      problem: 'may be in percent, which can change the answer; put % or the unit in its heading',
+      change: (_cup, _cell, row) => readCup(row, { ...reading, layout: shares }),
+    });
+  }
+  return doubts;
+}
+
+/** Resistors, capacitors and coils, whose tolerances are by custom in percent. */
+function areParts(cups: readonly Cup[]): boolean {
+  return cups.some(({ unit }) => /^(resistance|capacitance|inductance)$/.test(unit?.kind ?? ''));
+}
+
+function holdsGrades(column: Column): boolean {
+  return column.words.some((word) => GRADING.has(word)) && cellsOf(column).some((cell) => /[%±]/.test(cell));
+}
+
+/** As "tolerance unit" does. Those that repeat the cups' own unit change nothing. */
+function holdsOtherUnits(column: Column, cups: ReadonlyMap<Row, Cup>): boolean {
+  if (column.role === 'unit' || !speaksOfUnits(column)) return false;
+  return column.filled.some((row) => {
+    const unit = knownUnit(cellOf(row, column));
+    return unit !== undefined && !sameUnit(unit, cups.get(row)?.unit);
+  });
+}
+
+/** A first column that counts 1, 2, 3, as a spreadsheet's or a data frame's does. */
+function numbersTheRows(column: Column): boolean {
+  const cells = cellsOf(column);
+  const isPlain = /^(#|no\.?|nr\.?|)$/i.test(column.title) || cells.length > 2;
+  return column.index === 0 && isPlain && cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
+}

@@ -1,0 +1,140 @@
+// What a column without a role could mean for the cups.
+import Fraction from 'fraction.js';
+import { type Quantity, readQuantity } from '../amount/quantity.js';
+import { convert, SHARE, type Unit, unitNamed } from '../amount/unit.js';
+import { ABSENT, type Cup, middleOf, readStock } from '../cup.js';
+import { attempt } from '../error.js';
+import { cellsOf, type Column } from './columns.js';
+import { namesQuantity, speaksOfScale, speaksOfTolerance } from './heading.js';
+import type { Reading } from './read-cup.js';
+import { hasDigit, type Row } from './rows.js';
+
+export interface Meaning {
+  /** Follows the place of the column in a message. */
+  readonly problem: string;
+  /** What a cup would be. Undefined, or a `CupsError`, if its cell rules this meaning out for the whole column. */
+  readonly change: (cup: Cup, cell: string, row: Row) => Cup | undefined;
+}
+
+type Read = (text: string, unit?: Unit) => Quantity;
+
+/** A tolerance is seldom more than this share of its size, and a measured size seldom further from the nominal. */
+const MAX_SPREAD = new Fraction(1, 5);
+const MAX_DRIFT = new Fraction(1, 20);
+/** The percentages in which parts are graded. */
+export const GRADE = /^(0?[.,](1|25|5)|1|2|5|10|20)$/;
+const SIGN = /^(±|\+\/?-|\+|\p{Dash})\s*(?=[\p{N}.,])/u;
+const BOTH_WAYS = /^(±|\+\/?-)/;
+const MEASURED = /actual|measured|true|real|calibrated|\bist/i;
+const LEAVE_OUT = 'To leave it out, head it "notes"';
+
+/** A role that a column of numbers may have. A dash or a word in some cells leaves the others as they look. */
+export function mayBe(role: string, change: Meaning['change']): Meaning {
+  return {
+    problem: `may be the ${role}, which can change the answer; head it "${role}" if so, and "notes" if not`,
+    change: (cup, cell, row) => (hasDigit(cell) ? change(cup, cell, row) : cup),
+  };
+}
+
+export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[] {
+  const cells = cellsOf(column);
+  const read: Read = (text, unit = column.unit) => readQuantity({ text, where: '', unit }, marks);
+  if (speaksOfScale(column)) {
+    const problem = `seems to scale the sizes; write each size in full. ${LEAVE_OUT}`;
+    return [{ problem, change: (cup, cell) => (/^[1-]$/.test(cell) ? cup : unusable(cup)) }];
+  }
+  // Two lines say all there is to say about a size.
+  const mayMove = !layout.low;
+  const mayWiden = mayMove && !layout.tolerance;
+  const isSigned = cells.some((cell) => BOTH_WAYS.test(cell) && hasDigit(cell));
+  if ((mayMove && speaksOfTolerance(column)) || (mayWiden && isSigned)) return asCorrections(column, read);
+
+  const meanings = [asPresence(column)];
+  if (mayMove && (!namesQuantity(column) || MEASURED.test(column.title))) meanings.push(asSize(read));
+  if (column.role === 'size' && namesQuantity(column)) return meanings;
+  if (!layout.stock)
+    meanings.push(mayBe('stock', (cup, text) => ({ ...cup, stock: readStock({ text, where: '' }, marks) })));
+  if (mayWiden) {
+    // A percentage may stand among other words, as in "5% 1/4W".
+    meanings.push(asTolerance((cell) => read(/(?<![\d.,])[\d.,]+ ?%/.exec(cell)?.[0] ?? cell)));
+    // Ones and twos alone are more likely counts.
+    if (!column.unit && cells.every((cell) => GRADE.test(cell)) && cells.some((cell) => !/^[12]$/.test(cell)))
+      meanings.push(asTolerance((cell) => read(cell, unitNamed('%'))));
+  }
+  return meanings;
+}
+
+/** "Missing" says so under any heading, but "no" only under one such as "in stock". */
+function asPresence({ role }: Column): Meaning {
+  const isAbsent = (cell: string): boolean =>
+    ABSENT.test(cell) && (role === 'stock' || /^(missing|lost|broken|damaged)$|out/i.test(cell));
+  return {
+    problem: `says that a cup is not there; give it a stock of 0. ${LEAVE_OUT}`,
+    change: (cup, cell) => (isAbsent(cell) ? unusable(cup) : cup),
+  };
+}
+
+function asSize(read: Read): Meaning {
+  return mayBe('size', (cup, cell) => {
+    const drift = inUnitOf(cup, read(cell))?.sub(middleOf(cup));
+    return drift?.abs().lte(cup.high.mul(MAX_DRIFT)) ? moved(cup, drift, drift) : undefined;
+  });
+}
+
+function asTolerance(read: Read): Meaning {
+  return mayBe('tolerance', (cup, cell) => {
+    const margin = inUnitOf(cup, read(cell));
+    return margin?.lte(cup.low.mul(MAX_SPREAD)) ? moved(cup, margin.neg(), margin) : undefined;
+  });
+}
+
+/** For a column such as `deviation` or `tol+`. A cup whose cell cannot be read could be any size, so no plan may use it. */
+function asCorrections(column: Column, read: Read): Meaning[] {
+  const signOf = (cell: string): string => SIGN.exec(cell)?.[1] ?? '';
+  const title = column.title.replace(/±|\+\/?-|plus\W*minus/gi, '');
+  const isUpper = /\+|plus|upper|over|high/i.test(title);
+  const isLower = /(^|\W)-|-($|\W)|minus|lower|under|low/i.test(title);
+  // Beside sizes without a unit, a column in µm may be in theirs or in thousandths of it, and one in µin in millionths.
+  const isFine = column.unit && column.unit.kind !== SHARE && column.unit.ratio.lt(1);
+  const finer = isFine && (/^([µμu]|micro) ?in/i.test(column.unit.label) ? 1_000_000 : 1000);
+  const by = (move: (cup: Cup, amount: Fraction, isNegative: boolean) => Cup, scale = 1): Meaning => ({
+    problem: `seems to change the sizes; head it "tolerance" if it goes both ways, or else give low and high instead. ${LEAVE_OUT}`,
+    change: (cup, cell) => {
+      if (!hasDigit(cell)) return cup;
+      const quantity = attempt(() => read(cell.replace(SIGN, '')));
+      const isUnitless = !cup.unit && quantity?.unit?.kind !== SHARE;
+      const amount = quantity && (isUnitless ? quantity.value.div(scale) : inUnitOf(cup, quantity));
+      // No part is that far off, so the column is in the finer unit.
+      if (isUnitless && scale === 1 && finer && amount?.gt(cup.high.mul(MAX_DRIFT))) return undefined;
+      const other = amount && move(cup, amount, /^\p{Dash}$/u.test(signOf(cell)));
+      return other?.low.gte(0) ? other : unusable(cup);
+    },
+  });
+  const zero = new Fraction(0);
+  const widen = (cup: Cup, amount: Fraction): Cup => moved(cup, amount.neg(), amount);
+  const shift = (cup: Cup, amount: Fraction, isNegative: boolean): Cup =>
+    isNegative ? moved(cup, amount.neg(), amount.neg()) : moved(cup, amount, amount);
+  const stretch = (cup: Cup, amount: Fraction, isNegative: boolean): Cup =>
+    isNegative || isLower ? moved(cup, amount.neg(), zero) : moved(cup, zero, amount);
+
+  const signs = cellsOf(column).map(signOf).filter(Boolean);
+  const isDeviation = !/tol/i.test(title) && !signs.some((sign) => BOTH_WAYS.test(sign));
+  const moves =
+    isUpper || isLower ? [stretch] : !isDeviation ? [widen] : signs.length > 0 ? [shift] : [widen, shift];
+  const scales = finer ? [1, finer] : [1];
+  return scales.flatMap((scale) => moves.map((move) => by(move, scale)));
+}
+
+/** Undefined if it does not convert. A share is one of the cup's size. */
+function inUnitOf(cup: Cup, { value, unit }: Quantity): Fraction | undefined {
+  if (unit?.kind === SHARE) return middleOf(cup).mul(value).mul(unit.ratio);
+  return !unit || unit.kind === cup.unit?.kind ? convert(value, unit, cup.unit) : undefined;
+}
+
+function moved(cup: Cup, low: Fraction, high: Fraction): Cup {
+  return { ...cup, low: cup.low.add(low), high: cup.high.add(high) };
+}
+
+function unusable(cup: Cup): Cup {
+  return { ...cup, stock: 0 };
+}
