@@ -76,7 +76,7 @@ it('keeps the cups when a table is bad, and asks before it leaves out what may b
   await drop('b.csv', 'name,size,stok\na,700,1');
   await page.getByText('may be the stock').waitFor();
   await expectCount('3 cups');
-  await button('Leave it out').click();
+  await button('Open it anyway').click();
   await expectCount('1 cup');
   expect(await page.locator(':focus').textContent()).toBe('Open a table');
 });

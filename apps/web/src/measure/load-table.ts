@@ -7,7 +7,7 @@ export interface Loaded {
   readonly cups: readonly CupRow[];
   /** What was done, and then any warnings. */
   readonly notes: readonly string[];
-  /** Columns that may change the answer. The form cannot hold them, so the user must first agree to lose them. */
+  /** Other readings that may change the answer. The form cannot hold them, so the user must first agree to lose them. */
   readonly doubts: readonly string[];
 }
 
@@ -39,7 +39,7 @@ function fromTable(text: string, name: string, warnings: readonly string[] = [])
   return {
     cups: toFormRows(set),
     notes: [`${name} gave ${countOf(set.cups.length, 'cup')}.`, ...warnings, ...set.warnings],
-    doubts: set.doubts.map(({ message }) => message),
+    doubts: [...new Set(set.doubts.map(({ message }) => message))],
   };
 }
 

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { useDrop } from '../use-drop.js';
 import { messageOf } from '../words.js';
 import type { ProblemProps } from './cups-form.js';
 import type * as Loader from './load-table.js';
@@ -18,7 +19,6 @@ function placeOf(target: EventTarget | null): Loader.Place | undefined {
 /** Opens a table that is chosen, or dropped or pasted anywhere on the page. A bad one leaves the form as it was. */
 export function TableLoader(props: ProblemProps): VNode {
   const [notice, setNotice] = useState<Notice>();
-  const [isOver, setOver] = useState(false);
   const picker = useRef<HTMLInputElement>(null);
   const opener = useRef<HTMLButtonElement>(null);
   // Reading takes a moment, in which the form may change.
@@ -38,15 +38,9 @@ export function TableLoader(props: ProblemProps): VNode {
       .catch((error: unknown) => setNotice({ kind: 'failed', message: messageOf(error) }));
   };
   const open = (file: File | undefined): void => file && load(({ fromFile }) => fromFile(file));
+  const isOver = useDrop(open, true);
 
   useEffect(() => {
-    const onDrag = (event: DragEvent): void => {
-      if (event.dataTransfer?.types.includes('Files') !== true) return;
-      event.preventDefault();
-      event.stopPropagation();
-      setOver(event.type === 'dragover');
-      if (event.type === 'drop') open(event.dataTransfer.files[0]);
-    };
     const onPaste = (event: ClipboardEvent): void => {
       const text = event.clipboardData?.getData('text/plain') ?? '';
       const file = event.clipboardData?.files[0];
@@ -58,11 +52,8 @@ export function TableLoader(props: ProblemProps): VNode {
       else return;
       event.preventDefault();
     };
-    const listeners = new AbortController();
-    const options = { signal: listeners.signal, capture: true };
-    for (const type of ['dragover', 'dragleave', 'drop'] as const) addEventListener(type, onDrag, options);
-    addEventListener('paste', onPaste, options);
-    return () => listeners.abort();
+    addEventListener('paste', onPaste, true);
+    return () => removeEventListener('paste', onPaste, true);
   }, []);
 
   /** A button of the notice, which goes with it. */
@@ -113,7 +104,7 @@ export function TableLoader(props: ProblemProps): VNode {
         {notice?.kind === 'asking' && (
           <div class="notice warning" role="alert">
             {lines(notice.loaded.doubts.slice(0, 3))}
-            {choice('Leave it out', () => accept(notice.loaded))}
+            {choice('Open it anyway', () => accept(notice.loaded))}
             {choice('Cancel')}
           </div>
         )}
