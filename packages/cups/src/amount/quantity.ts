@@ -50,8 +50,9 @@ export function readQuantity(field: Field, marks: Marks): Quantity {
 function readResistor(text: string, where: string, marks: Marks): Quantity | undefined {
   const [, whole, inner, decimals, number = `${whole}.${decimals}`, letter = inner] =
     RESISTOR.exec(text) ?? [];
-  const [value, rest] = (letter && readNumber(number, where, marks)) || [];
-  return value && rest === '' ? { value, unit: codeUnit(letter!.trim()), text } : undefined;
+  if (!letter) return undefined;
+  const [value, rest] = readNumber(number, where, marks) ?? [];
+  return value && rest === '' ? { value, unit: codeUnit(letter.trim()), text } : undefined;
 }
 
 /** `1 lb 4 oz`, `2' 6"` or `1/2 cup + 1 tbsp`, in the first unit. */
