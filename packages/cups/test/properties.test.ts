@@ -7,7 +7,7 @@ import { ask, readForm, readList, readTable, splitPlainRows, toFormRows } from '
 const runs = { numRuns: Number(process.env.RUNS ?? 1000) };
 
 const piece = fc.constantFrom(
-  ...'1 1 2 0 25 005 250 . , , , ; ; | " - ± / ½ % e x ml l g # Total low size'.split(' '),
+  ...'1 1 2 0 25 005 250 . , , , ; ; | " - ± / ½ % e x ml l g k M + .. lb oz # Total low size'.split(' '),
   ...[' ', '\t', '\n', '\n', '\r\n'],
 );
 const noise = fc.oneof(
@@ -15,14 +15,16 @@ const noise = fc.oneof(
   { weight: 1, arbitrary: fc.string({ unit: 'binary' }) },
 );
 const heading = fc.constantFrom(
-  ...'name|low|high|size|size|Volume (ml)|min l|max ohm|tolerance|tol %|stock|pcs|unit|other|size (at 20°)|'.split(
+  ...'name|low|high|size|size|Volume (ml)|min l|max ohm|tolerance|tol %|stock|pcs|deviation|unit|other|size (at 20°)|'.split(
     '|',
   ),
 );
 const cell = fc.oneof(
   {
     weight: 6,
-    arbitrary: fc.constantFrom(...'1|2|250|0.5|0,5|1,250|1.250|1,250.5|1/3|1 l|5%|2-3|9±1|ml|a|'.split('|')),
+    arbitrary: fc.constantFrom(
+      ...'1|2|250|0.5|0,5|1,250|1.250|1,250.5|1/3|1 l|5%|2-3|9±1|4k7|1M|1 lb 4 oz|+1/-2|ml|a|'.split('|'),
+    ),
   },
   { weight: 1, arbitrary: noise },
 );

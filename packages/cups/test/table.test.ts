@@ -130,6 +130,7 @@ it.each([
   ['name,size (mm)\n,in\na,10', 'has another unit below it'],
   ['size (mm),tolerance,tolerance unit\n10,1,µm', 'seems to hold units'],
   ['low,high\n', 'no cups'],
+  ['Min ml,Max ml\nNaN,2', 'row 2, column 1 (Min ml): "NaN" is not a number'],
   ['Volume,Max ml\n1,2', 'needs a low column'],
   ['1,2\n3,4', 'no header row'],
   ['name,high\n,ml\na,210', 'no header row'],

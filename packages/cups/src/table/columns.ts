@@ -97,6 +97,9 @@ function chooseAmounts(
   const line = [low, high].find(
     (column) => column && column.sureness > POSSIBLE && column.sureness >= (size?.sureness ?? 0),
   );
+  const other = columns.find(({ role }) => role === (line === low ? 'high' : 'low'));
+  // It has no amounts, so its first cell will be named.
+  if (line && other && !size) return line === low ? { low, high: other } : { low: other, high };
   if (line)
     throw badTable(`${where}: ${placeOf(line)} needs a ${line === low ? 'high' : 'low'} column beside it`);
   if (!size) throw badTable(`${where}: the low and high columns have no amounts`);
