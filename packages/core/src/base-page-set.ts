@@ -1,4 +1,4 @@
-import { baseOf, checkInteger, invalid, MAX_ARRAY_LENGTH, mustBe } from './checks.js';
+import { baseOf, checkInteger, invalid, MAX_ARRAY_LENGTH, MAX_PAGE, mustBe } from './checks.js';
 import { PageError } from './errors.js';
 import { inspectRanges } from './inspect.js';
 import type { PageRange } from './page-range.js';
@@ -59,8 +59,7 @@ export abstract class BasePageSet implements ReadonlyPageSet {
   }
 
   get last(): number | undefined {
-    const top = Number.MAX_SAFE_INTEGER;
-    return this.has(top) ? top : this.previous(top);
+    return this.has(MAX_PAGE) ? MAX_PAGE : this.previous(MAX_PAGE);
   }
 
   firstOrThrow(): number {
@@ -77,9 +76,8 @@ export abstract class BasePageSet implements ReadonlyPageSet {
 
   at(index: number): number | undefined {
     checkInteger('index', index);
-    const { size } = this;
-    if (index < 0) index += size;
-    return index >= 0 && index < size ? this.pageAt(index) : undefined;
+    if (index < 0) index += this.size;
+    return index >= 0 && index < this.size ? this.pageAt(index) : undefined;
   }
 
   [Symbol.iterator](): IterableIterator<number> {

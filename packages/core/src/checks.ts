@@ -1,5 +1,7 @@
 import { PageError } from './errors.js';
 
+export const MAX_PAGE = 2 ** 53 - 1;
+
 /** The longest array that a `toArray` builds: about 80 MB. */
 export const MAX_ARRAY_LENGTH = 10_000_000;
 
@@ -20,12 +22,8 @@ export function checkInteger(name: string, value: unknown): asserts value is num
   if (!Number.isSafeInteger(value)) throw invalid(name, 'an integer within ±(2^53-1)', value);
 }
 
-export function checkCount(
-  name: string,
-  value: unknown,
-  max = Number.MAX_SAFE_INTEGER,
-): asserts value is number {
-  if (!Number.isInteger(value) || (value as number) < 0 || (value as number) > max) {
+export function checkCount(name: string, value: unknown, max = MAX_PAGE): asserts value is number {
+  if (!Number.isSafeInteger(value) || (value as number) < 0 || (value as number) > max) {
     throw invalid(name, `an integer from 0 to ${max}`, value);
   }
 }

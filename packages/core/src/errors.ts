@@ -5,7 +5,7 @@ export type PageErrorCode =
 /** Thrown by the sets and range functions. The object that threw is left as it was. */
 export class PageError extends Error {
   override readonly name = 'PageError';
-  readonly code: PageErrorCode;
+  declare readonly code: PageErrorCode;
 
   constructor(code: PageErrorCode, message: string) {
     super(message);

@@ -49,14 +49,7 @@ export class PageSet extends BasePageSet {
 
   /** Reads what `toJSON` wrote, once parsed. Throws as the constructor does, and `invalid-argument` on any other shape. */
   static fromJSON(json: unknown): PageSet {
-    const { root } = collect((add) => {
-      forEachPair(json, (first, last) => {
-        const range = { first, last };
-        checkRange(range);
-        add(range.first - 1, range.last);
-      });
-    });
-    return over(root);
+    return over(collect((add) => forEachPair(json, (first, last) => addRange(add, { first, last }))).root);
   }
 
   get size(): number {
@@ -205,15 +198,18 @@ function over(root: Node): PageSet {
   return new PageSet(root as never);
 }
 
+function addRange(add: (start: number, end: number) => void, range: unknown): void {
+  checkRange(range);
+  add(range.first - 1, range.last);
+}
+
 function read(items: Iterable<number | PageRange>): Boundaries {
   checkIterable('items', items);
   if (items instanceof PageSet) return new Boundaries(clone(rootOf(items)));
   return collect((add) => {
     for (const item of isPageSet(items) ? items.ranges() : items) {
-      if (typeof item === 'object') {
-        checkRange(item);
-        add(item.first - 1, item.last);
-      } else {
+      if (typeof item === 'object') addRange(add, item);
+      else {
         checkPage('page', item);
         add(item - 1, item);
       }

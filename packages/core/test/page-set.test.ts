@@ -39,6 +39,31 @@ describe('PageSet', () => {
     );
   });
 
+  it.each([1, -1])(
+    'iterates over many leaves in steps of %i, also while it and a clone are edited',
+    (step) => {
+      const pages = Array.from({ length: 3000 }, (_, i) => i + 1).filter((page) => page % 5 > 1);
+      const set = new PageSet(pages);
+      const walk = () => (step > 0 ? set.values() : set.backward());
+      expect([...walk()]).toEqual(step > 0 ? pages : pages.toReversed());
+
+      const model = new Set(pages);
+      let expected = step > 0 ? 0 : 3100;
+      for (const page of walk()) {
+        do expected += step;
+        while (!model.has(expected));
+        expect(page).toBe(expected);
+        if (page % 41 === 0) set.clone().deleteRange(page, page + 30 * step);
+        if (page % 37 !== 0) continue;
+        set.delete(page + 5 * step);
+        model.delete(page + 5 * step);
+        set.add(page + 7 * step);
+        model.add(page + 7 * step);
+      }
+      expect(expected).toBe(step > 0 ? Math.max(...model) : Math.min(...model));
+    },
+  );
+
   it('is exact up to 2^53-1', () => {
     const set = new PageSet([pageRange(1, TOP)]);
     set.delete(TOP - 1);

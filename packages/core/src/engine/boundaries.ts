@@ -32,7 +32,7 @@ export class Boundaries {
 
   /** Vue leaves alone what has a tag. The set that holds this tells it of changes. */
   get [Symbol.toStringTag](): string {
-    return 'Boundaries';
+    return 'Tree';
   }
 
   get root(): Node {

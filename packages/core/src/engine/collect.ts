@@ -3,8 +3,8 @@
 
 import { union } from './algebra.js';
 import { Boundaries } from './boundaries.js';
-import { begin, finish, flush, wrote } from './builder.js';
-import { scratch } from './node.js';
+import { finish, flush } from './builder.js';
+import { scratch, type Node } from './node.js';
 
 /** Makes a set of the ranges that `each` gives to `add`, in any order, overlapping or not. */
 export function collect(each: (add: (start: number, end: number) => void) => void): Boundaries {
@@ -18,22 +18,24 @@ export function collect(each: (add: (start: number, end: number) => void) => voi
       // The last word stays empty, to close the last range.
       if (!marks || index + 1 >= marks.length) {
         const longer = new Int32Array(2 * index + 2);
-        longer.set(marks ?? []);
+        if (marks) longer.set(marks);
         marks = longer;
       }
       marks[index]! |= 1 << start;
     } else set.paint(start, end, true);
   });
   if (!marks) return set;
-  begin();
+  const leaves: Node[] = [];
+  let k = 1;
   // A boundary lies wherever a bit differs from the one before it.
-  marks.reduce((before, word, i) => {
-    for (let flips = word ^ ((word << 1) | (before >>> 31)); flips !== 0; flips &= flips - 1) {
-      const k = flush();
-      scratch[k] = 32 * i + 31 - Math.clz32(flips & -flips);
-      wrote(k + 1);
+  let carry = 0;
+  for (let i = 0; i < marks.length; i++) {
+    const word = marks[i]!;
+    for (let flips = word ^ ((word << 1) | carry); flips !== 0; flips &= flips - 1) {
+      k = flush(leaves, k);
+      scratch[k++] = 32 * i + 31 - Math.clz32(flips & -flips);
     }
-    return word;
-  }, 0);
-  return new Boundaries(union(finish(), set.root));
+    carry = word >>> 31;
+  }
+  return new Boundaries(union(finish(leaves, k), set.root));
 }

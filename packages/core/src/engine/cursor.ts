@@ -14,12 +14,12 @@ export class Cursor {
   declare leaf: Node;
   /** Where in the leaf the current range or gap ends. */
   declare index: number;
+  /** Where the current range or gap starts. */
+  declare start: number;
   /** The last boundary in the leaf. */
   max = -1;
-  /** The last boundary before the leaf. */
-  #min = -1;
-  #parent: Node;
   #slot = 0;
+  #parent: Node;
   readonly #root: Node;
   readonly #side: Side;
 
@@ -29,15 +29,11 @@ export class Cursor {
     this.enter();
   }
 
-  /** Where the current range or gap starts. */
-  get start(): number {
-    return this.index > 0 ? this.leaf.keys[this.index - 1]! : this.#min;
-  }
-
   /** `index` is of an end in this leaf, or past them all. */
   moveTo(index: number): void {
-    if (index < this.leaf.keys.length) this.index = index;
-    else this.enter();
+    const { keys } = this.leaf;
+    if (index >= keys.length) this.enter();
+    else if (index > 0) this.start = keys[(this.index = index) - 1]!;
   }
 
   /** Goes on to the first range or gap that ends after `point`, without visiting what lies between. */
@@ -53,24 +49,24 @@ export class Cursor {
     const near = point < endOf(this.#parent);
     let node = near ? this.#parent : this.#root;
     let slot = near ? this.#slot : 0;
-    let min = -1;
-    let max = endOf(node);
-    if (point >= max) {
+    let start = -1;
+    let end = endOf(node);
+    if (point >= end) {
       node = LAST_LEAF;
-      min = max;
-      max = BEYOND;
+      start = end;
+      end = BEYOND;
     }
     for (; node.children; slot = 0) {
       const { keys } = node;
       while (keys[slot]! <= point) slot++;
-      if (slot > 0) min = keys[slot - 1]!;
-      max = keys[slot]!;
+      if (slot > 0) start = keys[slot - 1]!;
+      end = keys[slot]!;
       this.#parent = node;
       node = node.children[(this.#slot = slot)]!;
     }
     this.leaf = node;
     this.index = this.#side;
-    this.#min = min;
-    this.max = max;
+    this.start = this.#side ? node.keys[0]! : start;
+    this.max = end;
   }
 }

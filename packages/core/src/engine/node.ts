@@ -54,20 +54,17 @@ export function newOwner(): number {
 
 /** An empty array that holds doubles from the start, so that all keys have one shape in the JavaScript engine. */
 export function doubles(): number[] {
-  return scratch.slice(0, 0);
+  const values = [0.5];
+  values.pop();
+  return values;
 }
 
 /**
  * The leaf that a builder is filling: one serves them all, since each is done before the next starts. It is longer than
  * a leaf gets before it is split, so a copy of it has all the room that a leaf needs. Growing would add half as much.
  */
-export const scratch = /* @__PURE__ */ filled();
-
-function filled(): number[] {
-  const values = [0.5];
-  while (values.length < NODE_SIZE + 3) values.push(0);
-  return values;
-}
+export const scratch = doubles();
+while (scratch.length < NODE_SIZE + 3) scratch.push(0);
 
 /** Setting `length` would give up the room that the array has to grow in. */
 export function truncate(values: number[], length: number): void {
@@ -110,6 +107,6 @@ export function copyOf({ keys, children }: Node, owner: number, from = 0): Node 
 /** Every boundary under the node. */
 export function flatten(node: Node, list = doubles()): number[] {
   if (node.children) for (const child of node.children) flatten(child, list);
-  else for (const key of node.keys) list.push(key);
+  else list.push(...node.keys);
   return list;
 }

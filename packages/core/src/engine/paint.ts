@@ -15,25 +15,21 @@ let lastShift = 0;
  */
 export function paint(node: Node, start: number, end: number, covered: boolean): void {
   const { keys, children } = node;
-  if (!children) {
-    paintLeaf(node, start, end, covered);
-    return;
-  }
-  let index = countBelow(keys, start);
-  const last = keys.length - 1;
-  if (index >= last) index = last;
-  else if (end > keys[index]!) {
-    paintAcross(node, index, start, end, covered);
-    return;
-  }
-  const child = ownChild(node, index);
-  const { length, rangeCount } = child;
-  paint(child, start, end, covered);
-  node.length += child.length - length;
-  node.rangeCount += child.rangeCount - rangeCount;
-  const size = child.keys.length;
-  if (size > NODE_SIZE || (size < MIN_SIZE && child.rangeCount < rangeCount)) balance(node, index, end);
-  else if (end >= keys[index]!) keys[index] = endOf(child);
+  if (children) {
+    const last = keys.length - 1;
+    const index = Math.min(countBelow(keys, start), last);
+    if (index < last && end > keys[index]!) paintAcross(node, index, start, end, covered);
+    else {
+      const child = ownChild(node, index);
+      const { length, rangeCount } = child;
+      paint(child, start, end, covered);
+      node.length += child.length - length;
+      node.rangeCount += child.rangeCount - rangeCount;
+      const size = child.keys.length;
+      if (size > NODE_SIZE || (size < MIN_SIZE && child.rangeCount < rangeCount)) balance(node, index, end);
+      else if (end >= keys[index]!) keys[index] = endOf(child);
+    }
+  } else paintLeaf(node, start, end, covered);
 }
 
 function paintLeaf(leaf: Node, start: number, end: number, covered: boolean): void {
@@ -55,8 +51,9 @@ function paintLeaf(leaf: Node, start: number, end: number, covered: boolean): vo
   leaf.length += (covered ? end - start : 0) - wasCovered;
 
   // An odd position is inside a range. Each end of the edit is a boundary where its surroundings differ from it.
-  const opens = (low & 1) ^ +covered;
-  const closes = (high & 1) ^ +covered;
+  const parity = covered ? 1 : 0;
+  const opens = (low & 1) ^ parity;
+  const closes = (high & 1) ^ parity;
   const shift = low + opens + closes - high;
   if (shift > moved) makeRoomAbove(keys, end);
   else if (shift < moved) {

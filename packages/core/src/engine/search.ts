@@ -2,9 +2,6 @@
 
 import { BEYOND, endOf, type HalfOpenRange, type Node } from './node.js';
 
-/** Up to this many keys, comparing them all costs less than one wrongly predicted jump. */
-const FEW = 20;
-
 /**
  * How many of the keys are below `limit`. It starts where the answer would be if they were evenly spread from `min` to
  * `max`, and walks from there. That mostly reads one cache line where a binary search waits for five in turn, and even a
@@ -13,13 +10,8 @@ const FEW = 20;
 export function countBelow(keys: readonly number[], limit: number, min?: number, max?: number): number {
   const size = keys.length;
   let index = 0;
-  if (size <= FEW) {
-    for (let i = 0; i < size; i++) index += +(keys[i]! < limit);
-    return index;
-  }
-  min ??= keys[0]!;
-  max ??= keys[size - 1]!;
-  if (limit > min) index = limit > max ? size : (((limit - min) / (max - min)) * size) | 0;
+  if (size > 0 && limit > (min ??= keys[0]!))
+    index = limit > (max ??= keys[size - 1]!) ? size : (((limit - min) / (max - min)) * size) | 0;
   while (index < size && keys[index]! < limit) index++;
   while (index > 0 && keys[index - 1]! >= limit) index--;
   return index;
@@ -28,6 +20,9 @@ export function countBelow(keys: readonly number[], limit: number, min?: number,
 /** A whole range, or a whole gap. The first gap starts at -1, and the last one ends at BEYOND. */
 export interface Span extends HalfOpenRange {
   readonly covered: boolean;
+  /** For a range, the keys of its leaf, and where among them it ends. */
+  readonly keys: readonly number[];
+  readonly index: number;
 }
 
 /** The range or gap that holds `point`. A point below 0 counts as in the first gap. */
@@ -35,9 +30,10 @@ export function spanAt(node: Node, point: number): Span {
   let start = -1;
   let end = endOf(node);
   let index = 0;
+  let { keys } = node;
   if (point < end && end > 0) {
     for (let next: Node | undefined = node; next; next = next.children?.[index]) {
-      const { keys } = next;
+      keys = next.keys;
       index = countBelow(keys, point + 1, start, end);
       if (index > 0) start = keys[index - 1]!;
       end = keys[index]!;
@@ -46,7 +42,7 @@ export function spanAt(node: Node, point: number): Span {
     start = end;
     end = BEYOND;
   }
-  return { start, end, covered: (index & 1) === 1 };
+  return { start, end, covered: (index & 1) === 1, keys, index };
 }
 
 /** `index` must be below `rangeCount`. */
