@@ -188,7 +188,7 @@ describe('large tables', () => {
     expect(read(`${'title\n'.repeat(2000)}size\n5`)).toBe('5');
   });
 
-  it('refuses more rows than its limit', () => {
-    expect(() => read(`size${'\n1'.repeat(100_001)}`)).toThrow('more rows than the limit of 100000');
+  it('reads as many rows as a stored file may have', () => {
+    expect(readTable(`size${'\n1'.repeat(120_000)}`, 'cups.csv').cups).toHaveLength(120_000);
   });
 });

@@ -107,7 +107,7 @@ it.each([
 ])('refuses %j as %s', (text, reason) => {
   const [first] = parsePages(text, { ...TWENTY, allowEmpty: true }).diagnostics;
   expect(first).toMatchObject({ code: 'unexpected-text', params: { reason } });
-  if (reason !== 'unclosed-bracket') expect(first!.fix).toBeUndefined();
+  expect(first!.fix).toBeUndefined();
 });
 
 it.each([
@@ -115,6 +115,7 @@ it.each([
   ['p. 1 (cover letter), pp. 5-7 (invoice)', 'p. 1, pp. 5-7'],
   ['Pages to sign:\n- 3\n- 5', '- 3\n- 5'],
   ['page 3 of 12', 'page 3'],
+  ['[1, 2', '[1, 2]'],
   ['all 20 pages', 'all'],
   ['2, 4, 6...', '2, 4, 6- step 2'],
   ['pahe 4', 'page 4'],

@@ -1,24 +1,6 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-
-/** Takes a file that is dropped anywhere on the page. True while one is held over it. */
-function useDrop(onFile: (file: File) => void): boolean {
-  const [isOver, setOver] = useState(false);
-  useLayoutEffect(() => {
-    const onDrag = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes('Files')) return;
-      event.preventDefault();
-      setOver(event.type === 'dragover');
-      const file = event.dataTransfer.files[0];
-      if (event.type === 'drop' && file) onFile(file);
-    };
-    const listeners = new AbortController();
-    for (const type of ['dragover', 'dragleave', 'drop'] as const)
-      addEventListener(type, onDrag, { signal: listeners.signal });
-    return () => listeners.abort();
-  }, [onFile]);
-  return isOver;
-}
+import { useRef } from 'preact/hooks';
+import { useDrop } from '../use-drop.js';
 
 export function FilePicker({ onFile }: { readonly onFile: (file: File) => void }): VNode {
   const input = useRef<HTMLInputElement>(null);

@@ -11,9 +11,6 @@ import { cutRows, type Row } from './rows.js';
 import { checkTotals, findSummaries, notACup } from './totals.js';
 import { OF_DECIMAL_COMMAS } from './words.js';
 
-/** A cup takes about 2 kB on its way to the solver. */
-const MAX_ROWS = 100_000;
-
 /** Reads at least one cup from CSV or a Markdown table. `file` names it in messages. Throws a `CupsError`. */
 export function readTable(text: string, file: string): CupSet {
   const table = findTable(text, file);
@@ -23,7 +20,6 @@ export function readTable(text: string, file: string): CupSet {
     );
   }
   const where = `${file}, row ${table.header.number}`;
-  if (table.body.length > MAX_ROWS) throw badTable(`${file} has more rows than the limit of ${MAX_ROWS}`);
   const body = sortRows(table);
   if (body.rows.length === 0) throw badTable(`${file} has no cups below its header`);
   const columns = toColumns(table, body.rows).map((column) => withRowUnit(column, body, where));

@@ -186,7 +186,7 @@ export class Parser {
     this.#previous = failure || clash ? undefined : phrase;
     if (failure || clash) {
       this.#isFirst = false;
-      const start = clash && joint === 'space' ? previous!.start : opening.start;
+      const start = clash && joint === 'space' && !phrase.descends ? previous!.start : opening.start;
       report.add(recover(tokens, { start, reason: (failure ?? clash)!, isRead: !failure, phrase, previous }));
     } else if (this.#held && phrase.kind === 'add') {
       this.#hold(phrase, this.#held);

@@ -6,7 +6,7 @@ import { bracket, type Labels } from '../labels.js';
 import { fold, NOTATION, spell, type Lexicon } from '../language/lexicon.js';
 import { MAX_REPAIRED_LENGTH } from '../limits.js';
 import { nearest } from '../nearest.js';
-import type { Span } from '../parts.js';
+import { spanOf, type Span } from '../parts.js';
 import { stepBefore, type Phrase } from './phrase.js';
 import type { Tokenizer } from './tokenizer.js';
 
@@ -59,6 +59,9 @@ export function respell(
   failure: Failure,
   hasMark: boolean,
 ): Repair | undefined {
+  // Without labels, an unclosed bracket opens a list, which runs to the end of the text.
+  if (failure.reason === 'unclosed-bracket' && !tokens.settings.labels)
+    span = spanOf(span.start, tokens.text.length);
   if (span.end - span.start > MAX_REPAIRED_LENGTH) return undefined;
   const item = tokens.text.slice(span.start, span.end);
   const candidates = respellings(tokens, item, failure, hasMark).filter((candidate) => candidate !== item);
@@ -69,7 +72,8 @@ export function respell(
 function respellings(tokens: Tokenizer, item: string, failure: Failure, hasMark: boolean): string[] {
   const { labels, locale, pageCount } = tokens.settings;
   const { start, reason, phrase, previous } = failure;
-  if (reason === 'unclosed-bracket') return [`${item}]`];
+  // `[1,5)` is an interval.
+  if (reason === 'unclosed-bracket') return item.includes(')') && !labels ? [] : [`${item.trimEnd()}]`];
   if (reason === 'parity-before-item') {
     if (tokens.report.isProse) return [];
     const [good, rest] = [item.slice(0, phrase.end - start), item.slice(phrase.end - start).trim()];
