@@ -79,6 +79,7 @@ it.each([
   '1 3 last',
   '1-9 and 5',
   '8-9, -2',
+  'page 1, page 3-4, page 6...9',
 ])('leaves %j in peace', (text) => {
   expect(parsePages(text, text.includes('last') ? { pageCount: 9 } : {}).diagnostics).toEqual([]);
 });

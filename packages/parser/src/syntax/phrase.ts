@@ -61,5 +61,5 @@ export function isLoneNumber(phrase: Phrase | undefined): phrase is Phrase {
 
 /** The step of the sequence that leads up to `phrase`: 0 if none does, and NaN if its steps differ. */
 export function stepBefore({ stride }: Phrase, previous: Phrase | undefined): number {
-  return previous?.stride && previous.stride !== stride ? NaN : stride;
+  return stride && previous?.stride && previous.stride !== stride ? NaN : stride;
 }

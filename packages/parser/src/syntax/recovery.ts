@@ -63,7 +63,7 @@ export function recover(tokens: Tokenizer, failure: Failure): Finding {
 
   const ambiguity = labels && /[\p{Dash}~:]/u.test(item) ? rangeIsLabel(tokens, span, labels) : undefined;
   if (ambiguity) return ambiguity;
-  if (DATE.test(item)) return unexpected(report, span, 'date');
+  if (DATE.test(item.normalize('NFKC'))) return unexpected(report, span, 'date');
 
   const word = !isRead && /^(word|caution|part)$/.test(bad.kind) ? text.slice(bad.start, bad.end) : '';
   let { reason } = failure;
