@@ -11,13 +11,13 @@ function wordsFor(bitCount: number): number {
 /** A PageBitset's storage. It grows as far as the highest page added, and no bit at or past `limit` is ever set. */
 export class Bits {
   words: Int32Array = NO_WORDS;
-  /** The size less `changes`, so that `set` has only one number to keep. */
+  /** The size less `changes`, so that adding pages has only one number to keep. */
   private surplus = 0;
   /** Counting would triple the time of whole-array algebra, so after that it waits until someone asks. */
   private isCounted = true;
   /** Made by the first `rank` or `select`, kept up by `set` and `fill`, and dropped when the words change otherwise. */
   private counts: Counts | undefined;
-  /** Goes up by one with each edit that may have changed a bit. */
+  /** Goes up by the bits that an edit changed, or by one if it did not count them. */
   changes = 0;
 
   constructor(readonly limit: number) {}
@@ -73,14 +73,13 @@ export class Bits {
 
   /** Sets or clears `[start, end)`, and returns how many bits changed. */
   fill(start: number, end: number, set: boolean): number {
-    if (set) this.reserve(end);
-    else end = Math.min(end, this.end);
+    if (!set) end = Math.min(end, this.end);
+    else if (end > 32 * this.words.length) this.reserve(end);
     if (start >= end) return 0;
     const { words, counts } = this;
     const changed = counts ? counts.fill(words, start, end, set) : fillBits(words, start, end, set ? -1 : 0);
-    if (changed === 0) return 0;
-    this.changes++;
-    this.surplus += (set ? changed : -changed) - 1;
+    this.changes += changed;
+    if (!set) this.surplus -= 2 * changed;
     return changed;
   }
 

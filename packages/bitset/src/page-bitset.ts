@@ -161,7 +161,7 @@ export class PageBitset extends BasePageSet {
   /** Throws `page-below-one` or `past-end`. */
   add(page: number): this {
     const bits = this._bits;
-    if (typeof page !== 'number' || (page | 0) !== page || page < 1 || page > bits.limit) {
+    if (!isInt32(page) || page < 1 || page > bits.limit) {
       checkPage('page', page);
       checkFits(this, page);
     }
@@ -263,6 +263,10 @@ export class PageBitset extends BasePageSet {
   }
 }
 
+function isInt32(value: unknown): boolean {
+  return typeof value === 'number' && (value | 0) === value;
+}
+
 function edited<T extends PageBitset>(set: T): T {
   signal(set, set._bits.changes);
   return set;
@@ -273,11 +277,17 @@ function checkFits({ _bits: { limit } }: PageBitset, page: number): void {
 }
 
 function fill(set: PageBitset, first: number, last: number, adds: boolean): number {
-  checkEnds(first, last);
-  const end = Math.max(first, last, 1);
-  if (adds) checkFits(set, end);
-  const changed = set._bits.fill(Math.max(Math.min(first, last), 1) - 1, end, adds);
-  edited(set);
+  const bits = set._bits;
+  // Ends that need no mending skip the calls, which leaves V8 room to inline the rest.
+  if (!isInt32(first) || !isInt32(last) || first < 1 || first > last || last > bits.limit) {
+    checkEnds(first, last);
+    const high = Math.max(first, last, 1);
+    first = Math.max(Math.min(first, last), 1);
+    last = high;
+    if (adds) checkFits(set, last);
+  }
+  const changed = bits.fill(first - 1, last, adds);
+  signal(set, bits.changes);
   return changed;
 }
 

@@ -75,8 +75,9 @@ export function fillBits(words: Int32Array, start: number, end: number, fill: nu
   let mask = -1 << start;
   for (let index = start >> 5; index <= lastIndex; index++) {
     if (index === lastIndex) mask &= -1 >>> -end;
-    const flips = (words[index]! ^ fill) & mask;
-    words[index]! ^= flips;
+    const word = words[index]!;
+    const flips = (word ^ fill) & mask;
+    words[index] = word ^ flips;
     changed += popcount(flips);
     mask = -1;
   }
