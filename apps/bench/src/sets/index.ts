@@ -36,7 +36,7 @@ function small(count: number, sets: number, target: number): Sides {
   };
 }
 
-/** The twin is built in reverse, which `addRange` allows of its ends too, so the two share no node and are cut into leaves differently. */
+/** The twin is built in reverse, so the two share no node and are cut into leaves differently. */
 function equality(shape: Shape): Sides {
   const ends = ranges(LARGE, 1, shape);
   const [set, twin] = [pageSet.fromRanges(ends), pageSet.fromRanges(ends.toReversed())];
