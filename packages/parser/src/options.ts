@@ -50,6 +50,8 @@ export interface Settings extends Policies {
   readonly maxSelected: number;
   readonly locale: Locale;
   readonly dialect: Dialect | undefined;
+  /** A number in a plain list is the physical page, and no later word can make it remove. */
+  readonly allowsPlain: boolean;
   /** No document is known yet, so only what is wrong in every document is an error. */
   readonly isProvisional: boolean;
   /** Only the errors of single items are wanted, to try a repair. */
@@ -140,6 +142,7 @@ export function toSettings(options: ParseOptions): Settings {
     maxSelected: maxSelected ?? Infinity,
     locale,
     dialect,
+    allowsPlain: !dialect && !labels && numbering !== 'labels' && offset === 0 && !locale.words.exceptThis,
     isProvisional: false,
     isTrial: false,
     presumes: undefined,

@@ -10,8 +10,10 @@ import { MAX_TEXT_LENGTH } from './limits.js';
 import { toSettings, type ParseOptions, type Settings } from './options.js';
 import type { ItemSink } from './parts.js';
 import { Resolver } from './resolve/resolver.js';
-import { select } from './resolve/select.js';
+import { marksFor, select } from './resolve/select.js';
 import type { PageSelection } from './selection/page-selection.js';
+import { Runs } from './selection/runs.js';
+import { Selection } from './selection/selection.js';
 import { isSpec, ParsedSpec, type Spec } from './spec.js';
 import { Parser } from './syntax/parser.js';
 import { readPlainList, type PlainSink } from './syntax/plain-list.js';
@@ -88,8 +90,14 @@ export function resolveSpec(spec: Spec, options: ParseOptions = {}): ParseResult
   return lacksLabels ? parse(text, { ...settings, presumes: 'words' }) : result;
 }
 
-/** @internal Sends the items of the text to `sink`, and its mistakes and doubts to `report`. */
-export function read(text: string, sink: ItemSink & PlainSink, report: Report, settings: Settings): void {
+/** @internal Sends the items from `start` on to `sink`, and its mistakes and doubts to `report`. */
+export function read(
+  text: string,
+  start: number,
+  sink: ItemSink & PlainSink,
+  report: Report,
+  settings: Settings,
+): void {
   if (text.length > MAX_TEXT_LENGTH) {
     report.add({
       code: 'too-large',
@@ -99,10 +107,7 @@ export function read(text: string, sink: ItemSink & PlainSink, report: Report, s
     });
   } else if (settings.dialect) {
     settings.dialect.read(text, sink, report, settings);
-  } else {
-    // Most specs are plain from start to end, and need not even pay for setting up the grammar.
-    const start = settings.locale.words.exceptThis ? 0 : readPlainList(text, 0, sink);
-    if (start > 0 && start === text.length) return;
+  } else if (start === 0 || start < text.length) {
     const tokens = new Tokenizer(text, start, report, settings);
     new Parser(tokens, new Doubts(tokens, sink), sink).spec();
   }
@@ -112,15 +117,26 @@ function isError(diagnostic: Diagnostic): diagnostic is Diagnostic & { code: Err
   return diagnostic.severity === 'error';
 }
 
-function resolve(text: string, settings: Settings): Resolver {
-  const resolver = new Resolver(new Report(text), settings);
-  read(text, resolver, resolver.report, settings);
+/** `runs` holds the items before `start`. */
+function resolve(text: string, settings: Settings, runs = new Runs(), start = 0): Resolver {
+  const resolver = new Resolver(new Report(text), settings, runs);
+  read(text, start, resolver, resolver.report, settings);
   return resolver;
 }
 
 function parse(text: string, settings: Settings): ParseResult {
-  const resolver = resolve(text, settings);
-  const { runs, report } = resolver;
+  const runs = new Runs();
+  const start = text.length > MAX_TEXT_LENGTH ? 0 : readPlainList(text, 0, runs, settings);
+  const isAsTyped =
+    settings.order === 'keep' && settings.repeats === 'keep' && runs.pages <= settings.maxSelected;
+  // Most specs are plain from start to end, and need not even pay for setting up the other stages.
+  return isAsTyped && start > 0 && start === text.length
+    ? { ok: true, selection: new Selection(runs, false, marksFor(settings)), diagnostics: [] }
+    : conclude(text, resolve(text, settings, runs, start));
+}
+
+function conclude(text: string, resolver: Resolver): ParseResult {
+  const { runs, report, settings } = resolver;
   const selection = select(resolver, settings.dialect?.rewrite?.(runs, text, report) ?? runs, text.length);
   const diagnostics = diagnose(text, report, settings);
   return diagnostics.length > 0 && diagnostics.some(isError)

@@ -124,10 +124,7 @@ it('gives the same by its short cut as by the grammar', () => {
   const widen = (text: string) => text.replace(/\d/g, (digit) => String.fromCharCode(0xff10 + +digit));
   const outline = (result: ParseResult) => [
     result.ok && [result.selection, ...result.selection.groups].map(String),
-    // After a bad item, an open removal may count that item's pages towards `maxPages`.
-    result.diagnostics
-      .filter(({ code }, index) => code !== 'too-large' || index === 0)
-      .map(({ code, start, end }) => [code, start, end]),
+    result.diagnostics.map(({ code, start, end }) => [code, start, end]),
   ];
   fc.assert(
     fc.property(list, settings, (text, given) => {

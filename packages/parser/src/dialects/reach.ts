@@ -36,7 +36,7 @@ export function reachOf({ text, dialect, options, expects }: ParsedSpec): Reach 
   };
 
   // A limit of 0 turns off the short cut for plain lists, so that every item is pushed.
-  const sink = { push, plainLimit: 0, addPlain: () => false, dropPlain: () => 0 };
-  read(text, sink, new Report(text), { ...settings, presumes: expects?.words ? 'words' : undefined });
+  const sink = { push, plainRuns: undefined };
+  read(text, 0, sink, new Report(text), { ...settings, presumes: expects?.words ? 'words' : undefined });
   return reach;
 }

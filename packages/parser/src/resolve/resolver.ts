@@ -5,20 +5,17 @@ import { bracket, listPages } from '../labels.js';
 import { MAX_PAGE } from '../limits.js';
 import type { Settings } from '../options.js';
 import { spanOf, type Item, type ItemSink, type PageRef } from '../parts.js';
-import { Runs } from '../selection/runs.js';
+import { lastOf, type Runs } from '../selection/runs.js';
 import { RemovalDoubts } from './removal-doubts.js';
 
 /** Gives each item its meaning in one document: a run of pages, or an error. It never sees the text. */
 export class Resolver implements ItemSink {
-  /** One run for each good item, even an empty or a removing one. */
-  readonly runs = new Runs();
   /** Every run so far adds pages, at least one, so nothing is left to combine. */
   isPlain = true;
-  /** Every page added so far is higher than all before it, so none is out of order or repeated. */
-  ascends = true;
 
   readonly #lastPage: number;
-  #highest = 0;
+  #highest = 1;
+  #measured = 0;
   #failedAt = -1;
   #isTooLarge = false;
   #doubts: RemovalDoubts | undefined;
@@ -26,6 +23,8 @@ export class Resolver implements ItemSink {
   constructor(
     readonly report: Report,
     readonly settings: Settings,
+    /** One run for each good item, even an empty or a removing one. */
+    readonly runs: Runs,
   ) {
     this.#lastPage = settings.pageCount ?? MAX_PAGE;
   }
@@ -46,27 +45,17 @@ export class Resolver implements ItemSink {
     }
   }
 
-  get plainLimit(): number {
-    const { labels, offset, numbersAreLabels } = this.settings;
-    return (labels ?? this.#doubts) || offset !== 0 || numbersAreLabels ? 0 : this.#lastPage;
+  get plainRuns(): Runs | undefined {
+    return this.#doubts ? undefined : this.runs;
   }
 
-  addPlain(first: number, last: number, start: number, end: number): boolean {
-    const { runs } = this;
-    const count = last - first + 1;
-    if (runs.pages + count > this.settings.maxPages) return false;
-    if (first <= this.#highest) this.ascends = false;
-    if (last > this.#highest) this.#highest = last;
-    runs.add(first, count, 1, start, end, false);
-    return true;
-  }
-
-  dropPlain(): number {
-    const { runs } = this;
-    const { first, count, start } = runs.get(--runs.size);
-    runs.pages -= count;
-    if (this.ascends) this.#highest = first - 1;
-    return start;
+  /** The highest page added so far, or 1. Each run is looked at once. */
+  #highestPage(): number {
+    for (const { runs } = this; this.#measured < runs.size; this.#measured++) {
+      const run = runs.get(this.#measured);
+      if (!run.removes && run.count > 0) this.#highest = Math.max(this.#highest, run.first, lastOf(run));
+    }
+    return this.#highest;
   }
 
   /** The error for a page or a step of 0, which no document can make right. */
@@ -125,7 +114,7 @@ export class Resolver implements ItemSink {
     if (pageCount !== undefined && pageCount % 2 === 0) return pageCount / 2 + shift;
     if (ref === item.to && item.forwardOnly && kind === 'from-end' && value === 1 && !shift) {
       // `1-10 except 8-` is the same in every document that has those pages.
-      if (item.kind === 'remove' && this.#failedAt < 0) return Math.max(this.#highest, 1);
+      if (item.kind === 'remove' && this.#failedAt < 0) return this.#highestPage();
       if (isProvisional) return MAX_PAGE;
     }
     const text = this.report.quote(item);
@@ -241,14 +230,9 @@ export class Resolver implements ItemSink {
     }
     if (count < 2) step = 1;
     last = first + (count - 1) * step;
-    if (item.descends && step > 0) [first, last, step] = [last, first, -step];
+    if (item.descends && step > 0) [first, step] = [last, -step];
     const removes = item.kind === 'remove';
-    if (removes || count === 0) {
-      this.isPlain = false;
-    } else {
-      this.ascends &&= first > this.#highest && first <= last;
-      this.#highest = Math.max(this.#highest, first, last);
-    }
+    if (removes || count === 0) this.isPlain = false;
     runs.add(count > 0 ? first : 1, count, count > 1 ? step : 1, start, end, removes);
     return undefined;
   }

@@ -6,6 +6,16 @@ import type { Policies } from '../dialect.js';
 import { Mask } from '../selection/mask.js';
 import { lastOf, Runs, type ItemRun } from '../selection/runs.js';
 
+/** Whether each page is higher than the one before it, so that none is out of order or repeated. */
+export function ascends(runs: Runs): boolean {
+  for (let index = 0, previous = 0; index < runs.size; index++) {
+    const run = runs.get(index);
+    if (run.first <= previous || (run.count > 1 && run.step < 1)) return false;
+    previous = lastOf(run);
+  }
+  return true;
+}
+
 export function dropRepeats(runs: Runs): Runs {
   const seen = new Mask();
   const kept = new Runs();

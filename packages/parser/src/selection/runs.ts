@@ -45,6 +45,12 @@ export class Runs implements Iterable<ItemRun> {
     if (count > 0) this.add(first, count, step, start, end, removes);
   }
 
+  pop(): ItemRun {
+    const run = this.get(--this.size);
+    this.pages -= run.count;
+    return run;
+  }
+
   get(index: number): ItemRun {
     const { data } = this;
     const at = this.offset + index * FIELDS;

@@ -75,8 +75,9 @@ export class Parser {
       !previous.isProse &&
       !previous.parity &&
       (end - start !== 3 || previous.end < start - 1);
-    if (!isClear || (this.#except ?? this.#held) || tokens.hasPairs) return false;
-    const next = readPlainList(tokens.text, start, this.#plainSink);
+    const runs = this.#plainSink.plainRuns;
+    if (!isClear || !runs || this.#except || tokens.hasPairs) return false;
+    const next = readPlainList(tokens.text, start, runs, tokens.settings);
     if (next === start) return false;
     tokens.resume('comma', next);
     this.#previous = undefined;

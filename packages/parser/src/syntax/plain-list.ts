@@ -1,15 +1,15 @@
 // The short cut. Most items are a page or a rising range in ASCII digits, which can raise no doubt and need no tokens.
-// Wherever a spec has a stretch of them, they go straight to the resolver. A property test holds the two ways equal.
+// Wherever a spec has a stretch of them, they go straight into the runs. A property test holds the two ways equal.
 
+import { MAX_PAGE } from '../limits.js';
+import type { Settings } from '../options.js';
+import type { Runs } from '../selection/runs.js';
 import { isDigit, plainAt } from './characters.js';
 
+/** Where plain items may go without being resolved one by one. */
 export interface PlainSink {
-  /** The highest page that `addPlain` takes now. 0 while items need a closer look. */
-  readonly plainLimit: number;
-  /** False, with nothing added, if the spec would be too large. */
-  addPlain(first: number, last: number, start: number, end: number): boolean;
-  /** Takes back the latest plain item, and gives where it started. */
-  dropPlain(): number;
+  /** Undefined while items need a closer look. */
+  readonly plainRuns: Runs | undefined;
 }
 
 const COMMA = 0x2c;
@@ -20,9 +20,10 @@ export function continuesList(text: string, start: number, sign: string): boolea
 }
 
 /** Adds the plain items at `from`, and gives the offset at which the grammar must go on. */
-export function readPlainList(text: string, from: number, sink: PlainSink): number {
+export function readPlainList(text: string, from: number, runs: Runs, settings: Settings): number {
+  if (!settings.allowsPlain) return from;
   const { length } = text;
-  const limit = sink.plainLimit;
+  const { pageCount: limit = MAX_PAGE, maxPages } = settings;
   let count = 0;
   /** How many single pages the items end in. */
   let singles = 0;
@@ -46,7 +47,9 @@ export function readPlainList(text: string, from: number, sink: PlainSink): numb
       first = page;
     } else if (code === COMMA || code === 0x20 || code === 0x0a || code === 0x0d) {
       if (at > start) {
-        if (page === 0 || page < first || !sink.addPlain(first || page, page, start, at)) break;
+        const size = first === 0 ? 1 : page - first + 1;
+        if (page === 0 || size < 1 || runs.pages + size > maxPages) break;
+        runs.add(first || page, size, 1, start, at, false);
         count++;
         singles = first === 0 ? singles + 1 : 0;
         previousStart = start;
@@ -62,6 +65,6 @@ export function readPlainList(text: string, from: number, sink: PlainSink): numb
     page = 0;
   }
   // What follows may change the meaning of the last item, and of a sequence before it: `1, 3, 5, ..., 19`.
-  for (let back = Math.min(singles + 1, 3, count); back > 0; back--, count--) start = sink.dropPlain();
+  for (let back = Math.min(singles + 1, 3, count); back > 0; back--, count--) start = runs.pop().start;
   return count > 0 ? start : from;
 }
