@@ -125,9 +125,16 @@ describe.each(kinds)('$name', ({ empty }) => {
     });
   });
 
-  it('has no tag, as Vue makes nothing reactive that has one', () => {
+  it('passes for a plain object, as Vue makes nothing else reactive', () => {
     expect(Object.prototype.toString.call(empty())).toBe('[object Object]');
   });
+});
+
+it('names its class in its tag', () => {
+  expect([new PageSet(), new PageBitset(1)].map((set) => set[Symbol.toStringTag].toString())).toEqual([
+    'PageSet',
+    'PageBitset',
+  ]);
 });
 
 it('tells bitsets apart by their page count, and takes a start of -0 as 0', () => {

@@ -50,6 +50,11 @@ export abstract class BasePageSet implements ReadonlyPageSet {
   /** The last page of the range that holds `member`. */
   protected abstract rangeLast(member: number): number;
 
+  /** The name of the class. It is boxed, since Vue makes nothing reactive whose tag is a primitive. */
+  get [Symbol.toStringTag](): string {
+    return Object(this.constructor.name) as string;
+  }
+
   get isEmpty(): boolean {
     return this.size === 0;
   }
