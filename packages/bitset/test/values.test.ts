@@ -131,7 +131,7 @@ describe.each(kinds)('$name', ({ empty }) => {
 });
 
 it('names its class in its tag', () => {
-  expect([new PageSet(), new PageBitset(1)].map((set) => set[Symbol.toStringTag].toString())).toEqual([
+  expect([new PageSet(), new PageBitset(1)].map((set) => set[Symbol.toStringTag].valueOf())).toEqual([
     'PageSet',
     'PageBitset',
   ]);
