@@ -66,18 +66,15 @@ export function findDoubts(
       change: (cup) => (cup.stock === 0 ? cup : { ...cup, stock: undefined }),
     });
   }
-  if (layout.tolerance && !layout.low) {
-    suppose(layout.tolerance, {
-      problem:
-        'has a tolerance with only a plus, which can change the answer; write ±, or give low and high instead',
-      change: (cup, cell) => (/^\+\s*[\d.,]\P{Dash}*$/u.test(cell) ? { ...cup, low: middleOf(cup) } : cup),
-    });
-  }
   const { tolerance } = layout;
+  if (!tolerance || layout.low) return doubts;
+  suppose(tolerance, {
+    problem:
+      'has a tolerance with only a plus, which can change the answer; write ±, or give low and high instead',
+    change: (cup, cell) => (/^\+\s*[\d.,]\P{Dash}*$/u.test(cell) ? { ...cup, low: middleOf(cup) } : cup),
+  });
   if (
-    tolerance &&
     !tolerance.unit &&
-    !layout.low &&
     areParts([...cups.values()]) &&
     cellsOf(tolerance).every((cell) => GRADE.test(cell))
   ) {

@@ -35,7 +35,7 @@ export function reachOf({ text, dialect, options, expects }: ParsedSpec): Reach 
     else reach.stepped += Math.abs(to.value - from.value) / step.value;
   };
 
-  // A limit of 0 turns off the short cut for plain lists, so that every item is pushed.
+  // Without runs to put them in, plain items take no short cut, so every item is pushed.
   const sink = { push, plainRuns: undefined };
   read(text, 0, sink, new Report(text), { ...settings, presumes: expects?.words ? 'words' : undefined });
   return reach;

@@ -1,5 +1,6 @@
 import { PageSet, type PageRange } from '@pages/core';
-import { checkArgument, checkOptions } from '../errors.js';
+import { baseOf } from '@pages/core/internal';
+import { checkArgument, invalid } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import { Mask } from './mask.js';
 import type { PageSelection } from './page-selection.js';
@@ -68,7 +69,7 @@ export class Selection implements PageSelection {
   /** All that deep comparison and `structuredClone` see. It is equal for equal pages, and no method reads it. */
   declare readonly runs: readonly number[];
 
-  constructor(runs: Runs, sorts: boolean, marks: Marks = 'none', { from, to, length } = whole(runs)) {
+  constructor(runs: Runs, sorts: boolean, marks: Marks, { from, to, length } = whole(runs)) {
     const state = { runs, from, to, length, sorts, marks };
     this[STATE] = new Sealed(state);
     if (sorts || to - from > FEW_RUNS)
@@ -162,9 +163,7 @@ export class Selection implements PageSelection {
   }
 
   toRanges(options: { readonly base?: 0 | 1 | undefined } = {}): PageRange[] {
-    checkOptions(options);
-    const { base = 1 } = options;
-    checkArgument([0, 1].includes(base), 'base', '0 or 1', base);
+    const base = baseOf(options, invalid);
     let most = 0;
     for (const { count, step } of this[RUNS]()) most += step === 1 ? 1 : count;
     checkArrayLength(most);

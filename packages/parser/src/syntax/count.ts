@@ -10,10 +10,8 @@ import { FILLER, isMark, isPageWord, isParity, OPEN, VERB, type Token } from './
 import type { Tokenizer } from './tokenizer.js';
 
 function isThenNumber(tokens: Tokenizer): boolean {
-  let next = tokens.token;
-  if (next.kind === 'comma') next = tokens.after(next);
-  if (next.kind === 'and') next = tokens.after(next);
-  return next.kind === 'then' && tokens.after(next).kind === 'number';
+  const then = tokens.thenAt(tokens.token);
+  return !!then && tokens.after(then).kind === 'number';
 }
 
 /** `last 3`, `2 last pages` or `first odd page`, from `head` on. False, with nothing taken, if it is none of them. */

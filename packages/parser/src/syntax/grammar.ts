@@ -41,10 +41,7 @@ function closingWords(tokens: Tokenizer, phrase: Phrase): void {
     if (next.kind !== 'reverse' || !endsHere(tokens.after(next))) return;
     tokens.next();
   } else if (kind === 'first') {
-    let next = tokens.peek();
-    if (next.kind === 'comma') next = tokens.after(next);
-    if (next.kind === 'and') next = tokens.after(next);
-    if (next.kind === 'then') tokens.next();
+    if (tokens.thenAt(tokens.peek())) tokens.next();
   } else if (kind === 'all' && token.isProse && phrase.form !== 'page') {
     tokens.next();
     tail(tokens, phrase, true);

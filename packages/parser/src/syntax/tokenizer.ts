@@ -68,6 +68,13 @@ export class Tokenizer extends Lexer {
     return this.after(this.token);
   }
 
+  /** The `then` at `token`, which a comma and an `and` may precede. */
+  thenAt(token: Token): Token | undefined {
+    if (token.kind === 'comma') token = this.after(token);
+    if (token.kind === 'and') token = this.after(token);
+    return token.kind === 'then' ? token : undefined;
+  }
+
   /** Moves past the words that make the ordinal just passed count from the end: `to last`. */
   takeFromEnd(): boolean {
     const { text, token } = this;
