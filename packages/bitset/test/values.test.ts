@@ -137,6 +137,11 @@ it('names its class in its tag', () => {
   ]);
 });
 
+it('gives the same tag at every read, as Node 24 compares tags by identity', () => {
+  for (const { empty } of kinds)
+    expect(Reflect.get(empty(), Symbol.toStringTag)).toBe(Reflect.get(empty(), Symbol.toStringTag));
+});
+
 it('tells bitsets apart by their page count, and takes a start of -0 as 0', () => {
   assert.notDeepEqual(PageBitset.from([1], 8), PageBitset.from([1], 9));
   expect(PageBitset.from([1], 8)).not.toEqual(PageBitset.from([1], 9));

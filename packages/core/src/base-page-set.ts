@@ -29,6 +29,14 @@ function checkArrayLength(length: number): void {
   }
 }
 
+/** One box for each name, since deep equality from Node 24 on compares tags by identity. */
+const boxedNames = /* @__PURE__ */ new Map<string, unknown>();
+
+function boxed(name: string): string {
+  if (!boxedNames.has(name)) boxedNames.set(name, Object(name));
+  return boxedNames.get(name) as string;
+}
+
 /** What every page set answers in the same way, given a few questions that depend on its storage. */
 export abstract class BasePageSet implements ReadonlyPageSet {
   abstract readonly size: number;
@@ -52,7 +60,7 @@ export abstract class BasePageSet implements ReadonlyPageSet {
 
   /** The name of the class. It is boxed, since Vue makes nothing reactive whose tag is a primitive. */
   get [Symbol.toStringTag](): string {
-    return Object(this.constructor.name) as string;
+    return boxed(this.constructor.name);
   }
 
   get isEmpty(): boolean {
