@@ -1,31 +1,19 @@
-import { accessSync, constants } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-
-function isExecutable(path: string) {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
+import { findProgram } from './programs.js';
 
 /** Starts the `chromium` on PATH, with its own network traffic turned off. */
 export function launchChromium() {
-  const executablePath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .map((folder) => join(folder, 'chromium'))
-    .find(isExecutable);
-  if (!executablePath) throw new Error('This test needs chromium on PATH.');
   return chromium.launch({
-    executablePath,
+    executablePath: findProgram('chromium'),
     args: [
       '--disable-background-networking',
       '--disable-component-update',
       '--disable-sync',
       '--disable-quic',
       '--disable-gpu',
+      // Whatever service is left can look up no host.
+      '--no-proxy-server',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     ],
   });
 }
