@@ -3,6 +3,7 @@ import { PageError } from './errors.js';
 import { inspectRanges } from './inspect.js';
 import type { PageRange } from './page-range.js';
 import type { ReadonlyPageSet } from './readonly-page-set.js';
+import { tagFor } from './value.js';
 
 /** Goes by shape, so that a set from another copy of this package, or a user's own, counts too. */
 export function isPageSet(value: unknown): value is ReadonlyPageSet {
@@ -29,14 +30,6 @@ function checkArrayLength(length: number): void {
   }
 }
 
-/** One box for each name, since deep equality from Node 24 on compares tags by identity. */
-const boxedNames = /* @__PURE__ */ new Map<string, unknown>();
-
-function boxed(name: string): string {
-  if (!boxedNames.has(name)) boxedNames.set(name, Object(name));
-  return boxedNames.get(name) as string;
-}
-
 /** What every page set answers in the same way, given a few questions that depend on its storage. */
 export abstract class BasePageSet implements ReadonlyPageSet {
   abstract readonly size: number;
@@ -58,9 +51,9 @@ export abstract class BasePageSet implements ReadonlyPageSet {
   /** The last page of the range that holds `member`. */
   protected abstract rangeLast(member: number): number;
 
-  /** The name of the class. It is boxed, since Vue makes nothing reactive whose tag is a primitive. */
+  /** The name of the class, as a String object. */
   get [Symbol.toStringTag](): string {
-    return boxed(this.constructor.name);
+    return tagFor(this.constructor.name);
   }
 
   get isEmpty(): boolean {

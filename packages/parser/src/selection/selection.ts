@@ -1,5 +1,5 @@
 import { PageSet, type PageRange } from '@pages/core';
-import { baseOf } from '@pages/core/internal';
+import { baseOf, hold, show, stateOf } from '@pages/core/internal';
 import { checkArgument, invalid } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import { Mask } from './mask.js';
@@ -21,7 +21,6 @@ import { selectionText, type Marks } from './text.js';
 
 /** The method by which any installed copy asks a selection for its runs. The name and `Run` must never change. */
 export const RUNS: unique symbol = /* @__PURE__ */ Symbol.for('@pages/parser.runs');
-const STATE: unique symbol = /* @__PURE__ */ Symbol.for('@pages/parser.state');
 
 /** Up to this many runs, listing them at once costs less than defining a getter that would. */
 const FEW_RUNS = 8;
@@ -35,20 +34,8 @@ interface State extends Stretch {
   groups?: readonly PageSelection[];
 }
 
-/** Hides a state from deep comparison. The selection cannot: its own private fields would be lost behind a Proxy. */
-class Sealed {
-  readonly #state: State;
-
-  constructor(state: State) {
-    this.#state = state;
-  }
-
-  static open(selection: Selection): State {
-    const sealed: object = selection[STATE];
-    // A deep proxy wraps what it hands out, but not what a descriptor holds.
-    return (#state in sealed ? sealed : (Object.getOwnPropertyDescriptor(selection, STATE)!.value as Sealed))
-      .#state;
-  }
+function open(selection: Selection): State {
+  return stateOf(selection) as State;
 }
 
 function ordered(stretch: Stretch, sorts: boolean): Stretch {
@@ -56,7 +43,7 @@ function ordered(stretch: Stretch, sorts: boolean): Stretch {
 }
 
 function inOrder(selection: Selection): Stretch {
-  const state = Sealed.open(selection);
+  const state = open(selection);
   return state.sorts ? (state.sorted ??= ordered(state, true)) : state;
 }
 
@@ -65,24 +52,22 @@ function lazyRuns(this: Selection): number[] {
 }
 
 export class Selection implements PageSelection {
-  declare readonly [STATE]: Sealed;
-  /** All that deep comparison and `structuredClone` see. It is equal for equal pages, and no method reads it. */
+  /** The contents, as `value.ts` in @pages/core explains them. */
   declare readonly runs: readonly number[];
 
   constructor(runs: Runs, sorts: boolean, marks: Marks, { from, to, length } = whole(runs)) {
     const state = { runs, from, to, length, sorts, marks };
-    this[STATE] = new Sealed(state);
-    if (sorts || to - from > FEW_RUNS)
-      Object.defineProperty(this, 'runs', { get: lazyRuns, enumerable: true });
+    hold(this, state);
+    if (sorts || to - from > FEW_RUNS) show(this, 'runs', lazyRuns);
     else this.runs = canonical(state);
   }
 
   get length(): number {
-    return Sealed.open(this).length;
+    return open(this).length;
   }
 
   get groups(): readonly PageSelection[] {
-    const state = Sealed.open(this);
+    const state = open(this);
     return (state.groups ??= Object.freeze(
       Array.from(itemsIn(state), (item) => new Selection(item.runs, state.sorts, state.marks, item)),
     ));
@@ -91,7 +76,7 @@ export class Selection implements PageSelection {
   has(page: number): boolean {
     checkArgument(typeof page === 'number', 'page', 'a number', page);
     if (!Number.isInteger(page) || page < 1 || page > MAX_PAGE) return false;
-    const state = Sealed.open(this);
+    const state = open(this);
     if (!state.mask) {
       state.mask = new Mask();
       for (const run of runsIn(state)) state.mask.add(run);
@@ -110,7 +95,7 @@ export class Selection implements PageSelection {
   }
 
   slice(start = 0, end = Infinity): PageSelection {
-    const { length, marks } = Sealed.open(this);
+    const { length, marks } = open(this);
     const position = (name: string, index: number): number => {
       checkArgument(typeof index === 'number' && Math.trunc(index) === index, name, 'an integer', index);
       return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
@@ -127,7 +112,7 @@ export class Selection implements PageSelection {
   }
 
   collate(): PageSelection {
-    const state = Sealed.open(this);
+    const state = open(this);
     const [first] = itemsIn(state);
     if (first?.length === state.length) return this;
     checkArrayLength(state.length);
@@ -172,8 +157,8 @@ export class Selection implements PageSelection {
       const width = run.step === 1 ? run.count : 1;
       for (let i = 0; i < run.count; i += width) {
         const first = run.first + i * run.step + base - 1;
-        const open = ranges.at(-1);
-        if (open?.last === first - 1) open.last += width;
+        const previous = ranges.at(-1);
+        if (previous?.last === first - 1) previous.last += width;
         else ranges.push({ first, last: first + width - 1 });
       }
     }
@@ -182,7 +167,7 @@ export class Selection implements PageSelection {
 
   toSet(): PageSet {
     const set = new PageSet();
-    for (const run of runsIn(Sealed.open(this))) {
+    for (const run of runsIn(open(this))) {
       if (Math.abs(run.step) === 1) set.addRange(run.first, lastOf(run));
       else for (const page of pagesOf(run)) set.add(page);
     }
@@ -190,7 +175,7 @@ export class Selection implements PageSelection {
   }
 
   toString(): string {
-    return selectionText(this[RUNS](), Sealed.open(this).marks);
+    return selectionText(this[RUNS](), open(this).marks);
   }
 
   toJSON(): string {
