@@ -6,14 +6,18 @@ import tseslint from 'typescript-eslint';
 const LAYERS = {
   'packages/core': [],
   'packages/measure': [],
+  'packages/samples': [],
   'packages/bitset': ['@pages/core(/internal)?'],
   'packages/parser': ['@pages/core(/internal)?'],
   'packages/input': ['@pages/parser'],
   'packages/cups': ['@pages/measure', '(?!@pages/|node:).+'],
   'packages/pdf': ['(?!@pages/|node:).+'],
   'apps/cli': ['@pages/(core|cups|measure|parser|pdf)(/(?!internal).+)?', '(?!@pages/).+'],
-  'apps/web': ['@pages/(core|cups|input|measure|parser|pdf)(/(?!internal).+)?', '(?!@pages/|node:).+'],
-  'apps/bench': ['@pages/(core|bitset|measure|parser|pdf/sample)', '(?!@pages/).+'],
+  'apps/web': [
+    '@pages/(core|cups|input|measure|parser|pdf|samples)(/(?!internal).+)?',
+    '(?!@pages/|node:).+',
+  ],
+  'apps/bench': ['@pages/(core|bitset|measure|parser|pdf|samples)', '(?!@pages/).+'],
 };
 
 /**

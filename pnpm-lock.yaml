@@ -266,9 +266,9 @@ importers:
       '@pages/parser':
         specifier: workspace:^
         version: link:../../packages/parser
-      '@pages/pdf':
+      '@pages/samples':
         specifier: workspace:^
-        version: link:../../packages/pdf
+        version: link:../../packages/samples
       highs:
         specifier: ^1.15.4
         version: 1.15.4
@@ -305,6 +305,9 @@ importers:
       '@pages/pdf':
         specifier: workspace:^
         version: link:../../packages/pdf
+      '@pages/samples':
+        specifier: workspace:^
+        version: link:../../packages/samples
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -332,6 +335,9 @@ importers:
       '@pages/pdf':
         specifier: workspace:^
         version: link:../../packages/pdf
+      '@pages/samples':
+        specifier: workspace:^
+        version: link:../../packages/samples
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
@@ -398,6 +404,8 @@ importers:
       '@cantoo/pdf-lib':
         specifier: 2.11.1
         version: 2.11.1(patch_hash=e06c475403c8165e3c85a9954151f9b6ec50954977e6eb71cb49fa080e0a9473)(html-entities@2.6.0)
+
+  packages/samples: {}
 
 packages:
 

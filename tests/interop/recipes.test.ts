@@ -5,7 +5,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { openPdf } from '../../packages/pdf/src/index.js';
-import { numberedPdf } from '../../packages/pdf/src/sample/index.js';
+import { numberedPdf } from '../../packages/samples/src/index.js';
 import { launchChromium } from '../browser.js';
 import { scratch } from '../command.js';
 import { fencesOf, linkPackages, ROOT, toProgram } from '../examples.js';

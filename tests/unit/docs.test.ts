@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { applyFixes, parsePages, type ParseOptions } from '../../packages/parser/src/index.js';
 import * as locales from '../../packages/parser/src/locales/index.js';
-import { SAMPLE_LABELS, samplePdf } from '../../packages/pdf/src/sample/index.js';
+import { SAMPLE_LABELS, samplePdf } from '../../packages/samples/src/index.js';
 import { scratch, shell } from '../command.js';
 import {
   DOCUMENTS,

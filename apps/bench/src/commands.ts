@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { numberedPdf } from '@pages/pdf/sample';
+import { numberedPdf } from '@pages/samples';
 import type { Side, Sides, Workload } from './workload.js';
 
 const PAGES = createRequire(import.meta.url).resolve('@pages/cli/dist/pages.cjs');

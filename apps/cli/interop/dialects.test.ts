@@ -13,7 +13,7 @@ import {
   type Dialect,
 } from '@pages/parser';
 import { chromium, cups, formatSpec, ghostscript, mutool, pdfcpu, pdftk, qpdf } from '@pages/parser/dialects';
-import { numberedPdf } from '@pages/pdf/sample';
+import { numberedPdf } from '@pages/samples';
 import fc from 'fast-check';
 import { afterAll, beforeEach, describe, expect, it } from 'vitest';
 import { launchChromium } from '../../../tests/browser.js';

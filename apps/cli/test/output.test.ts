@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { numberedPdf } from '@pages/pdf/sample';
+import { numberedPdf } from '@pages/samples';
 import { describe, expect, it, vi } from 'vitest';
 import { BIN, shell } from '../../../tests/command.js';
 import { LOCKED, withBook } from './workspace.js';

@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { numberedPdf, SAMPLE_LABELS, samplePdf } from '@pages/pdf/sample';
+import { numberedPdf, SAMPLE_LABELS, samplePdf } from '@pages/samples';
 import { expect, it } from 'vitest';
 import { BIN, pages, scratch, shell } from '../../../tests/command.js';
 import { LOCKED, withBook } from './workspace.js';

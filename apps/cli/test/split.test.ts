@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { openPdf } from '@pages/pdf';
-import { numberedPdf, samplePdf } from '@pages/pdf/sample';
+import { numberedPdf, samplePdf } from '@pages/samples';
 import { describe, expect, it } from 'vitest';
 import { build, stream } from '../../../packages/pdf/test/build.js';
 import { withBook } from './workspace.js';

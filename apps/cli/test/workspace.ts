@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { samplePdf } from '@pages/pdf/sample';
+import { samplePdf } from '@pages/samples';
 import { onTestFinished, vi } from 'vitest';
 import { BIN, pages, scratch } from '../../../tests/command.js';
 

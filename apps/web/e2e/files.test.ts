@@ -1,7 +1,7 @@
 import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { numberedPdf, samplePdf } from '@pages/pdf/sample';
+import { numberedPdf, samplePdf } from '@pages/samples';
 import { describe, expect, it } from 'vitest';
 import { download, eventually, pictureIn, violations, visit } from './support.js';
 

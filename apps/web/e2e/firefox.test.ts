@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openPdf } from '@pages/pdf';
-import { samplePdf } from '@pages/pdf/sample';
+import { samplePdf } from '@pages/samples';
 import { expect, it, onTestFinished } from 'vitest';
 import { scratch } from '../../../tests/command.js';
 import { launchFirefox } from '../../../tests/firefox.js';

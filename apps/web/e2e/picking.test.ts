@@ -1,4 +1,4 @@
-import { numberedPdf } from '@pages/pdf/sample';
+import { numberedPdf } from '@pages/samples';
 import type { Locator, Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
 import { download, eventually, pictureIn, visit } from './support.js';

@@ -1,6 +1,6 @@
 import { parsePages, parsePagesOrThrow } from '@pages/parser';
 import * as locales from '@pages/parser/locales';
-import { SAMPLE_LABELS } from '@pages/pdf/sample';
+import { SAMPLE_LABELS } from '@pages/samples';
 import { expect, it } from 'vitest';
 import { COMMON_EXAMPLES, LANGUAGES, preferredOf, type Language } from '../src/language/languages.js';
 import { loadLanguage, localeOf } from '../src/language/load.js';

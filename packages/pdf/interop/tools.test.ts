@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { openPdf } from '../src/index.js';
-import { numberedPdf, samplePdf } from '../src/sample/index.js';
+import { numberedPdf, samplePdf } from '../../samples/src/index.js';
 import {
   annotation,
   build,

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { PDFArray, PDFDict, PDFDocument, PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { openPdf } from '../src/index.js';
-import { assemble, stream } from '../src/sample/assemble.js';
+import { assemble, stream } from '../../samples/src/assemble.js';
 
 export { stream };
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { openPdf, PdfError } from '../src/index.js';
 import { undoPredictor } from '../src/read/predictor.js';
-import { numberedPdf, samplePdf } from '../src/sample/index.js';
+import { numberedPdf, samplePdf } from '../../samples/src/index.js';
 import { build, bytesOf, extract, fixture, latin1, stream } from './build.js';
 
 const withoutIndex = (bytes: Uint8Array) => bytesOf(latin1(bytes).replace(/startxref\n\d+/g, 'startxref\n1'));

@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { openPdf } from '../src/index.js';
 import { ObjectParser } from '../src/read/object-parser.js';
 import { Source } from '../src/read/source.js';
-import { numberedPdf, SAMPLE_LABELS, samplePdf } from '../src/sample/index.js';
+import { numberedPdf, SAMPLE_LABELS, samplePdf } from '../../samples/src/index.js';
 import { annotation, extract, fixture, latin1, richBook, stream } from './build.js';
 
 test.each(['canary', 'x-canary-dr', 'broken-junkhead', 'broken-length', 'broken-startxref'])(

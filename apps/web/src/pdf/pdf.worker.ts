@@ -2,7 +2,7 @@
 
 import { parsePagesOrThrow } from '@pages/parser';
 import { openPdf, PdfError, type Pdf, type PdfErrorCode } from '@pages/pdf';
-import { samplePdf } from '@pages/pdf/sample';
+import { samplePdf } from '@pages/samples';
 import { expose } from 'comlink';
 import type { Outline } from '../link.js';
 

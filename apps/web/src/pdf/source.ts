@@ -1,5 +1,5 @@
 import { MAX_FILE_BYTES } from '@pages/pdf/limits';
-import { SAMPLE_LABELS, samplePdf } from '@pages/pdf/sample';
+import { SAMPLE_LABELS, samplePdf } from '@pages/samples';
 import { connect } from '../connect.js';
 import type { Outline } from '../link.js';
 import { Painter } from './painter.js';

@@ -1,5 +1,3 @@
-import { fromLatin1 } from '../latin1.js';
-
 /** A PDF of these objects, numbered from 1. The first is the catalog, and `trailer` holds any other entries. */
 export function assemble(objects: readonly string[], trailer = ''): Uint8Array {
   let file = '%PDF-1.7\n%\xe2\xe3\xcf\xd3\n';
@@ -9,7 +7,8 @@ export function assemble(objects: readonly string[], trailer = ''): Uint8Array {
     file += `${i + 1} 0 obj\n${object}\nendobj\n`;
   });
   const entries = `/Size ${objects.length + 1}/Root 1 0 R${trailer}`;
-  return fromLatin1(`${file}${table}trailer\n<<${entries}>>\nstartxref\n${file.length}\n%%EOF\n`);
+  const text = `${file}${table}trailer\n<<${entries}>>\nstartxref\n${file.length}\n%%EOF\n`;
+  return new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
 }
 
 export function stream(content: string, entries = ''): string {
