@@ -24,17 +24,17 @@ const LAYERS = {
  * The files and folders of the parser, lowest first. Each may import only what stands before it, types included, so
  * that text flows one way and no circle can form.
  */
-const PARSER_ORDER = `limits parts nearest abbreviation
+const PARSER_ORDER = `limits parts nearest numerals
   diagnostics/diagnostic errors diagnostics/excerpt diagnostics/report diagnostics/messages diagnostics/finish
   diagnostics/apply-fixes diagnostics/render labels
   language/locale language/english-words language/english-messages language/english language/lexicon locales
-  selection dialect options spec resolve
+  selection notation mini dialect options spec resolve
   syntax/characters syntax/token syntax/words syntax/layout syntax/plain-list syntax/lexer syntax/tokenizer
   syntax/phrase syntax/page syntax/filter syntax/count syntax/grammar syntax/neighbours
   syntax/repairs syntax/sentence syntax/recovery syntax/parser
   doubts parse schema dialects index`.split(/\s+/);
 
-const PARSER_FOLDERS = ['locales', 'selection', 'resolve', 'doubts', 'dialects'];
+const PARSER_FOLDERS = ['locales', 'selection', 'notation', 'mini', 'resolve', 'doubts', 'dialects'];
 
 /** @type {(part: string, index: number) => { regex: string, message: string }[]} */
 const laterParts = (part, index) =>

@@ -82,3 +82,37 @@ export function validSpec(pageCount: number, beyond = 0) {
     return { text: items.map(({ text }) => text).join(', '), groups };
   });
 }
+
+const numeral = fc.constantFrom(
+  ...'0 1 1 2 2 3 3 5 5 7 9 10 12 02 007 30 36 100 101 123 200 1000000 ２ １０'.split(' '),
+);
+const page = fc.oneof(
+  { arbitrary: numeral, weight: 8 },
+  fc.constantFrom('#3', '#36', 'first', 'last', 'End', 'ｌａｓｔ', ''),
+);
+const often = (usual: string, weight: number, ...others: string[]) =>
+  fc.oneof({ arbitrary: fc.constant(usual), weight }, fc.constantFrom(...others));
+
+/** Items of the notation, with now and then a slip or a doubt. */
+export const notation = fc
+  .array(
+    fc.tuple(
+      often('', 6, '!', '!', '! '),
+      fc.oneof(
+        { arbitrary: page.map((only) => [only]), weight: 4 },
+        {
+          arbitrary: fc.tuple(
+            page,
+            often('-', 1, '–', ' - ', '- ', ' -', '--', '..', '...', '~', '〜', 'ー'),
+            page,
+          ),
+          weight: 5,
+        },
+        fc.constantFrom(['all'], ['odd'], ['even']),
+      ),
+      often('', 6, ' odd', 'even', ' step 2', ' step 3', 'step0'),
+      often(', ', 1, ',', ',', ',', ' ', ' ', '\n', '; ', '，', '、', ' and ', '&', '\u00a0', ',,', ''),
+    ),
+    { minLength: 1, maxLength: 5 },
+  )
+  .map((items) => items.flat(2).slice(0, -1).join(''));

@@ -4,7 +4,7 @@ import type { Dialect, OpenRun } from '../dialect.js';
 import { SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import type { PageSelection } from '../selection/page-selection.js';
-import { lastOf, pagesOf, type Run } from '../selection/runs.js';
+import { lastOf, pagesOf, type Run } from '../selection/run.js';
 import { runsOf } from '../selection/selection-of.js';
 import { parityOf, tidy } from '../selection/tidy.js';
 import { isEveryOther, isOpen } from './writer.js';

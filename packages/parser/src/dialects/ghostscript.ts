@@ -1,6 +1,7 @@
 import type { Report } from '../diagnostics/report.js';
 import { AS_TYPED, type Dialect, type OpenRun } from '../dialect.js';
-import type { Run, Runs } from '../selection/runs.js';
+import type { Run } from '../selection/run.js';
+import type { Runs } from '../selection/runs.js';
 import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
 import { wholeDocument } from '../parts.js';
 import { readItems, type Grammar } from './reader.js';

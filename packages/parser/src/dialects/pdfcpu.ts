@@ -1,6 +1,7 @@
 import type { Dialect, OpenRun } from '../dialect.js';
 import { Mask } from '../selection/mask.js';
-import { lastOf, Runs, type Run } from '../selection/runs.js';
+import { lastOf, type Run } from '../selection/run.js';
+import { Runs } from '../selection/runs.js';
 import { endsText, parityOf } from '../selection/tidy.js';
 import { wholeDocument, type PageRef } from '../parts.js';
 import type { Cursor } from './cursor.js';

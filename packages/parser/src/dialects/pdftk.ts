@@ -1,5 +1,5 @@
 import { AS_TYPED, type Dialect, type OpenRun } from '../dialect.js';
-import type { Run } from '../selection/runs.js';
+import type { Run } from '../selection/run.js';
 import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
 import type { Item, PageRef, Parity } from '../parts.js';
 import type { Cursor } from './cursor.js';

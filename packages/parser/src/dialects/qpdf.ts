@@ -1,5 +1,6 @@
 import { AS_TYPED, type Dialect, type OpenRun } from '../dialect.js';
-import { lastOf, pagesOf, Runs, type Run } from '../selection/runs.js';
+import { lastOf, pagesOf, type Run } from '../selection/run.js';
+import { Runs } from '../selection/runs.js';
 import { endsText, joinTexts } from '../selection/tidy.js';
 import { readItems, type Grammar } from './reader.js';
 import { removeWithinItems } from './within-item.js';

@@ -11,7 +11,7 @@ import { SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import { parsePages, resolveSpec, type ParseResult } from '../parse.js';
 import type { PageSelection } from '../selection/page-selection.js';
-import type { Run } from '../selection/runs.js';
+import type { Run } from '../selection/run.js';
 import { runsOf } from '../selection/selection-of.js';
 import type { ParsedSpec } from '../spec.js';
 import { anchor, draft } from './draft.js';

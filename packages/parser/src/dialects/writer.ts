@@ -1,5 +1,5 @@
 import type { OpenRun } from '../dialect.js';
-import { pagesOf, type Run } from '../selection/runs.js';
+import { pagesOf, type Run } from '../selection/run.js';
 import { endsText, joinTexts } from '../selection/tidy.js';
 
 export function isEveryOther(run: Run): boolean {

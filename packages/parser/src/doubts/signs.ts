@@ -1,6 +1,6 @@
 // Doubts about the dashes, colons and dots between numbers.
 
-import { inFull, isReversal } from '../abbreviation.js';
+import { inFull, isReversal } from '../numerals.js';
 import type { Pieces } from '../diagnostics/report.js';
 import { spell } from '../language/lexicon.js';
 import { spanOf, type Span } from '../parts.js';
@@ -125,7 +125,7 @@ const abbreviated: Rule = (phrase, _, tokens) => {
   const { from, to, mark } = phrase;
   const length = runsDown(phrase) && !to.shift && digits(tokens, from) && digits(tokens, to);
   if (!length) return false;
-  const page = inFull(from.value, to.value, length);
+  const page = inFull(from.value, to.value, length) ?? 0;
   const isCitation = tokens.cites || text[mark!.start] === '–';
   if (!isCitation && length === 1 && isReversal(from.value, to.value, isFiltered(phrase))) return false;
   // `950-1,050` has a thousands separator instead.

@@ -4,7 +4,8 @@
 import type { Pieces, Report } from '../diagnostics/report.js';
 import { spanOf, type Item } from '../parts.js';
 import { Mask } from '../selection/mask.js';
-import { ascending, lastOf, type Run, type Runs } from '../selection/runs.js';
+import { ascending, lastOf, type Run } from '../selection/run.js';
+import type { Runs } from '../selection/runs.js';
 
 /** Is shown each item from the first that removes or might, right after its run was added. */
 export class RemovalDoubts {

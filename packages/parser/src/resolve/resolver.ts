@@ -5,7 +5,8 @@ import { bracket, listPages } from '../labels.js';
 import { MAX_PAGE } from '../limits.js';
 import type { Settings } from '../options.js';
 import { spanOf, type Item, type ItemSink, type PageRef } from '../parts.js';
-import { lastOf, type Runs } from '../selection/runs.js';
+import { lastOf } from '../selection/run.js';
+import type { Runs } from '../selection/runs.js';
 import { RemovalDoubts } from './removal-doubts.js';
 
 /** Gives each item its meaning in one document: a run of pages, or an error. It never sees the text. */

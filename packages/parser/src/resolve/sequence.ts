@@ -4,7 +4,8 @@ import type { Finding, Report } from '../diagnostics/report.js';
 import { MAX_DIAGNOSTICS } from '../limits.js';
 import type { Policies } from '../dialect.js';
 import { Mask } from '../selection/mask.js';
-import { lastOf, Runs, type ItemRun } from '../selection/runs.js';
+import { lastOf } from '../selection/run.js';
+import { Runs, type ItemRun } from '../selection/runs.js';
 
 /** Whether each page is higher than the one before it, so that none is out of order or repeated. */
 export function ascends(runs: Runs): boolean {

@@ -1,5 +1,5 @@
 import { PageSet } from '@pages/core';
-import { ascending, reversed, type Run } from './runs.js';
+import { ascending, reversed, type Run } from './run.js';
 
 /** A page's place among the pages of its own parity, from 1. */
 function place(page: number): number {

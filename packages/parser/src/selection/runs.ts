@@ -1,9 +1,4 @@
-/** `count` pages from `first`, `step` apart. The step is negative going down, and 0 for one page repeated. */
-export interface Run {
-  readonly first: number;
-  readonly count: number;
-  readonly step: number;
-}
+import type { Run } from './run.js';
 
 /** A run, and the span of the item that it came from. Runs of one item stand together and have the same `start`. */
 export interface ItemRun extends Run {
@@ -12,31 +7,22 @@ export interface ItemRun extends Run {
   readonly removes: boolean;
 }
 
+const BLOCK_SIZE = 1024;
 const FIELDS = 6;
-/** Room for this many integers is cut from a shared pool, as a typed array of its own costs more than a whole parse. */
-const POOL_LENGTH = 4096;
-let pool = /* @__PURE__ */ new Int32Array(0);
-let poolUsed = 0;
 
-/** A list of runs, packed into integers because a spec can have millions of items. */
+/** A list of runs. A spec can have millions of items, so each full block of them is packed into integers. */
 export class Runs implements Iterable<ItemRun> {
   size = 0;
   /** The pages of all runs together. */
   pages = 0;
-  private data = pool;
-  private offset = poolUsed;
-  private capacity = 0;
+  readonly #packed: Int32Array[] = [];
+  /** Those after the last full block. */
+  #loose: ItemRun[] = [];
 
   add(first: number, count: number, step: number, start: number, end: number, removes: boolean): void {
-    if (this.size === this.capacity) this.grow();
-    const at = this.offset + this.size++ * FIELDS;
-    const { data } = this;
-    data[at] = first;
-    data[at + 1] = count;
-    data[at + 2] = step;
-    data[at + 3] = start;
-    data[at + 4] = end;
-    data[at + 5] = Number(removes);
+    if (this.#loose.length === BLOCK_SIZE) this.#pack();
+    this.#loose.push({ first, count, step, start, end, removes });
+    this.size++;
     this.pages += count;
   }
 
@@ -47,20 +33,27 @@ export class Runs implements Iterable<ItemRun> {
 
   pop(): ItemRun {
     const run = this.get(--this.size);
+    if (!this.#loose.pop()) {
+      this.#loose = [...this.slice(this.size + 1 - BLOCK_SIZE, this.size)];
+      this.#packed.pop();
+    }
     this.pages -= run.count;
     return run;
   }
 
   get(index: number): ItemRun {
-    const { data } = this;
-    const at = this.offset + index * FIELDS;
+    const place = index % BLOCK_SIZE;
+    const number = (index - place) / BLOCK_SIZE;
+    if (number === this.#packed.length) return this.#loose[place]!;
+    const block = this.#packed[number]!;
+    const at = place * FIELDS;
     return {
-      first: data[at]!,
-      count: data[at + 1]!,
-      step: data[at + 2]!,
-      start: data[at + 3]!,
-      end: data[at + 4]!,
-      removes: data[at + 5] === 1,
+      first: block[at]!,
+      count: block[at + 1]!,
+      step: block[at + 2]!,
+      start: block[at + 3]!,
+      end: block[at + 4]!,
+      removes: block[at + 5] === 1,
     };
   }
 
@@ -72,42 +65,18 @@ export class Runs implements Iterable<ItemRun> {
     return this.slice(0, this.size);
   }
 
-  private grow(): void {
-    const { data, offset } = this;
-    const used = this.size * FIELDS;
-    // The newest list in the pool grows where it is.
-    if (data === pool && offset + used === poolUsed && poolUsed + 4 * FIELDS <= pool.length) {
-      this.capacity += 4;
-      poolUsed += 4 * FIELDS;
-      return;
+  #pack(): void {
+    const block = new Int32Array(BLOCK_SIZE * FIELDS);
+    let at = 0;
+    for (const { first, count, step, start, end, removes } of this.#loose) {
+      block[at++] = first;
+      block[at++] = count;
+      block[at++] = step;
+      block[at++] = start;
+      block[at++] = end;
+      block[at++] = Number(removes);
     }
-    this.capacity = this.size < 256 ? 4 * this.size + 4 : 2 * this.size;
-    const length = this.capacity * FIELDS;
-    if (length > POOL_LENGTH / 2) {
-      [this.data, this.offset] = [new Int32Array(length), 0];
-      this.data.set(data.subarray(offset, offset + used));
-      return;
-    }
-    if (poolUsed + length > pool.length) [pool, poolUsed] = [new Int32Array(POOL_LENGTH), 0];
-    this.data = pool;
-    this.offset = poolUsed;
-    for (let i = 0; i < used; i++) pool[poolUsed + i] = data[offset + i]!;
-    poolUsed += length;
+    this.#packed.push(block);
+    this.#loose = [];
   }
-}
-
-export function lastOf({ first, count, step }: Run): number {
-  return first + (count - 1) * step;
-}
-
-export function reversed(run: Run): Run {
-  return { first: lastOf(run), count: run.count, step: -run.step };
-}
-
-export function ascending(run: Run): Run {
-  return run.step < 0 ? reversed(run) : run;
-}
-
-export function* pagesOf({ first, count, step }: Run): Generator<number> {
-  for (let i = 0; i < count; i++) yield first + i * step;
 }

@@ -4,8 +4,9 @@ import { isPageSet } from '@pages/core/internal';
 import { checkArgument, invalid, SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import type { PageSelection } from './page-selection.js';
-import { lastOf, Runs, type Run } from './runs.js';
-import { RUNS, Selection } from './selection.js';
+import { lastOf, RUNS, type Run } from './run.js';
+import { Runs } from './runs.js';
+import { Selection } from './selection.js';
 import { checkArrayLength } from './stretch.js';
 import { tidy } from './tidy.js';
 

@@ -4,7 +4,8 @@ import { checkArgument, invalid } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import { Mask } from './mask.js';
 import type { PageSelection } from './page-selection.js';
-import { lastOf, pagesOf, Runs, type Run } from './runs.js';
+import { lastOf, pagesOf, rangesOf, RUNS, type Run } from './run.js';
+import { Runs } from './runs.js';
 import { sortRuns } from './sort.js';
 import {
   canonical,
@@ -18,9 +19,6 @@ import {
   type Stretch,
 } from './stretch.js';
 import { selectionText, type Marks } from './text.js';
-
-/** The method by which any installed copy asks a selection for its runs. The name and `Run` must never change. */
-export const RUNS: unique symbol = /* @__PURE__ */ Symbol.for('@pages/parser.runs');
 
 /** Up to this many runs, listing them at once costs less than defining a getter that would. */
 const FEW_RUNS = 8;
@@ -152,17 +150,7 @@ export class Selection implements PageSelection {
     let most = 0;
     for (const { count, step } of this[RUNS]()) most += step === 1 ? 1 : count;
     checkArrayLength(most);
-    const ranges: { first: number; last: number }[] = [];
-    for (const run of this[RUNS]()) {
-      const width = run.step === 1 ? run.count : 1;
-      for (let i = 0; i < run.count; i += width) {
-        const first = run.first + i * run.step + base - 1;
-        const previous = ranges.at(-1);
-        if (previous?.last === first - 1) previous.last += width;
-        else ranges.push({ first, last: first + width - 1 });
-      }
-    }
-    return ranges;
+    return rangesOf(this[RUNS](), base);
   }
 
   toSet(): PageSet {

@@ -1,4 +1,5 @@
-import { ascending, lastOf, Runs, type Run } from './runs.js';
+import { ascending, lastOf, type Run } from './run.js';
+import { Runs } from './runs.js';
 
 const INDEX_RANGE = 2 ** 32;
 

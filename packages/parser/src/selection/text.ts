@@ -1,7 +1,7 @@
 // A selection's own text. It must read back as the same pages, with no options and with those that made it.
 
-import { inFull, isReversal } from '../abbreviation.js';
-import { lastOf, type Run } from './runs.js';
+import { inFull, isReversal } from '../numerals.js';
+import { lastOf, type Run } from './run.js';
 import { joinTexts, parityOf, tidy } from './tidy.js';
 
 /**
@@ -12,7 +12,7 @@ export type Marks = 'all' | 'doubtful' | 'none';
 
 /** Whether a descending range could be short for an ascending one, as `36-9` is for 36-39. */
 function looksAbbreviated(first: number, last: number, hasFilter: boolean): boolean {
-  return last < first && inFull(first, last, `${last}`.length) > first && !isReversal(first, last, hasFilter);
+  return !!inFull(first, last, `${last}`.length) && !isReversal(first, last, hasFilter);
 }
 
 function runText(run: Run, marks: Marks): string {

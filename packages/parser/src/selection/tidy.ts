@@ -1,6 +1,6 @@
 // Regroups a sequence of pages into the runs that are shortest to write.
 
-import { lastOf, pagesOf, type Run } from './runs.js';
+import { lastOf, pagesOf, type Run } from './run.js';
 
 /** Fewer pages than this are as short, and plainer, when listed: `1, 3, 5`. */
 const MIN_STRIDE = 4;

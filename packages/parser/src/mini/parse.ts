@@ -1,0 +1,102 @@
+import type { Diagnostic, ErrorCode } from '../diagnostics/diagnostic.js';
+import { SpecError } from '../errors.js';
+import { DEFAULT_MAX_PAGES, MAX_DIAGNOSTICS, MAX_PAGE, MAX_TEXT_LENGTH } from '../limits.js';
+import { readNotation, type Add, type Refuse } from '../notation/reader.js';
+import type { Run } from '../selection/run.js';
+import { check } from './check.js';
+import { diagnostic, fixOf, wordingOf } from './diagnose.js';
+import { followRemovals, type Removals } from './removals.js';
+import { Selection, type MiniSelection } from './selection.js';
+
+/** They mean what they do in `@pages/parser`. Any other option throws `invalid-argument`. */
+export interface MiniOptions {
+  /** 1 to 999,999. Without it, `last`, `odd`, `8-` and the like give `needs-page-count`. */
+  readonly pageCount?: number | null | undefined;
+  /** A cap on the pages that are left after removals. */
+  readonly maxSelected?: number | undefined;
+  /** Blank text, or no pages left, is an empty selection instead of an error. */
+  readonly allowEmpty?: boolean | undefined;
+  /** Text with a second likely meaning is always an error here. */
+  readonly ambiguous?: 'error' | undefined;
+}
+
+/** Mini has no warnings, so the diagnostics are empty when it is `ok`. */
+export type MiniResult =
+  | { readonly ok: true; readonly selection: MiniSelection; readonly diagnostics: Diagnostic[] }
+  | { readonly ok: false; readonly diagnostics: Diagnostic[] };
+
+function isAllowed(name: string, value: unknown): boolean {
+  const isCount = Number.isSafeInteger(value) && (value as number) > 0;
+  if (name === 'pageCount') return value === null || (isCount && (value as number) <= MAX_PAGE);
+  if (name === 'maxSelected') return isCount;
+  return name === 'allowEmpty' ? typeof value === 'boolean' : name === 'ambiguous' && value === 'error';
+}
+
+/**
+ * Reads the notation of a print dialog, such as `1-3, 5`, `8-` or `odd, !3`. No text makes it throw. What it accepts,
+ * `parsePages` of `@pages/parser` reads to the same pages with no diagnostic.
+ *
+ * @example
+ * const result = parsePages('1-3, last', { pageCount: 10 });
+ * if (result.ok) result.selection.toArray(); // [1, 2, 3, 10]
+ */
+export function parsePages(text: string, options: MiniOptions = {}): MiniResult {
+  check(typeof text === 'string', 'text');
+  check(Object(options) === options, 'options');
+  for (const [name, value] of Object.entries(options))
+    check(value === undefined || isAllowed(name, value), name);
+
+  const { maxSelected = Infinity, allowEmpty } = options;
+  const pageCount = options.pageCount ?? undefined;
+  const all = { start: 0, end: text.length };
+  const diagnostics: Diagnostic[] = [];
+  const runs: Run[] = [];
+  let removals: Removals | undefined;
+  let named = 0;
+  /** What the items so far end in. A `leading` removal has no typed pages before it. */
+  let latest: 'pages' | 'removal' | 'leading' | undefined;
+
+  const refuse: Refuse = (code, span, item) => {
+    const fix = item && fixOf(text, item, span, pageCount);
+    return diagnostics.push(diagnostic(text, code, span, wordingOf(code, pageCount), fix)) < MAX_DIAGNOSTICS;
+  };
+  const refuseSize = (limit: number, reason: string): void => {
+    diagnostics.push(diagnostic(text, 'too-large', all, [`The limit is ${limit}.`, { limit, reason }]));
+  };
+  const add: Add = (first, count, step, start, end, removes) => {
+    // With an item missing, nothing can be said of the others together.
+    if (diagnostics.length > 0) return;
+    if ((named += count) > DEFAULT_MAX_PAGES) refuseSize(DEFAULT_MAX_PAGES, 'pages');
+    const run = { first, count, step };
+    if (removes) removals ??= followRemovals(runs, pageCount ?? MAX_PAGE);
+    else if (count > 0) runs.push(run);
+    const changed = removals?.mark(run, removes) ?? count;
+    if (removes) {
+      if (changed === 0) refuse('removes-nothing', { start, end });
+      if (latest === 'pages') latest = 'removal';
+    } else {
+      // `!3, 1-10` and `1-10, !3, 5`
+      if (changed < count && (latest === 'leading' || (latest === 'removal' && changed === 0)))
+        refuse('looks-like-removal', { start, end });
+      latest = start === end ? 'leading' : 'pages';
+    }
+  };
+
+  if (text.length > MAX_TEXT_LENGTH) refuseSize(MAX_TEXT_LENGTH, 'text');
+  else readNotation(text, pageCount, add, refuse);
+  if (diagnostics.length === 0) {
+    const selection = new Selection(removals?.kept() ?? runs);
+    if (selection.length > maxSelected) refuseSize(maxSelected, 'selected');
+    else if (selection.length > 0 || allowEmpty) return { ok: true, selection, diagnostics };
+    else refuse(latest ? 'selects-nothing' : 'empty-spec', all);
+  }
+  return { ok: false, diagnostics };
+}
+
+/** As `parsePages`, but a bad spec throws a `SpecError`, with `diagnostics` and the first one's `code`. */
+export function parsePagesOrThrow(text: string, options?: MiniOptions): MiniSelection {
+  const result = parsePages(text, options);
+  if (result.ok) return result.selection;
+  const { code, message } = result.diagnostics[0]!;
+  throw new SpecError(code as ErrorCode, message, result.diagnostics);
+}
