@@ -1,23 +1,27 @@
-// How PageSet and RangeSet hold the engine: in ordinary fields, which deep equality and a Proxy can see.
+// How PageSet and RangeSet hold a tree, by the rules in value.ts.
 
-import type { Boundaries } from './engine/boundaries.js';
 import type { Node } from './engine/node.js';
-import { signal } from './signal.js';
+import type { Tree } from './engine/tree.js';
+import { edited, hold, show, stateOf, stateToEdit } from './value.js';
 
-export interface Holder {
-  /** The covered length: every edit changes that or nothing, and equal sets agree on it. */
-  _signal: number;
-  _bounds: Boundaries;
+/** `text` gives the set's contents. As text, they read well in the report of a test that failed. */
+export function holdTree<Kind extends object>(set: Kind, tree: Tree, text: (this: Kind) => string): void {
+  hold(set, tree);
+  show(set, '_ranges', text);
 }
 
-/** The root, for a question. Reading the signal is what makes a watcher ask again after an edit. */
-export function rootOf(set: Holder): Node {
-  return (set._signal >= 0 && set._bounds.root) as Node;
+/** The tree, for a question. */
+export function treeOf(set: object): Tree {
+  return stateOf(set) as Tree;
 }
 
-export function paintOn(set: Holder, start: number, end: number, covered: boolean): number {
-  const bounds = set._bounds;
-  const changed = bounds.paint(start, end, covered);
-  signal(set, bounds.length);
+export function rootOf(set: object): Node {
+  return treeOf(set).root;
+}
+
+/** Makes `[start, end)` covered or uncovered, and returns the length that changed. */
+export function paintOn(set: object, start: number, end: number, covered: boolean): number {
+  const changed = (stateToEdit(set) as Tree).paint(start, end, covered);
+  edited(set, changed > 0);
   return changed;
 }

@@ -5,7 +5,8 @@ const MAX_SHOWN = 100;
 export function inspectRanges<T>(name: string, ranges: Iterable<T>, text: (range: T) => string): string {
   const shown: string[] = [];
   for (const range of ranges) {
-    if (shown.push(shown.length < MAX_SHOWN ? text(range) : '…') > MAX_SHOWN) break;
+    shown.push(shown.length < MAX_SHOWN ? text(range) : '…');
+    if (shown.length > MAX_SHOWN) break;
   }
   return shown.length > 0 ? `${name} { ${shown.join(', ')} }` : `${name} {}`;
 }

@@ -14,4 +14,4 @@ export {
   mustBe,
 } from './checks.js';
 export { signal } from './signal.js';
-export { edited, hold, show, stateOf, stateToEdit } from './value.js';
+export { edited, FOR_QUESTIONS, hold, show, stateOf, stateToEdit } from './value.js';

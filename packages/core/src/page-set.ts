@@ -9,15 +9,16 @@ import {
   checkPage,
   forEachPair,
   isPage,
+  MAX_PAGE,
 } from './checks.js';
-import { clone, difference, intersection, meets, symmetricDifference, union } from './engine/algebra.js';
-import { Boundaries } from './engine/boundaries.js';
-import { collect } from './engine/collect.js';
-import { GAPS, RANGES } from './engine/cursor.js';
-import { BEYOND, Node } from './engine/node.js';
-import { sameBoundaries } from './engine/overlap.js';
+import { difference, intersection, shifted, symmetricDifference, union } from './engine/algebra.js';
+import { collect, type AddRange } from './engine/collect.js';
+import { BEYOND } from './engine/node.js';
 import { lengthBefore, pointAt, rangeAt, spanAt } from './engine/search.js';
-import { paintOn, rootOf } from './holder.js';
+import { Tree } from './engine/tree.js';
+import { meets, sameBoundaries } from './engine/walk.js';
+import { PageError } from './errors.js';
+import { holdTree, paintOn, rootOf, treeOf } from './holder.js';
 import { PageIterator } from './page-iterator.js';
 import { checkRange, type PageRange } from './page-range.js';
 import type { ReadonlyPageSet } from './readonly-page-set.js';
@@ -32,24 +33,21 @@ import type { ReadonlyPageSet } from './readonly-page-set.js';
  * pages.toString(); // '1-9'
  */
 export class PageSet extends BasePageSet {
-  /** @internal */
-  declare _bounds: Boundaries;
-  /** @internal */
-  declare _signal: number;
-
   /**
    * Takes pages and ranges in any order, overlapping or not, or another set. Throws
    * `page-below-one` or `range-reversed`.
    */
-  constructor(items?: Iterable<number | PageRange>) {
+  constructor(items?: Iterable<number | PageRange>);
+  /** @internal */
+  constructor(tree: Tree);
+  constructor(items?: Iterable<number | PageRange> | Tree) {
     super();
-    this._bounds = items === undefined || items instanceof Node ? new Boundaries(items) : read(items);
-    this._signal = this._bounds.length;
+    holdTree(this, items instanceof Tree ? items : read(items), contents);
   }
 
   /** Reads what `toJSON` wrote, once parsed. Throws as the constructor does, and `invalid-argument` on any other shape. */
   static fromJSON(json: unknown): PageSet {
-    return over(collect((add) => forEachPair(json, (first, last) => addRange(add, { first, last }))).root);
+    return new PageSet(collect((add) => forEachPair(json, (first, last) => addRange(add, { first, last }))));
   }
 
   get size(): number {
@@ -103,11 +101,11 @@ export class PageSet extends BasePageSet {
   }
 
   values(): IterableIterator<number> {
-    return new PageIterator(this, 1);
+    return new PageIterator(treeOf(this), 1);
   }
 
   backward(): IterableIterator<number> {
-    return new PageIterator(this, -1);
+    return new PageIterator(treeOf(this), -1);
   }
 
   override equals(other: ReadonlyPageSet): boolean {
@@ -115,12 +113,12 @@ export class PageSet extends BasePageSet {
   }
 
   override isSubsetOf(other: ReadonlyPageSet): boolean {
-    return other instanceof PageSet ? !meets(rootOf(this), rootOf(other), GAPS) : super.isSubsetOf(other);
+    return other instanceof PageSet ? !meets(rootOf(this), rootOf(other), 'gaps') : super.isSubsetOf(other);
   }
 
   override isDisjointFrom(other: ReadonlyPageSet): boolean {
     return other instanceof PageSet
-      ? !meets(rootOf(this), rootOf(other), RANGES)
+      ? !meets(rootOf(this), rootOf(other), 'ranges')
       : super.isDisjointFrom(other);
   }
 
@@ -151,33 +149,51 @@ export class PageSet extends BasePageSet {
   }
 
   clone(): PageSet {
-    return over(clone(rootOf(this)));
+    return new PageSet(treeOf(this).clone());
   }
 
   /** A new set of the pages in either. */
   union(other: ReadonlyPageSet): PageSet {
-    return over(union(rootOf(this), operand(other)));
+    return new PageSet(union(treeOf(this), operand(other)));
   }
 
   /** A new set of the pages in both. */
   intersection(other: ReadonlyPageSet): PageSet {
-    return over(intersection(rootOf(this), operand(other)));
+    return new PageSet(intersection(treeOf(this), operand(other)));
   }
 
   /** A new set of the pages in this one but not in `other`. */
   difference(other: ReadonlyPageSet): PageSet {
-    return over(difference(rootOf(this), operand(other)));
+    return new PageSet(difference(treeOf(this), operand(other)));
   }
 
   /** A new set of the pages in exactly one of the two. */
   symmetricDifference(other: ReadonlyPageSet): PageSet {
-    return over(symmetricDifference(rootOf(this), operand(other)));
+    return new PageSet(symmetricDifference(treeOf(this), operand(other)));
   }
 
   /** A new set of the pages from 1 to `pageCount` that this one lacks. `pageCount` may be 0. */
   complement(pageCount: number): PageSet {
     checkCount('pageCount', pageCount);
-    return over(difference(collect((add) => add(0, pageCount)).root, rootOf(this)));
+    const all = new Tree();
+    all.paint(0, pageCount, true);
+    return new PageSet(difference(all, treeOf(this)));
+  }
+
+  /**
+   * A new set of the same pages, in a document into which `by` pages were inserted before page `from`. The new pages
+   * are not in it. A negative `by` means that so many were deleted from `from` on. It takes time linear in the ranges,
+   * and throws `past-end` if a page would pass 2^53-1.
+   *
+   * @example new PageSet([1, 5, 6]).shift(2, 6).toString() // '1, 5, 8'
+   */
+  shift(by: number, from = 1): PageSet {
+    checkInteger('by', by);
+    checkPage('from', from);
+    const last = this.last ?? 0;
+    if (last >= from && by > MAX_PAGE - last)
+      throw new PageError('past-end', `page ${last} shifted by ${by} is past the highest page, ${MAX_PAGE}`);
+    return new PageSet(shifted(treeOf(this), from - 1, by));
   }
 
   protected pageAt(index: number): number {
@@ -193,19 +209,20 @@ export class PageSet extends BasePageSet {
   }
 }
 
-/** The constructor also takes a root, which is no part of its public type. */
-function over(root: Node): PageSet {
-  return new PageSet(root as never);
+/** Whatever a subclass makes of `toString`. */
+function contents(this: PageSet): string {
+  return PageSet.prototype.toString.call(this);
 }
 
-function addRange(add: (start: number, end: number) => void, range: unknown): void {
+function addRange(add: AddRange, range: unknown): void {
   checkRange(range);
   add(range.first - 1, range.last);
 }
 
-function read(items: Iterable<number | PageRange>): Boundaries {
+function read(items: Iterable<number | PageRange> | undefined): Tree {
+  if (items === undefined) return new Tree();
   checkIterable('items', items);
-  if (items instanceof PageSet) return new Boundaries(clone(rootOf(items)));
+  if (items instanceof PageSet) return treeOf(items).clone();
   return collect((add) => {
     for (const item of isPageSet(items) ? items.ranges() : items) {
       if (typeof item === 'object') addRange(add, item);
@@ -217,9 +234,9 @@ function read(items: Iterable<number | PageRange>): Boundaries {
   });
 }
 
-function operand(other: ReadonlyPageSet): Node {
+function operand(other: ReadonlyPageSet): Tree {
   checkPageSet(other);
-  return other instanceof PageSet ? rootOf(other) : read(other).root;
+  return other instanceof PageSet ? treeOf(other) : read(other);
 }
 
 function paintPages(set: PageSet, first: number, last: number, covered: boolean): number {

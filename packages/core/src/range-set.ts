@@ -1,11 +1,11 @@
 import { checkCount, checkInteger, checkOrder, forEachPair, invalid } from './checks.js';
-import { clone, difference, intersection, symmetricDifference, union } from './engine/algebra.js';
-import { Boundaries } from './engine/boundaries.js';
-import { collect } from './engine/collect.js';
-import { BEYOND, Node, type HalfOpenRange } from './engine/node.js';
-import { sameBoundaries } from './engine/overlap.js';
+import { difference, intersection, symmetricDifference, union } from './engine/algebra.js';
+import { collect, type AddRange } from './engine/collect.js';
+import { BEYOND, type HalfOpenRange } from './engine/node.js';
 import { spanAt } from './engine/search.js';
-import { rootOf, paintOn } from './holder.js';
+import { Tree } from './engine/tree.js';
+import { sameBoundaries } from './engine/walk.js';
+import { holdTree, paintOn, rootOf, treeOf } from './holder.js';
 import { inspectRanges } from './inspect.js';
 
 type Item = HalfOpenRange | readonly [start: number, end: number];
@@ -20,20 +20,17 @@ type Item = HalfOpenRange | readonly [start: number, end: number];
  * [...received.gaps(0, 200)]; // [{ start: 120, end: 200 }]
  */
 export class RangeSet implements Iterable<HalfOpenRange> {
-  /** @internal */
-  declare _bounds: Boundaries;
-  /** @internal */
-  declare _signal: number;
-
   /** Takes `{ start, end }` items or `[start, end]` pairs in any order, overlapping or not, or another RangeSet. */
-  constructor(items?: Iterable<HalfOpenRange | readonly [start: number, end: number]>) {
-    this._bounds = items === undefined || items instanceof Node ? new Boundaries(items) : read(items);
-    this._signal = this._bounds.length;
+  constructor(items?: Iterable<HalfOpenRange | readonly [start: number, end: number]>);
+  /** @internal */
+  constructor(tree: Tree);
+  constructor(items?: Iterable<Item> | Tree) {
+    holdTree(this, items instanceof Tree ? items : read(items), contents);
   }
 
   /** Reads what `toJSON` wrote, once parsed. The pairs may come in any order and overlap. */
   static fromJSON(json: unknown): RangeSet {
-    return over(collect((add) => forEachPair(json, (start, end) => addChecked(add, start, end))).root);
+    return new RangeSet(collect((add) => forEachPair(json, (start, end) => addChecked(add, start, end))));
   }
 
   /** The total length covered. */
@@ -106,32 +103,32 @@ export class RangeSet implements Iterable<HalfOpenRange> {
   }
 
   clone(): RangeSet {
-    return over(clone(rootOf(this)));
+    return new RangeSet(treeOf(this).clone());
   }
 
   /** A new set of what either covers. */
   union(other: RangeSet): RangeSet {
-    return over(union(rootOf(this), operand(other)));
+    return new RangeSet(union(treeOf(this), operand(other)));
   }
 
   /** A new set of what both cover. */
   intersection(other: RangeSet): RangeSet {
-    return over(intersection(rootOf(this), operand(other)));
+    return new RangeSet(intersection(treeOf(this), operand(other)));
   }
 
   /** A new set of what this one covers and `other` does not. */
   difference(other: RangeSet): RangeSet {
-    return over(difference(rootOf(this), operand(other)));
+    return new RangeSet(difference(treeOf(this), operand(other)));
   }
 
   /** A new set of what exactly one of the two covers. */
   symmetricDifference(other: RangeSet): RangeSet {
-    return over(symmetricDifference(rootOf(this), operand(other)));
+    return new RangeSet(symmetricDifference(treeOf(this), operand(other)));
   }
 
   /** Whether both cover the same points. */
   equals(other: RangeSet): boolean {
-    return sameBoundaries(rootOf(this), operand(other));
+    return sameBoundaries(rootOf(this), operand(other).root);
   }
 
   /** The ranges as `[start, end]` pairs. */
@@ -150,6 +147,11 @@ export class RangeSet implements Iterable<HalfOpenRange> {
   }
 }
 
+/** Whatever a subclass makes of `toString`. */
+function contents(this: RangeSet): string {
+  return RangeSet.prototype.toString.call(this);
+}
+
 function rangeText({ start, end }: HalfOpenRange): string {
   return `[${start}, ${end})`;
 }
@@ -165,14 +167,9 @@ function unsigned(start: number): number {
   return Math.abs(start);
 }
 
-function addChecked(add: (start: number, end: number) => void, start: unknown, end: unknown): void {
+function addChecked(add: AddRange, start: unknown, end: unknown): void {
   checkHalfOpen(start, end);
   add(unsigned(start as number), end as number);
-}
-
-/** The constructor also takes a root, which is no part of its public type. */
-function over(root: Node): RangeSet {
-  return new RangeSet(root as never);
 }
 
 /** Goes by shape, so that a set from another copy of this package counts too, also from before it was iterable. */
@@ -181,8 +178,9 @@ function isRangeSet(value: unknown): value is RangeSet {
   return typeof set?.ranges === 'function' && typeof set.covers === 'function';
 }
 
-function read(items: Iterable<Item>): Boundaries {
-  if (items instanceof RangeSet) return new Boundaries(clone(rootOf(items)));
+function read(items: Iterable<Item> | undefined): Tree {
+  if (items === undefined) return new Tree();
+  if (items instanceof RangeSet) return treeOf(items).clone();
   const ranges: unknown = isRangeSet(items) ? items.ranges() : items;
   if (typeof ranges !== 'object' || ranges === null || !(Symbol.iterator in ranges))
     throw invalid('items', 'an iterable of ranges', items);
@@ -196,9 +194,9 @@ function read(items: Iterable<Item>): Boundaries {
   });
 }
 
-function operand(other: RangeSet): Node {
+function operand(other: RangeSet): Tree {
   if (!isRangeSet(other)) throw invalid('other', 'a RangeSet', other);
-  return other instanceof RangeSet ? rootOf(other) : read(other).root;
+  return other instanceof RangeSet ? treeOf(other) : read(other);
 }
 
 /** The ranges or the gaps from `point` to `stop`. It looks each up anew, so it sees every edit. */

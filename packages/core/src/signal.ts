@@ -1,7 +1,7 @@
-// A set's storage is hidden from Vue, which would wrap every node of it. So each set has one plain field, which every
-// question reads and every edit changes. Anything that watches the set through a Proxy sees that.
-
-/** Call after an edit, with a number that differs from the last if the edit changed anything. */
+/**
+ * Sets the field by which a watcher sees an edit. Only the first versions of `@pages/bitset` call it, and they may be
+ * installed beside this package. Use `edited`.
+ */
 export function signal(value: { _signal: number }, state: number): void {
   try {
     value._signal = state;

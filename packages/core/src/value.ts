@@ -11,8 +11,11 @@
 //
 // A watcher such as Vue sees which fields are read and replaced through its Proxy. Questions reach the box by one field,
 // which `edited` replaces, so they are asked again. Edits reach it by another, so code that only edits is not run again.
+//
+// docs/sets.md lists what this cannot do.
 
-const FOR_QUESTIONS = /* @__PURE__ */ Symbol('for questions');
+/** `stateOf(value)` is `value[FOR_QUESTIONS].open(value)`, which a method that takes nanoseconds may write itself. */
+export const FOR_QUESTIONS: unique symbol = /* @__PURE__ */ Symbol('for questions');
 const FOR_EDITS = /* @__PURE__ */ Symbol('for edits');
 
 interface Fields {
@@ -29,17 +32,23 @@ class Box {
     this.#state = state;
   }
 
-  /** `box` is what a field of `value` gave. */
-  static open(box: object, value: object): unknown {
-    if (#state in box) return box.#state;
-    // A deep Proxy wraps the box that it hands out, but not the one in a descriptor.
-    const own = Object.getOwnPropertyDescriptor(value, FOR_EDITS)!.value as object;
-    if (#state in own) return own.#state;
-    throw new TypeError('a deep copy of a set or selection has no pages: keep the original, or use clone()');
+  /** `value` is what this box was read from. */
+  open(value: object): unknown {
+    return #state in this ? this.#state : Box.#openWrapped(value);
   }
 
-  static belongsTo(box: object, value: object): boolean {
-    return #value in box && box.#value === value;
+  /** False if `value` is a Proxy of the value. */
+  belongsTo(value: object): boolean {
+    return #value in this && this.#value === value;
+  }
+
+  /** A deep Proxy wraps the box that it hands out, but not the one in a descriptor. */
+  static #openWrapped(value: object): unknown {
+    const box = Object.getOwnPropertyDescriptor(value, FOR_EDITS)!.value as object;
+    if (#state in box) return box.#state;
+    throw new TypeError(
+      'a deep copy of a set or selection cannot be used: keep the original, or clone() a set',
+    );
   }
 
   /** What Vue's `markRaw` sets. A Proxy may not wrap the fields of a frozen value, and Vue would throw if it tried. */
@@ -65,21 +74,23 @@ export function show<Value extends object>(value: Value, name: string, get: (thi
 
 /** The state that `value` holds, for a question. */
 export function stateOf(value: object): unknown {
-  return Box.open((value as Fields)[FOR_QUESTIONS], value);
+  return (value as Fields)[FOR_QUESTIONS].open(value);
 }
 
 /** The state that `value` holds, for an edit. Call `edited` once the edit is complete. */
 export function stateToEdit(value: object): unknown {
-  return Box.open((value as Fields)[FOR_EDITS], value);
+  return (value as Fields)[FOR_EDITS].open(value);
 }
 
 /** Tells a watcher of an edit, if it changed anything. It never throws, since the edit has been made. */
 export function edited(value: object, hasChanged: boolean): void {
-  const fields = value as Fields;
   // Without a Proxy in between, nothing is watching.
-  if (Box.belongsTo(fields[FOR_EDITS], value) || !hasChanged) return;
+  if (!(value as Fields)[FOR_EDITS].belongsTo(value) && hasChanged) replaceBox(value);
+}
+
+function replaceBox(value: object): void {
   try {
-    fields[FOR_QUESTIONS] = new Box(value, stateToEdit(value));
+    (value as Fields)[FOR_QUESTIONS] = new Box(value, stateToEdit(value));
   } catch {
     // A frozen set can be edited, as a frozen native Set can. Its old box holds the same state.
   }

@@ -1,24 +1,26 @@
-import { ALONE, NODE_SIZE, type Node } from '../src/engine/node.js';
+import { NODE_SIZE, type Node } from '../src/engine/node.js';
+import type { Tree } from '../src/engine/tree.js';
 
 function ensure(holds: boolean, rule: string) {
   if (!holds) throw new Error(`broken invariant: ${rule}`);
 }
 
-/** Throws unless the invariant in node.ts holds for these sets together. Returns each tree's leaves and height. */
-export function checkInvariant(...roots: Node[]) {
-  const seen = new Map<object, { root: Node; isOwned: boolean }>();
-  return roots.map((root) => {
+/** Throws unless the invariant in node.ts holds for these trees together. Returns each tree's leaves and height. */
+export function checkInvariant(...trees: Tree[]) {
+  const seen = new Map<object, { tree: Tree; isOwned: boolean }>();
+  return trees.map((tree) => {
+    const { root } = tree;
     let previous = -1;
     const leaves: Node[] = [];
     const depths = new Set<number>();
     const visit = (node: Node, depth: number, isParentOwned: boolean) => {
       const { keys, children } = node;
-      const isOwned = node.owner === root.owner;
+      const isOwned = node.owner === Reflect.get(tree, 'owner');
       ensure(isParentOwned || !isOwned, 'nothing is owned under a shared node');
       for (const part of [node, keys]) {
         const other = seen.get(part);
-        ensure(!other || (other.root !== root && !other.isOwned && !isOwned), 'what is owned is not shared');
-        seen.set(part, { root, isOwned });
+        ensure(!other || (other.tree !== tree && !other.isOwned && !isOwned), 'what is owned is not shared');
+        seen.set(part, { tree, isOwned });
       }
       ensure(keys.length <= NODE_SIZE && (keys.length > 0 || node === root), 'node size');
       let length = 0;
@@ -45,8 +47,7 @@ export function checkInvariant(...roots: Node[]) {
     };
     visit(root, 1, true);
     ensure(depths.size === 1, 'equal depth');
-    const fits = 2 * root.rangeCount <= NODE_SIZE;
-    ensure(fits === !root.children && fits === (root.owner === ALONE), 'what fits one leaf is one leaf');
+    ensure(root.children?.length !== 1, 'no needless level at the top');
     return { leaves, height: [...depths][0] };
   });
 }

@@ -3,7 +3,7 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { thrownCode } from '../../../tests/helpers.js';
+import { span, thrownCode } from '../../../tests/helpers.js';
 import { formatPages, PageError, pageRange, PageSet } from '../src/index.js';
 
 const TOP = Number.MAX_SAFE_INTEGER;
@@ -116,6 +116,81 @@ describe('PageSet', () => {
   it('prints readably, and briefly when large', () => {
     expect(inspect(new PageSet([1, 2, 3, 7]))).toBe('PageSet(4) { 1-3, 7 }');
     expect(inspect(new PageSet(Array.from({ length: 500 }, (_, i) => 2 * i + 1)))).toMatch(/197, 199, … }$/);
+  });
+});
+
+describe('shift', () => {
+  /** Edits the document, as an array that tells of each page whether it is in the set. */
+  function bySplice(pages: number[], by: number, from: number) {
+    const marks = new Array<boolean>(Math.max(from, ...pages)).fill(false);
+    for (const page of pages) marks[page - 1] = true;
+    marks.splice(from - 1, Math.max(-by, 0), ...new Array<boolean>(Math.max(by, 0)).fill(false));
+    return marks.flatMap((isMarked, i) => (isMarked ? [i + 1] : []));
+  }
+
+  function expectShift(pages: number[], by: number, from: number) {
+    const set = new PageSet(pages);
+    const shifted = set.shift(by, from);
+    expect(String(shifted)).toBe(String(new PageSet(bySplice(pages, by, from))));
+    shifted.addRange(1, 9);
+    expect(String(set)).toBe(String(new PageSet(pages)));
+  }
+
+  it('follows pages that are inserted or deleted', () => {
+    const set = new PageSet([pageRange(1, 2), pageRange(5, 8)]);
+    expect(
+      [set.shift(2, 6), set.shift(-2, 5), set.shift(-2, 3), set.shift(1), set.shift(-1)].map(String),
+    ).toEqual(['1-2, 5, 8-10', '1-2, 5-6', '1-6', '2-3, 6-9', '1, 4-7']);
+  });
+
+  it('agrees with an array on every set of six pages', () => {
+    for (const mask of span(0, 63)) {
+      const pages = span(1, 6).filter((page) => (mask >> (page - 1)) & 1);
+      for (const by of span(-7, 2)) for (const from of span(1, 8)) expectShift(pages, by, from);
+    }
+  });
+
+  it('agrees with an array on sets of many leaves', () => {
+    const pages = fc
+      .tuple(fc.integer({ min: 2, max: 9 }), fc.nat(7))
+      .map(([pitch, gap]) => span(1, 3000).filter((page) => page % pitch > gap % (pitch - 1)));
+    const [by, from] = [fc.integer({ min: -3100, max: 3100 }), fc.integer({ min: 1, max: 3100 })];
+    fc.assert(fc.property(pages, fc.noBias(by), fc.noBias(from), expectShift), { numRuns: 40 });
+  });
+
+  it('expands no range, and is exact up to 2^53-1', () => {
+    const all = new PageSet([pageRange(1, TOP)]);
+    expect(all.shift(-3, 2).shift(3, 5).toJSON()).toEqual([
+      [1, 4],
+      [8, TOP],
+    ]);
+    expect([all.shift(-TOP), all.shift(-TOP, TOP), all.shift(1 - TOP), all.shift(0)].map(String)).toEqual([
+      '',
+      `1-${TOP - 1}`,
+      '1',
+      `1-${TOP}`,
+    ]);
+  });
+
+  it('refuses to move a page past 2^53-1, and only that', () => {
+    const set = new PageSet([1, 5]);
+    expect(thrownCode(() => set.shift(TOP - 4, 5))).toBe('past-end');
+    expect([set.shift(TOP - 5, 5), set.shift(TOP, 6), new PageSet().shift(TOP)].map(String)).toEqual([
+      `1, ${TOP}`,
+      '1, 5',
+      '',
+    ]);
+  });
+
+  it.each([
+    [1.5, 1, 'invalid-argument'],
+    ['1', 1, 'invalid-argument'],
+    [undefined, 1, 'invalid-argument'],
+    [1, NaN, 'invalid-argument'],
+    [1, null, 'invalid-argument'],
+    [1, 0, 'page-below-one'],
+  ])('refuses %j from %j', (by, from, code) => {
+    expect(thrownCode(() => new PageSet([1]).shift(by as never, from as never))).toBe(code);
   });
 });
 

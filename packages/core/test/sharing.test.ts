@@ -3,7 +3,7 @@
 
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { rootOf } from '../src/holder.js';
+import { treeOf } from '../src/holder.js';
 import { PageSet } from '../src/index.js';
 import { checkInvariant } from './invariant.js';
 
@@ -37,7 +37,7 @@ function stepsFor(width: number) {
     from: fc.noBias(fc.nat(width - 1)),
     length: fc.noBias(fc.oneof(fc.nat(8), fc.nat(600), fc.nat(width))),
     pitch: fc.integer({ min: 2, max: 7 }),
-    // Asking a set brings its totals up to date, so most steps leave it unasked.
+    // A check reads every cell, so most steps go without.
     checks: fc.nat(2),
   });
   return fc.array(step, { minLength: 10, maxLength: 25 });
@@ -89,7 +89,7 @@ it.each([
         const cell = ((i * 7919) % (width / 2)) * 2;
         edit(first, cell, cell + 1, 1);
       }
-      expect(checkInvariant(rootOf(first.set))[0]!.height).toBe(height);
+      expect(checkInvariant(treeOf(first.set))[0]!.height).toBe(height);
       const pool = [first, { set: first.set.clone(), cells: first.cells.slice() }, blank()];
 
       for (const { verb, slots, from, length, pitch, checks } of steps) {
@@ -108,10 +108,10 @@ it.each([
           pool[target] = { set: a.set[verb](b.set), cells };
         }
         if (checks > 0) continue;
-        checkInvariant(...pool.map(({ set }) => rootOf(set)));
+        checkInvariant(...pool.map(({ set }) => treeOf(set)));
         check(pool[target]!, b, from);
       }
-      checkInvariant(...pool.map(({ set }) => rootOf(set)));
+      checkInvariant(...pool.map(({ set }) => treeOf(set)));
       pool.forEach((entry, i) => check(entry, pool[(i + 1) % POOL]!, 0));
     }),
     { numRuns },

@@ -1,33 +1,51 @@
-// Makes a tree bottom-up, from boundaries that come in ascending order. The caller writes them into `scratch`, from
-// index 1 on, and calls `flush` before `next`, the index to write to, is past NODE_SIZE. No user's code runs meanwhile.
+import { BLANK_LEAF, branchOf, NOBODY, Node, NODE_SIZE } from './node.js';
+import { Tree } from './tree.js';
 
-import { ALONE, doubles, newOwner, Node, NODE_SIZE, scratch } from './node.js';
+/** Most results are small, and should not pay for the room of a whole leaf. */
+const FIRST_ROOM = 32;
 
-/** The waiting boundaries, without that of an open range. */
-function closed(next: number): number[] {
-  return scratch.slice(1, (next - 1) | 1);
-}
+/**
+ * Makes a tree bottom-up, from boundaries that come in ascending order. A hot loop writes them straight into `keys`, one
+ * or two at a time, for as long as `size` is below `room`. Then it calls `makeRoom`.
+ */
+export class Builder {
+  /** The leaf that is being filled. The first `size` keys count. */
+  keys = BLANK_LEAF.slice(0, FIRST_ROOM + 1);
+  size = 0;
+  room = FIRST_ROOM;
+  private readonly leaves: Node[] = [];
 
-/** Makes a leaf of the waiting ranges if they fill one. Returns where the next boundary goes. */
-export function flush(leaves: Node[], next: number): number {
-  if (next <= NODE_SIZE) return next;
-  // It has an owner of its own, so its first edit makes a copy with room to grow.
-  leaves.push(new Node(closed(next), newOwner()));
-  // An open range stays.
-  scratch[1] = scratch[next - 1]!;
-  return next - NODE_SIZE;
-}
-
-/** Returns the root. An open range is left out. */
-export function finish(leaves: Node[], next: number): Node {
-  if (leaves.length === 0) return new Node(closed(next), ALONE);
-  if (next > 2) leaves.push(new Node(closed(next), newOwner()));
-  let level = leaves;
-  while (level.length > 1) {
-    const parents: Node[] = [];
-    for (let i = 0; i < level.length; i += NODE_SIZE)
-      parents.push(new Node(doubles(), newOwner(), level.slice(i, i + NODE_SIZE)));
-    level = parents;
+  push(boundary: number): void {
+    this.keys[this.size++] = boundary;
+    if (this.size === this.room) this.makeRoom();
   }
-  return level[0]!;
+
+  /** Brings `size` below `room`, if it is not. */
+  makeRoom(): void {
+    const { keys, size, room } = this;
+    if (size < room) return;
+    if (room < NODE_SIZE) {
+      this.keys = keys.concat(BLANK_LEAF.slice(keys.length));
+      this.room = NODE_SIZE;
+    } else {
+      this.leaves.push(new Node(keys.slice(0, NODE_SIZE), NOBODY));
+      // There may be one key more, which opens a range of the next leaf.
+      keys[0] = keys[NODE_SIZE]!;
+      this.size -= NODE_SIZE;
+    }
+  }
+
+  /** A range that is still open is left out. */
+  finish(): Tree {
+    const rest = this.keys.slice(0, this.size - (this.size % 2));
+    let level = this.leaves;
+    if (rest.length > 0) level.push(new Node(rest, NOBODY));
+    while (level.length > 1) {
+      const parents: Node[] = [];
+      for (let i = 0; i < level.length; i += NODE_SIZE)
+        parents.push(branchOf(level.slice(i, i + NODE_SIZE), NOBODY));
+      level = parents;
+    }
+    return new Tree(level[0]);
+  }
 }

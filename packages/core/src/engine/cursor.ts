@@ -1,72 +1,86 @@
-import { ALONE, BEYOND, endOf, Node } from './node.js';
+import { BEFORE, BEYOND, closesRange, endOf, type Node } from './node.js';
 import { countBelow } from './search.js';
 
-// What a cursor walks. Each is also where the first of its kind ends in a leaf.
-export const GAPS = 0;
-export const RANGES = 1;
-export type Side = typeof GAPS | typeof RANGES;
+/** What a cursor walks: a tree's ranges, or the gaps around them. */
+export type Side = 'ranges' | 'gaps';
 
-/** Where a cursor waits once it has passed its last leaf. */
-const LAST_LEAF = /* @__PURE__ */ new Node([BEYOND, BEYOND], ALONE);
+/** The leaf in which a cursor waits once it has passed the tree's. It ends the last gap, and its one range is empty. */
+const PAST_THE_END: readonly number[] = [BEYOND, BEYOND];
 
-/** Walks up a tree's ranges, or the gaps around them. The first gap starts at -1, and the last one ends at BEYOND. */
+/**
+ * Walks up one side of a tree, a span at a time. The first gap starts at BEFORE, and the last one ends at BEYOND. A gap
+ * between two leaves belongs to the later one.
+ */
 export class Cursor {
-  declare leaf: Node;
-  /** Where in the leaf the current range or gap ends. */
+  /** The keys of the current leaf. */
+  declare keys: readonly number[];
+  /** The last of them. */
+  declare leafEnd: number;
+  /** Where among them the current span ends. */
   declare index: number;
-  /** Where the current range or gap starts. */
+  /** Where the current span starts. */
   declare start: number;
-  /** The last boundary in the leaf. */
-  max = -1;
-  #slot = 0;
-  #parent: Node;
-  readonly #root: Node;
-  readonly #side: Side;
+  private readonly root: Node;
+  private readonly walksRanges: boolean;
+  /** The branch above the current leaf, and the leaf's place in it. */
+  private parent: Node | undefined;
+  private slot = 0;
 
   constructor(root: Node, side: Side) {
-    this.#root = this.#parent = root;
-    this.#side = side;
-    this.enter();
+    this.root = root;
+    this.walksRanges = side === 'ranges';
+    this.findLeaf(BEFORE);
   }
 
-  /** `index` is of an end in this leaf, or past them all. */
+  /** Goes on to the span that ends at `index` in this leaf, or to the next leaf if that is past its keys. */
   moveTo(index: number): void {
-    const { keys } = this.leaf;
-    if (index >= keys.length) this.enter();
-    else if (index > 0) this.start = keys[(this.index = index) - 1]!;
+    if (index >= this.keys.length) this.nextLeaf();
+    else if (index > this.index) {
+      this.index = index;
+      this.start = this.keys[index - 1]!;
+    }
   }
 
-  /** Goes on to the first range or gap that ends after `point`, without visiting what lies between. */
+  /** Goes on to the first span that ends after `point`, without visiting what lies between. */
   seek(point: number): void {
-    if (point >= this.max) this.enter(point);
-    const index = countBelow(this.leaf.keys, point + 1);
-    this.moveTo(index + ((index ^ this.#side) & 1));
+    if (point >= this.leafEnd) this.findLeaf(point);
+    const index = countBelow(this.keys, point + 1);
+    this.moveTo(closesRange(index) === this.walksRanges ? index : index + 1);
   }
 
-  /** Goes on to the start of the first leaf that ends after `point`: by default, the next. */
-  enter(point = this.max): void {
-    // It looks from the leaf's parent on if that reaches so far, and else from the root.
-    const near = point < endOf(this.#parent);
-    let node = near ? this.#parent : this.#root;
-    let slot = near ? this.#slot : 0;
-    let start = -1;
+  private nextLeaf(): void {
+    const { parent, leafEnd } = this;
+    if (parent && leafEnd < endOf(parent)) {
+      const slot = ++this.slot;
+      this.enter(parent.children![slot]!.keys, leafEnd, parent.keys[slot]!);
+    } else this.findLeaf(leafEnd);
+  }
+
+  /** Goes down from the root to the first leaf that ends after `point`. */
+  private findLeaf(point: number): void {
+    let node = this.root;
+    let gapStart = BEFORE;
     let end = endOf(node);
     if (point >= end) {
-      node = LAST_LEAF;
-      start = end;
-      end = BEYOND;
+      this.enter(PAST_THE_END, end, BEYOND);
+      return;
     }
-    for (; node.children; slot = 0) {
-      const { keys } = node;
-      while (keys[slot]! <= point) slot++;
-      if (slot > 0) start = keys[slot - 1]!;
-      end = keys[slot]!;
-      this.#parent = node;
-      node = node.children[(this.#slot = slot)]!;
+    while (node.children) {
+      const slot = countBelow(node.keys, point + 1, gapStart, end);
+      if (slot > 0) gapStart = node.keys[slot - 1]!;
+      end = node.keys[slot]!;
+      this.parent = node;
+      this.slot = slot;
+      node = node.children[slot]!;
     }
-    this.leaf = node;
-    this.index = this.#side;
-    this.start = this.#side ? node.keys[0]! : start;
-    this.max = end;
+    this.enter(node.keys, gapStart, end);
+  }
+
+  /** Goes to the first span of a leaf. Its end comes from the branch, which saves waiting for the leaf's last key. */
+  private enter(keys: readonly number[], gapStart: number, leafEnd: number): void {
+    this.keys = keys;
+    this.leafEnd = leafEnd;
+    this.index = this.walksRanges ? 1 : 0;
+    this.start = this.walksRanges ? keys[0]! : gapStart;
   }
 }

@@ -3,10 +3,10 @@
 // A set is a strictly ascending list of integer boundaries: even entries open a range, odd entries close one. So
 // ranges are half-open, never empty and never touch. The list is cut into the leaves of a B+ tree, always between
 // ranges. Every leaf is equally deep, only the root may be empty, and each node knows the length and the number of the
-// ranges below it. A set whose boundaries fit one leaf is one leaf.
+// ranges below it.
 //
-// Sets share nodes. A root belongs to one set, and so does every node that has the root's `owner`. Any other node may
-// be shared, and is copied before it is changed. To share its nodes, a set gives its root a new `owner`.
+// Trees share nodes. A tree may change a node only if it is the node's owner, and then it also owns every node above,
+// and no other tree reaches the node. Any other node is copied before it is changed.
 
 /** The integers from `start` up to, but not including, `end`. */
 export interface HalfOpenRange {
@@ -14,25 +14,14 @@ export interface HalfOpenRange {
   readonly end: number;
 }
 
-/**
- * Leaves and branches have one shape, so that the code that walks them is compiled for only that. It is a class because
- * V8 would learn from one large set to allocate a literal as long-lived, which makes all algebra five times slower.
- */
-export class Node {
-  /** A leaf's boundaries, or the last boundary under each child of a branch. */
-  declare readonly keys: number[];
-  declare readonly children: Node[] | undefined;
-  declare owner: number;
-  declare length: number;
-  declare rangeCount: number;
+/** A token that stands for one tree, until that tree shares its nodes. Only its identity counts. */
+export type Owner = object;
 
-  constructor(keys: number[], owner: number, children?: Node[]) {
-    this.keys = keys;
-    this.children = children;
-    this.owner = owner;
-    recount(this);
-  }
-}
+/** The owner of nodes that were built in bulk. No tree has it. */
+export const NOBODY: Owner = {};
+
+/** Below every boundary. */
+export const BEFORE = -1;
 
 /** Above every boundary. */
 export const BEYOND = 2 ** 53;
@@ -43,37 +32,60 @@ export const NODE_SIZE = 192;
 /** A node smaller than this joins a neighbour. It is well under half, so that a split is not undone by the next edit. */
 export const MIN_SIZE = NODE_SIZE / 4;
 
-/** The owner of a leaf that is a whole set. It is never shared, so equal small sets are alike in every field. */
-export const ALONE = 0;
-
-let owners = ALONE;
-
-export function newOwner(): number {
-  return ++owners;
-}
-
-/** An empty array that holds doubles from the start, so that all keys have one shape in the JavaScript engine. */
-export function doubles(): number[] {
-  const values = [0.5];
-  values.pop();
-  return values;
-}
-
 /**
- * The leaf that a builder is filling: one serves them all, since each is done before the next starts. It is longer than
- * a leaf gets before it is split, so a copy of it has all the room that a leaf needs. Growing would add half as much.
+ * Leaves and branches have one shape, so that the code that walks them is compiled for only that. It is a class because
+ * V8 would learn from one large set to allocate a literal as long-lived, which makes all algebra five times slower.
  */
-export const scratch = doubles();
-while (scratch.length < NODE_SIZE + 3) scratch.push(0);
+export class Node {
+  // Without `declare`, each field would first hold undefined, and V8 would not learn its type.
+  /** A leaf's boundaries, or the last boundary under each child of a branch. */
+  declare readonly keys: number[];
+  declare readonly children: Node[] | undefined;
+  declare readonly owner: Owner;
+  declare length: number;
+  declare rangeCount: number;
+
+  constructor(keys: number[], owner: Owner, children?: Node[]) {
+    this.keys = keys;
+    this.children = children;
+    this.owner = owner;
+    recount(this);
+  }
+}
+
+export function branchOf(children: Node[], owner: Owner): Node {
+  return new Node(emptyKeys(), owner, children);
+}
+
+/** V8 stores an array as doubles once it has held a fraction. That gives all keys one shape, however large they are. */
+export function emptyKeys(): number[] {
+  const keys = [0.5];
+  keys.pop();
+  return keys;
+}
+
+/** As many keys as a leaf has just before it is split, to be copied and written over. */
+export const BLANK_LEAF: readonly number[] = /* @__PURE__ */ blankKeys(NODE_SIZE + 2);
+
+function blankKeys(length: number): number[] {
+  const keys = emptyKeys();
+  while (keys.length < length) keys.push(0);
+  return keys;
+}
 
 /** Setting `length` would give up the room that the array has to grow in. */
-export function truncate(values: number[], length: number): void {
-  while (values.length > length) values.pop();
+export function truncate(keys: number[], length: number): void {
+  while (keys.length > length) keys.pop();
 }
 
-/** The last boundary, or -1. */
+/** Whether the boundary at this index of a leaf closes a range. So a point with this many boundaries below is covered. */
+export function closesRange(index: number): boolean {
+  return (index & 1) === 1;
+}
+
+/** The last boundary under the node, or BEFORE. */
 export function endOf({ keys }: Node): number {
-  return keys.length > 0 ? keys[keys.length - 1]! : -1;
+  return keys.length > 0 ? keys[keys.length - 1]! : BEFORE;
 }
 
 /** Sets a node's totals, and a branch's keys. */
@@ -96,16 +108,16 @@ export function recount(node: Node): void {
   node.rangeCount = rangeCount;
 }
 
-/** A new node of the entries from `from` on, with room to fill up in unless it is a whole set. */
-export function copyOf({ keys, children }: Node, owner: number, from = 0): Node {
-  const copy = (owner === ALONE ? keys : scratch).slice();
+/** A new node of the entries from `from` on, with room to fill up in. An array that grew by itself would take half as much again. */
+export function roomyCopy({ keys, children }: Node, owner: Owner, from = 0): Node {
+  const copy = BLANK_LEAF.slice();
   for (let i = from; i < keys.length; i++) copy[i - from] = keys[i]!;
   truncate(copy, keys.length - from);
   return new Node(copy, owner, children?.slice(from));
 }
 
 /** Every boundary under the node. */
-export function flatten(node: Node, list = doubles()): number[] {
+export function flatten(node: Node, list = emptyKeys()): number[] {
   if (node.children) for (const child of node.children) flatten(child, list);
   else list.push(...node.keys);
   return list;

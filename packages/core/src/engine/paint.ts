@@ -1,81 +1,92 @@
-// The one edit: make a range covered or uncovered.
+// The one edit: make a range covered or uncovered. Every function here takes a node that its tree owns.
 
-import { copyOf, endOf, MIN_SIZE, Node, NODE_SIZE, recount, truncate } from './node.js';
+import { closesRange, endOf, MIN_SIZE, Node, NODE_SIZE, recount, roomyCopy, truncate } from './node.js';
 import { countBelow, spanAt } from './search.js';
 
-/**
- * An edit that adds a range mostly follows another. Then making room is the search too, which saves a
- * pass. A wrong guess only moves the keys back.
- */
-let lastShift = 0;
-
-/**
- * Makes `[start, end)`, which is not empty, covered or uncovered, under a node that its set owns. That may leave the
- * node empty or overfull, for the caller to mend.
- */
+/** Paints `[start, end)`, which is not empty. That may leave the node empty or overfull, for the caller to mend. */
 export function paint(node: Node, start: number, end: number, covered: boolean): void {
+  if (node.children) paintBranch(node, start, end, covered);
+  else paintLeaf(node, start, end, covered);
+}
+
+function paintBranch(node: Node, start: number, end: number, covered: boolean): void {
+  const { keys } = node;
+  const last = keys.length - 1;
+  const index = Math.min(countBelow(keys, start), last);
+  if (index < last && end > keys[index]!) {
+    paintAcross(node, index, start, end, covered);
+    return;
+  }
+
+  const child = ownChild(node, index);
+  const { length, rangeCount } = child;
+  paint(child, start, end, covered);
+  node.length += child.length - length;
+  node.rangeCount += child.rangeCount - rangeCount;
+  const size = child.keys.length;
+  // A small child that is filling up is left alone, since `balance` makes such children for input that comes in order.
+  if (size > NODE_SIZE || (size < MIN_SIZE && child.rangeCount < rangeCount)) balance(node, index, end);
+  else if (end >= keys[index]!) keys[index] = endOf(child);
+}
+
+/** The fast path for a new range above all others, which needs no search. It declines if the last leaf is full. */
+export function append(node: Node, start: number, end: number): boolean {
   const { keys, children } = node;
   if (children) {
     const last = keys.length - 1;
-    const index = Math.min(countBelow(keys, start), last);
-    if (index < last && end > keys[index]!) paintAcross(node, index, start, end, covered);
-    else {
-      const child = ownChild(node, index);
-      const { length, rangeCount } = child;
-      paint(child, start, end, covered);
-      node.length += child.length - length;
-      node.rangeCount += child.rangeCount - rangeCount;
-      const size = child.keys.length;
-      if (size > NODE_SIZE || (size < MIN_SIZE && child.rangeCount < rangeCount)) balance(node, index, end);
-      else if (end >= keys[index]!) keys[index] = endOf(child);
-    }
-  } else paintLeaf(node, start, end, covered);
+    if (!append(ownChild(node, last), start, end)) return false;
+    keys[last] = end;
+  } else if (keys.length < NODE_SIZE) keys.push(start, end);
+  else return false;
+  node.length += end - start;
+  node.rangeCount++;
+  return true;
 }
 
+/**
+ * The boundaries within the edit go. Each of its ends becomes a boundary where what lies outside differs from it:
+ *
+ *     before   [-----)  [--)   [--)
+ *     cover       [==========)
+ *     after    [-------------) [--)
+ */
 function paintLeaf(leaf: Node, start: number, end: number, covered: boolean): void {
   const { keys } = leaf;
-  const size = keys.length;
-  // Ranges may have been appended to the last leaf without being counted.
-  if (size > 2 * leaf.rangeCount) recount(leaf);
-  // The boundaries from `low` up to `high` lie within the edit, and go. Those above it have moved by `moved`.
-  const moved = lastShift > 0 ? 2 : 0;
-  const high = moved ? makeRoomAbove(keys, end) : countBelow(keys, end + 1);
-  let low = high;
-  let edge = end;
+  const low = countBelow(keys, start);
+  let high = low;
   let wasCovered = 0;
-  for (; low > 0 && keys[low - 1]! >= start; low--) {
-    wasCovered += (low & 1) * (edge - keys[low - 1]!);
-    edge = keys[low - 1]!;
+  let edge = start;
+  for (; high < keys.length && keys[high]! <= end; high++) {
+    if (closesRange(high)) wasCovered += keys[high]! - edge;
+    edge = keys[high]!;
   }
-  wasCovered += (low & 1) * (edge - start);
-  leaf.length += (covered ? end - start : 0) - wasCovered;
+  if (closesRange(high)) wasCovered += end - edge;
 
-  // An odd position is inside a range. Each end of the edit is a boundary where its surroundings differ from it.
-  const parity = covered ? 1 : 0;
-  const opens = (low & 1) ^ parity;
-  const closes = (high & 1) ^ parity;
-  const shift = low + opens + closes - high;
-  if (shift > moved) makeRoomAbove(keys, end);
-  else if (shift < moved) {
-    for (let i = high; i < size; i++) keys[i + shift] = keys[i + moved]!;
-    truncate(keys, size + shift);
-  }
-  if (opens) keys[low] = start;
-  if (closes) keys[low + opens] = end;
-  leaf.rangeCount += shift >> 1;
-  lastShift = shift;
+  const keepsStart = closesRange(low) !== covered;
+  const keepsEnd = closesRange(high) !== covered;
+  const newHigh = low + Number(keepsStart) + Number(keepsEnd);
+  moveKeys(keys, high, newHigh);
+  if (keepsStart) keys[low] = start;
+  if (keepsEnd) keys[newHigh - 1] = end;
+  leaf.length += (covered ? end - start : 0) - wasCovered;
+  leaf.rangeCount = keys.length >> 1;
 }
 
-/** Moves the keys above `point` up by two, and returns how many are not. */
-function makeRoomAbove(keys: number[], point: number): number {
-  let i = keys.length;
-  keys.push(0, 0);
-  for (; i > 0 && keys[i - 2]! > point; i -= 2) {
-    keys[i + 1] = keys[i - 1]!;
-    keys[i] = keys[i - 2]!;
+/** Moves the keys from index `from` on so that they begin at `to`, which is two higher or any even number lower. */
+function moveKeys(keys: number[], from: number, to: number): void {
+  const size = keys.length;
+  if (to > from) {
+    keys.push(0, 0);
+    let i = size - 1;
+    for (; i > from; i -= 2) {
+      keys[i + 2] = keys[i]!;
+      keys[i + 1] = keys[i - 1]!;
+    }
+    if (i === from) keys[i + 2] = keys[i]!;
+  } else if (to < from) {
+    for (let i = from; i < size; i++) keys[i + to - from] = keys[i]!;
+    truncate(keys, size + to - from);
   }
-  if (i > 0 && keys[i - 1]! > point) keys[i + 1] = keys[--i]!;
-  return i;
 }
 
 /**
@@ -97,14 +108,17 @@ function paintAcross(branch: Node, low: number, start: number, end: number, cove
   recount(branch);
 }
 
-/** The child at `index`, copied first if another set may share it. */
-export function ownChild({ children, owner }: Node, index: number): Node {
+/** The child at `index`, copied first if another tree may share it. */
+function ownChild({ children, owner }: Node, index: number): Node {
   const child = children![index]!;
-  return child.owner === owner ? child : (children![index] = copyOf(child, owner));
+  return child.owner === owner ? child : (children![index] = roomyCopy(child, owner));
 }
 
-/** Drops the child at `index` if it is empty, joins it to a neighbour if it is small, and splits what is overfull. */
-export function balance(branch: Node, index: number, end: number): void {
+/**
+ * Drops the child at `index` if it is empty, joins it to a neighbour if it is small, and splits what is overfull.
+ * `editEnd` is where the edit that made this necessary ended.
+ */
+export function balance(branch: Node, index: number, editEnd: number): void {
   const { keys, owner } = branch;
   const children = branch.children!;
   let child = children[index];
@@ -120,11 +134,12 @@ export function balance(branch: Node, index: number, end: number): void {
   const size = child.keys.length;
   const parts = size > 0 ? [child] : [];
   if (size > NODE_SIZE) {
-    // A node that grew at an outer end stays full, so that ascending or descending input wastes no room.
-    let cut = (size >> 2) << 1;
-    if (index === children.length - 1 && endOf(child) === end) cut = NODE_SIZE;
-    if (index === 0 && child.keys[1] === end && size === NODE_SIZE + 2) cut = 2;
-    parts.push(copyOf(child, owner, cut));
+    // A node that grew at an outer end stays full, so that ascending or descending input wastes no room. Any other is
+    // halved. Each cut is even, and so lies between two ranges of a leaf.
+    const grewAtTop = index === children.length - 1 && endOf(child) === editEnd;
+    const grewAtBottom = index === 0 && child.keys[1] === editEnd && size === NODE_SIZE + 2;
+    const cut = grewAtBottom ? 2 : grewAtTop ? NODE_SIZE : 2 * Math.floor(size / 4);
+    parts.push(roomyCopy(child, owner, cut));
     child.keys.length = cut;
     child.children?.splice(cut);
     recount(child);

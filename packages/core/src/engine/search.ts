@@ -1,6 +1,6 @@
 // Questions about one tree.
 
-import { BEYOND, endOf, type HalfOpenRange, type Node } from './node.js';
+import { BEFORE, BEYOND, closesRange, endOf, type HalfOpenRange, type Node } from './node.js';
 
 /**
  * How many of the keys are below `limit`. It starts where the answer would be if they were evenly spread from `min` to
@@ -10,14 +10,18 @@ import { BEYOND, endOf, type HalfOpenRange, type Node } from './node.js';
 export function countBelow(keys: readonly number[], limit: number, min?: number, max?: number): number {
   const size = keys.length;
   let index = 0;
-  if (size > 0 && limit > (min ??= keys[0]!))
-    index = limit > (max ??= keys[size - 1]!) ? size : (((limit - min) / (max - min)) * size) | 0;
+  if (size > 0) {
+    min ??= keys[0]!;
+    max ??= keys[size - 1]!;
+    if (limit > max) index = size;
+    else if (limit > min) index = (((limit - min) / (max - min)) * size) | 0;
+  }
   while (index < size && keys[index]! < limit) index++;
   while (index > 0 && keys[index - 1]! >= limit) index--;
   return index;
 }
 
-/** A whole range, or a whole gap. The first gap starts at -1, and the last one ends at BEYOND. */
+/** A whole range, or a whole gap. The first gap starts at BEFORE, and the last one ends at BEYOND. */
 export interface Span extends HalfOpenRange {
   readonly covered: boolean;
   /** For a range, the keys of its leaf, and where among them it ends. */
@@ -27,11 +31,11 @@ export interface Span extends HalfOpenRange {
 
 /** The range or gap that holds `point`. A point below 0 counts as in the first gap. */
 export function spanAt(node: Node, point: number): Span {
-  let start = -1;
+  let start = BEFORE;
   let end = endOf(node);
   let index = 0;
   let { keys } = node;
-  if (point < end && end > 0) {
+  if (point < end && keys.length > 0) {
     for (let next: Node | undefined = node; next; next = next.children?.[index]) {
       keys = next.keys;
       index = countBelow(keys, point + 1, start, end);
@@ -42,7 +46,7 @@ export function spanAt(node: Node, point: number): Span {
     start = end;
     end = BEYOND;
   }
-  return { start, end, covered: (index & 1) === 1, keys, index };
+  return { start, end, covered: closesRange(index), keys, index };
 }
 
 /** `index` must be below `rangeCount`. */
