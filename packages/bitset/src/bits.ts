@@ -1,50 +1,50 @@
 import { BLOCK_WORDS } from './algebra.js';
-import { BLOCK_BITS, blockOf, Counts } from './counts.js';
-import { countBits, fillBits, selectBit } from './words.js';
+import { blockOf, Counts } from './counts.js';
+import { countBits, fillBits, selectBit, wordsInUse } from './words.js';
 
 const NO_WORDS = /* @__PURE__ */ new Int32Array(0);
 
-function wordsFor(bitCount: number): number {
-  return Math.ceil(bitCount / BLOCK_BITS) * BLOCK_WORDS;
+/** Less spare room than these 4 kB is not worth a new array. */
+const MIN_FREED_WORDS = 1024;
+
+function inWholeBlocks(wordCount: number): number {
+  return Math.ceil(wordCount / BLOCK_WORDS) * BLOCK_WORDS;
 }
 
-/** A PageBitset's storage. It grows as far as the highest page added, and no bit at or past `limit` is ever set. */
+/**
+ * A PageBitset's state. No bit at or past `limit` is ever set. The words double as the highest page rises, and are cut
+ * back once it lies in their first quarter.
+ */
 export class Bits {
+  /** Whole blocks. */
   words: Int32Array = NO_WORDS;
-  /** The size less `changes`, so that adding pages has only one number to keep. */
-  private surplus = 0;
+  /** The words from here on are zero. */
+  private used = 0;
+  /** The most that `used` has been. */
+  private peak = 0;
+  /**
+   * The words that were trimmed and then needed again. Removals work this off before the next trim, so that adding and
+   * deleting one far page in turn does not scan and allocate all the words each time.
+   */
+  private debt = 0;
+  /** The set bits, if `isCounted`. */
+  private count = 0;
   /** Counting would triple the time of whole-array algebra, so after that it waits until someone asks. */
   private isCounted = true;
   /** Made by the first `rank` or `select`, kept up by `set` and `fill`, and dropped when the words change otherwise. */
   private counts: Counts | undefined;
-  /** Goes up by the bits that an edit changed, or by one if it did not count them. */
-  changes = 0;
 
   constructor(readonly limit: number) {}
 
-  /** Vue leaves alone what has a tag. The set that holds this tells it of changes. */
-  get [Symbol.toStringTag](): string {
-    return 'Bits';
-  }
-
   get size(): number {
-    if (!this.isCounted) this.surplus = countBits(this.words, 0, 32 * this.words.length) - this.changes;
+    if (!this.isCounted) this.count = countBits(this.words, 0, this.end);
     this.isCounted = true;
-    return this.surplus + this.changes;
+    return this.count;
   }
 
   /** Where searches stop: nothing from here on is set. */
   get end(): number {
-    return Math.min(this.words.length * 32, this.limit);
-  }
-
-  /** Makes room for the bits below `end`. */
-  reserve(end: number): void {
-    const { words } = this;
-    if (end <= words.length * 32) return;
-    this.words = new Int32Array(Math.min(Math.max(wordsFor(end), words.length * 2), wordsFor(this.limit)));
-    this.words.set(words);
-    this.counts = undefined;
+    return Math.min(32 * this.used, this.limit);
   }
 
   /** The set bits below `end`, which is from 0 to `this.end`. */
@@ -61,44 +61,78 @@ export class Bits {
     return selectBit(this.words, block * BLOCK_WORDS, n - counts.before(block));
   }
 
-  set(bit: number): void {
+  /** The fast path for `fill(bit, bit + 1, true)`. */
+  set(bit: number): number {
     const index = bit >> 5;
-    if (index >= this.words.length) this.reserve(bit + 1);
+    if (index >= this.used) this.reserve(bit + 1);
     const word = this.words[index]!;
     this.words[index] = word | (1 << bit);
     const added = (~word >>> bit) & 1;
-    this.changes += added;
+    this.count += added;
     this.counts?.add(blockOf(bit), added);
+    return added;
   }
 
   /** Sets or clears `[start, end)`, and returns how many bits changed. */
   fill(start: number, end: number, set: boolean): number {
     if (!set) end = Math.min(end, this.end);
-    else if (end > 32 * this.words.length) this.reserve(end);
-    if (start >= end) return 0;
+    else if (end > 32 * this.used) this.reserve(end);
     const { words, counts } = this;
-    const changed = counts ? counts.fill(words, start, end, set) : fillBits(words, start, end, set ? -1 : 0);
-    this.changes += changed;
-    if (!set) this.surplus -= 2 * changed;
+    let changed = 0;
+    if (start < end)
+      changed = counts ? counts.fill(words, start, end, set) : fillBits(words, start, end, set);
+    this.count += set ? changed : -changed;
+    if (!set && this.used > 0 && words[this.used - 1] === 0)
+      this.trim(BLOCK_WORDS + (Math.max(end - start, 0) >> 5));
     return changed;
   }
 
-  /** The words, for a change that keeps no count. */
-  edit(): Int32Array {
+  /** Lets `change` write to the words. It may set no bit at or past both `reach` and `this.end`. */
+  rewrite(reach: number, change: (words: Int32Array) => void): void {
+    this.reserve(reach);
+    change(this.words);
     this.isCounted = false;
     this.counts = undefined;
-    this.changes++;
-    return this.words;
+    this.trim(this.words.length);
   }
 
+  /** Makes this, which is empty, a copy of `other` without its spare room. */
   copyFrom(other: Bits): void {
-    this.words = other.words.slice();
-    this.surplus = other.surplus + other.changes - this.changes;
+    this.used = this.peak = wordsInUse(other.words, other.used);
+    this.words = other.words.slice(0, inWholeBlocks(this.used));
+    this.count = other.count;
     this.isCounted = other.isCounted;
   }
 
   clear(): void {
-    this.edit();
     this.words = NO_WORDS;
+    this.counts = undefined;
+    this.used = this.peak = this.debt = this.count = 0;
+  }
+
+  /** Makes room for the bits below `end`. */
+  reserve(end: number): void {
+    const needed = Math.ceil(end / 32);
+    if (needed <= this.used) return;
+    if (needed > this.words.length) this.resize(Math.max(needed, 2 * this.words.length));
+    this.debt += Math.min(needed, this.peak) - this.used;
+    this.peak = Math.max(needed, this.peak);
+    this.used = needed;
+  }
+
+  /** Gives back the room above the highest page, after a removal that cost about `work` words. */
+  private trim(work: number): void {
+    this.debt = Math.max(this.debt - work, 0);
+    if (this.debt > 0) return;
+    const room = this.words.length;
+    const used = (this.used = wordsInUse(this.words, this.used));
+    if (4 * used <= room && room - 2 * used >= MIN_FREED_WORDS) this.resize(2 * used);
+  }
+
+  private resize(wordCount: number): void {
+    const words = new Int32Array(inWholeBlocks(Math.min(wordCount, this.limit / 32)));
+    words.set(this.words.subarray(0, this.used));
+    this.words = words;
+    this.counts = undefined;
   }
 }

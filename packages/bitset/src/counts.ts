@@ -1,7 +1,7 @@
 import { BLOCK_WORDS } from './algebra.js';
 import { countBits, fillBits } from './words.js';
 
-export const BLOCK_BITS = 32 * BLOCK_WORDS;
+const BLOCK_BITS = 32 * BLOCK_WORDS;
 
 export function blockOf(bit: number): number {
   return (bit / BLOCK_BITS) | 0;
@@ -33,7 +33,7 @@ export class Counts {
   fill(words: Int32Array, start: number, end: number, set: boolean): number {
     let changed = 0;
     for (let block = blockOf(start); start < end; start = ++block * BLOCK_BITS) {
-      const flipped = fillBits(words, start, Math.min((block + 1) * BLOCK_BITS, end), set ? -1 : 0);
+      const flipped = fillBits(words, start, Math.min((block + 1) * BLOCK_BITS, end), set);
       this.add(block, set ? flipped : -flipped);
       changed += flipped;
     }
@@ -47,7 +47,7 @@ export class Counts {
     return count;
   }
 
-  /** The block of the `n`th (from 0) set bit, which must exist. */
+  /** The block of the `n`th (from 0) set bit, which must exist. The plain twin is in test/twins.test.ts. */
   find(n: number): number {
     const { sums } = this;
     let block = 0;

@@ -1,32 +1,24 @@
-// How a PageBitset holds its bits.
+// How a PageBitset holds its bits, by the rules in value.ts of @pages/core.
 
+import { hold, show, stateOf, stateToEdit } from '@pages/core/internal';
 import type { Bits } from './bits.js';
-import { findBackward, SET } from './words.js';
+import { wordsInUse } from './words.js';
 
-interface Holder {
-  _signal: number;
-  readonly _bits: Bits;
+export function holdBits(set: object, bits: Bits): void {
+  hold(set, bits);
+  show(set, '_contents', contents);
 }
 
-const CONTENTS: PropertyDescriptor = {
-  enumerable: true,
-  get(this: Holder): { pageCount: number; words: Int32Array } {
-    const { words, end, limit } = bitsOf(this);
-    return { pageCount: limit, words: words.slice(0, (findBackward(words, end, SET) >> 5) + 1) };
-  },
-};
-
-/**
- * Spare room and cached counts depend on a set's history. So its fields are ordinary ones, for a Proxy's sake, but not
- * enumerable, and deep equality and `structuredClone` are shown the contents instead.
- */
-export function hold(set: Holder, bits: Bits): void {
-  Object.defineProperty(set, '_bits', { value: bits, writable: true });
-  Object.defineProperty(set, '_signal', { value: 0, writable: true });
-  Object.defineProperty(set, '_contents', CONTENTS);
+function contents(this: object): { pageCount: number; words: ArrayBufferLike } {
+  const { words, limit } = bitsOf(this);
+  return { pageCount: limit, words: words.slice(0, wordsInUse(words, words.length)).buffer };
 }
 
-/** The bits, for a question. Reading the signal is what makes a watcher ask again after an edit. */
-export function bitsOf(set: Holder): Bits {
-  return (typeof set._signal === 'number' && set._bits) as Bits;
+/** The bits, for a question. */
+export function bitsOf(set: object): Bits {
+  return stateOf(set) as Bits;
+}
+
+export function bitsToEdit(set: object): Bits {
+  return stateToEdit(set) as Bits;
 }

@@ -7,16 +7,21 @@ import {
   checkIterable,
   checkPage,
   checkPageSet,
+  edited,
+  FOR_QUESTIONS,
   invalid,
   isPage,
   isPageSet,
-  signal,
+  stateToEdit,
 } from '@pages/core/internal';
 import { and, andNot, or, xor } from './algebra.js';
 import { BitIterator } from './bit-iterator.js';
 import { Bits } from './bits.js';
-import { bitsOf, hold } from './holder.js';
-import { CLEAR, findBackward, findForward, meets, popcount, rangeStarts, selectBit, SET } from './words.js';
+import { bitsOf, bitsToEdit, holdBits } from './holder.js';
+import { findBackward, findForward, meets, popcount, rangeStarts, selectBit } from './words.js';
+
+/** V8 treats a constant of this module as fixed, but not an import. */
+const BOX: typeof FOR_QUESTIONS = FOR_QUESTIONS;
 
 /**
  * A set of pages from 1 to `pageCount`, one bit a page. `has`, `add` and `delete` take constant time. `at` and `rank` are
@@ -29,15 +34,13 @@ import { CLEAR, findBackward, findForward, meets, popcount, rangeStarts, selectB
  */
 export class PageBitset extends BasePageSet {
   /** @internal */
-  declare readonly _bits: Bits;
-  /** @internal */
-  declare _signal: number;
+  declare readonly [BOX]: { open(set: PageBitset): Bits };
 
   /** `pageCount` is 0 to 2^31-1. No memory is taken until pages are added. */
   constructor(pageCount: number) {
     super();
     checkCount('pageCount', pageCount, 2 ** 31 - 1);
-    hold(this, new Bits(pageCount));
+    holdBits(this, new Bits(pageCount));
   }
 
   /** Copies pages in any order; a set is copied range by range. A page past `pageCount` throws `past-end`. */
@@ -58,16 +61,20 @@ export class PageBitset extends BasePageSet {
     const length = Math.ceil(pageCount / 8);
     if (bytes.length !== length)
       throw invalid('bytes.length', `${length} for ${pageCount} pages`, bytes.length);
-    set._bits.reserve(pageCount);
-    const words = set._bits.edit();
-    for (let i = 0; i < length; i++) words[i >> 2]! |= (bytes[i]! & 0xff) << (i * 8);
-    checkFits(set, findBackward(words, words.length * 32, SET) + 1);
+    const bits = bitsToEdit(set);
+    const top = bytes.findLastIndex((byte) => byte !== 0);
+    const last = top < 0 ? 0 : 8 * top + 32 - Math.clz32(bytes[top]! & 0xff);
+    checkFits(bits, last);
+    bits.rewrite(last, (words) => {
+      for (let i = 0; i <= top; i++) words[i >> 2]! |= (bytes[i]! & 0xff) << (8 * (i & 3));
+    });
     return set;
   }
 
   /** The highest page that the set can hold. */
   get pageCount(): number {
-    return this._bits.limit;
+    // No edit changes it, so a watcher need not ask again.
+    return bitsToEdit(this).limit;
   }
 
   get size(): number {
@@ -83,11 +90,11 @@ export class PageBitset extends BasePageSet {
 
   has(page: number): boolean {
     if (typeof page !== 'number') throw invalid('page', 'a number', page);
-    // This is `bitsOf`, whose call would take a quarter of the time.
-    const { words } = (typeof this._signal === 'number' && this._bits) as Bits;
-    // As unsigned, the bit of a page below 1 lies past any array.
-    const index = (page - 1) >>> 5;
-    return (page | 0) === page && index < words.length && (words[index]! & (1 << (page - 1))) !== 0;
+    // This is `bitsOf`. Through code that all kinds of value share, `has` takes up to four times as long.
+    const { words } = this[BOX].open(this);
+    const bit = page - 1;
+    const index = bit >> 5;
+    return (page | 0) === page && page > 0 && index < words.length && (words[index]! & (1 << bit)) !== 0;
   }
 
   hasRange(first: number, last: number): boolean {
@@ -95,14 +102,14 @@ export class PageBitset extends BasePageSet {
     const start = Math.min(first, last) - 1;
     const end = Math.max(first, last);
     return (
-      start >= 0 && end <= bitsOf(this).end && findForward(bitsOf(this).words, start, end, CLEAR) === end
+      start >= 0 && end <= bitsOf(this).end && findForward(bitsOf(this).words, start, end, 'clear') === end
     );
   }
 
   overlaps(first: number, last: number): boolean {
     checkEnds(first, last);
     const end = Math.min(Math.max(first, last), bitsOf(this).end);
-    return findForward(bitsOf(this).words, Math.max(Math.min(first, last) - 1, 0), end, SET) < end;
+    return findForward(bitsOf(this).words, Math.max(Math.min(first, last) - 1, 0), end, 'set') < end;
   }
 
   rangeAt(index: number): PageRange | undefined {
@@ -120,13 +127,13 @@ export class PageBitset extends BasePageSet {
   next(page: number): number | undefined {
     checkInteger('page', page);
     const { words, end } = bitsOf(this);
-    const bit = findForward(words, Math.max(page, 0), end, SET);
+    const bit = findForward(words, Math.max(page, 0), end, 'set');
     return bit < end ? bit + 1 : undefined;
   }
 
   previous(page: number): number | undefined {
     checkInteger('page', page);
-    const bit = findBackward(bitsOf(this).words, Math.min(page - 1, bitsOf(this).end), SET);
+    const bit = findBackward(bitsOf(this).words, Math.min(page - 1, bitsOf(this).end), 'set');
     return bit < 0 ? undefined : bit + 1;
   }
 
@@ -140,13 +147,13 @@ export class PageBitset extends BasePageSet {
 
   override isSubsetOf(other: ReadonlyPageSet): boolean {
     return other instanceof PageBitset
-      ? !meets(bitsOf(this).words, bitsOf(other).words, CLEAR)
+      ? !meets(bitsOf(this).words, bitsOf(other).words, 'clear')
       : super.isSubsetOf(other);
   }
 
   override isDisjointFrom(other: ReadonlyPageSet): boolean {
     return other instanceof PageBitset
-      ? !meets(bitsOf(this).words, bitsOf(other).words, SET)
+      ? !meets(bitsOf(this).words, bitsOf(other).words, 'set')
       : super.isDisjointFrom(other);
   }
 
@@ -154,19 +161,19 @@ export class PageBitset extends BasePageSet {
   toBytes(): Uint8Array {
     const { words, end } = bitsOf(this);
     const bytes = new Uint8Array(Math.ceil(this.pageCount / 8));
-    for (let i = 0; i * 8 < end; i++) bytes[i] = words[i >> 2]! >>> (i * 8);
+    for (let i = 0; i * 8 < end; i++) bytes[i] = words[i >> 2]! >>> (8 * (i & 3));
     return bytes;
   }
 
   /** Throws `page-below-one` or `past-end`. */
   add(page: number): this {
-    const bits = this._bits;
+    // This is `bitsToEdit`, whose call would take a fifth of the time.
+    const bits = stateToEdit(this) as Bits;
     if (!isInt32(page) || page < 1 || page > bits.limit) {
       checkPage('page', page);
-      checkFits(this, page);
+      checkFits(bits, page);
     }
-    bits.set(page - 1);
-    signal(this, bits.changes);
+    edited(this, bits.set(page - 1) > 0);
     return this;
   }
 
@@ -187,37 +194,46 @@ export class PageBitset extends BasePageSet {
 
   /** Also gives the memory back. */
   clear(): void {
-    this._bits.clear();
-    edited(this);
+    bitsToEdit(this).clear();
+    edited(this, true);
   }
 
   clone(): PageBitset {
     const copy = new PageBitset(this.pageCount);
-    copy._bits.copyFrom(bitsOf(this));
+    bitsToEdit(copy).copyFrom(bitsOf(this));
     return copy;
   }
 
   /** Union in place. If `other` has a page past `pageCount`, it throws `past-end` and adds nothing. */
   addAll(other: ReadonlyPageSet): this {
-    makeRoomFor(this, other);
-    if (other instanceof PageBitset) or(this._bits.edit(), bitsOf(other).words);
-    else for (const { first, last } of other.ranges()) this.addRange(first, last);
-    return edited(this);
+    const bits = bitsToEdit(this);
+    const last = lastToFit(bits, other);
+    if (other instanceof PageBitset) bits.rewrite(last, (words) => or(words, bitsOf(other).words));
+    else {
+      bits.reserve(last);
+      fillFrom(bits, other, true);
+    }
+    edited(this, true);
+    return this;
   }
 
   /** Intersection in place. */
   retainAll(other: ReadonlyPageSet): this {
-    const words = wordsOf(this, other);
-    and(this._bits.edit(), words);
-    return edited(this);
+    checkPageSet(other);
+    const bits = bitsToEdit(this);
+    bits.rewrite(0, (words) => and(words, wordsOf(other, bits.end)));
+    edited(this, true);
+    return this;
   }
 
   /** Difference in place. */
   deleteAll(other: ReadonlyPageSet): this {
     checkPageSet(other);
-    if (other instanceof PageBitset) andNot(this._bits.edit(), bitsOf(other).words);
-    else fillFrom(this._bits, other, false);
-    return edited(this);
+    const bits = bitsToEdit(this);
+    if (other instanceof PageBitset) bits.rewrite(0, (words) => andNot(words, bitsOf(other).words));
+    else fillFrom(bits, other, false);
+    edited(this, true);
+    return this;
   }
 
   /** A new set with this one's `pageCount`. Throws `past-end` if `other` has a page past it. */
@@ -238,15 +254,16 @@ export class PageBitset extends BasePageSet {
   /** A new set with this one's `pageCount`. Throws `past-end` if `other` has a page past it. */
   symmetricDifference(other: ReadonlyPageSet): PageBitset {
     const result = this.clone();
-    makeRoomFor(result, other);
-    xor(result._bits.edit(), wordsOf(result, other));
+    const bits = bitsToEdit(result);
+    const last = lastToFit(bits, other);
+    bits.rewrite(last, (words) => xor(words, wordsOf(other, last)));
     return result;
   }
 
   /** A new set of the pages from 1 to `pageCount` that this one lacks. */
   complement(): PageBitset {
     const all = new PageBitset(this.pageCount);
-    all._bits.fill(0, this.pageCount, true);
+    bitsToEdit(all).fill(0, this.pageCount, true);
     return all.deleteAll(this);
   }
 
@@ -255,11 +272,11 @@ export class PageBitset extends BasePageSet {
   }
 
   protected rangeFirst(member: number): number {
-    return findBackward(bitsOf(this).words, member, CLEAR) + 2;
+    return findBackward(bitsOf(this).words, member, 'clear') + 2;
   }
 
   protected rangeLast(member: number): number {
-    return findForward(bitsOf(this).words, member, bitsOf(this).end, CLEAR);
+    return findForward(bitsOf(this).words, member, bitsOf(this).end, 'clear');
   }
 }
 
@@ -267,42 +284,37 @@ function isInt32(value: unknown): boolean {
   return typeof value === 'number' && (value | 0) === value;
 }
 
-function edited<T extends PageBitset>(set: T): T {
-  signal(set, set._bits.changes);
-  return set;
-}
-
-function checkFits({ _bits: { limit } }: PageBitset, page: number): void {
+function checkFits({ limit }: Bits, page: number): void {
   if (page > limit) throw new PageError('past-end', `page ${page} is past the page count, ${limit}`);
 }
 
+/** The last page of `other`, or 0, once it is known to fit. */
+function lastToFit(bits: Bits, other: ReadonlyPageSet): number {
+  checkPageSet(other);
+  const last = other.last ?? 0;
+  checkFits(bits, last);
+  return last;
+}
+
 function fill(set: PageBitset, first: number, last: number, adds: boolean): number {
-  const bits = set._bits;
+  const bits = bitsToEdit(set);
   // Ends that need no mending skip the calls, which leaves V8 room to inline the rest.
   if (!isInt32(first) || !isInt32(last) || first < 1 || first > last || last > bits.limit) {
     checkEnds(first, last);
     const high = Math.max(first, last, 1);
     first = Math.max(Math.min(first, last), 1);
     last = high;
-    if (adds) checkFits(set, last);
+    if (adds) checkFits(bits, last);
   }
   const changed = bits.fill(first - 1, last, adds);
-  signal(set, bits.changes);
+  edited(set, changed > 0);
   return changed;
 }
 
-function makeRoomFor(set: PageBitset, other: ReadonlyPageSet): void {
-  checkPageSet(other);
-  const last = other.last ?? 0;
-  checkFits(set, last);
-  set._bits.reserve(last);
-}
-
-/** The pages of `other` as words, at least as far as `set` has room. */
-function wordsOf(set: PageBitset, other: ReadonlyPageSet): Int32Array {
-  checkPageSet(other);
+/** The pages of `other` as words, at least as far as page `last`. */
+function wordsOf(other: ReadonlyPageSet, last: number): Int32Array {
   if (other instanceof PageBitset) return bitsOf(other).words;
-  const bits = new Bits(set._bits.end);
+  const bits = new Bits(last);
   fillFrom(bits, other, true);
   return bits.words;
 }

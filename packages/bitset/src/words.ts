@@ -1,6 +1,15 @@
 // Bit b is bit `b % 32` of word `b >> 5`, and stands for page b + 1. Bits past the end of the array are zero.
-// Bit ranges here are half-open.
+// Bit ranges here are half-open. test/twins.test.ts has plain twins of these loops, which go a bit at a time.
+//
+// JavaScript takes the count of a shift modulo 32. So, each within its own word:
+//
+//     1 << b               is bit b
+//     ALL_BITS << start    is bit `start` and those above it
+//     ALL_BITS >>> -end    is bit `end - 1` and those below it
 
+const ALL_BITS = -1;
+
+/** The set bits of a word, summed in pairs, then in fours, then in bytes. */
 export function popcount(word: number): number {
   word -= (word >>> 1) & 0x55555555;
   word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
@@ -15,8 +24,14 @@ export function lowestBit(word: number): number {
 /** The set bits from word `from` up to bit `end`, which must not be past the array. */
 export function countBits(words: Int32Array, from: number, end: number): number {
   const whole = end >>> 5;
-  let count = whole < words.length ? popcount(words[whole]! & ~(-1 << end)) : 0;
+  let count = whole < words.length ? popcount(words[whole]! & ~(ALL_BITS << end)) : 0;
   for (let i = from; i < whole; i++) count += popcount(words[i]!);
+  return count;
+}
+
+/** How many of the first `count` words are left without the zeros at their end. */
+export function wordsInUse(words: Int32Array, count: number): number {
+  while (count > 0 && words[count - 1] === 0) count--;
   return count;
 }
 
@@ -45,48 +60,56 @@ export function selectBit(
   return -1;
 }
 
-/** Exclusive-or with this before a search to look for a set bit, or for a clear one. */
-export const SET = 0;
-export const CLEAR = -1;
+/** The bits that a search looks for. */
+export type Wanted = 'set' | 'clear';
+
+/** Exclusive-or with this turns the wanted bits of a word into ones. */
+function flipFor(wanted: Wanted): number {
+  return wanted === 'set' ? 0 : ALL_BITS;
+}
 
 /** The first wanted bit in `[start, end)`, or else `end`, which must not be past the array. */
-export function findForward(words: Int32Array, start: number, end: number, wanted: number): number {
+export function findForward(words: Int32Array, start: number, end: number, wanted: Wanted): number {
   if (start >= end) return end;
+  const flip = flipFor(wanted);
   const lastIndex = (end - 1) >> 5;
   let index = start >> 5;
-  let word = (words[index]! ^ wanted) & (-1 << start);
-  while (word === 0 && index < lastIndex) word = words[++index]! ^ wanted;
+  let word = (words[index]! ^ flip) & (ALL_BITS << start);
+  while (word === 0 && index < lastIndex) word = words[++index]! ^ flip;
   return word === 0 ? end : Math.min(index * 32 + lowestBit(word), end);
 }
 
 /** The last wanted bit below `end`, which must not be past the array, or else -1. */
-export function findBackward(words: Int32Array, end: number, wanted: number): number {
+export function findBackward(words: Int32Array, end: number, wanted: Wanted): number {
   if (end <= 0) return -1;
+  const flip = flipFor(wanted);
   let index = (end - 1) >> 5;
-  let word = (words[index]! ^ wanted) & (-1 >>> -end);
-  while (word === 0 && index > 0) word = words[--index]! ^ wanted;
-  return index * 32 + 31 - Math.clz32(word);
+  let word = (words[index]! ^ flip) & (ALL_BITS >>> -end);
+  while (word === 0 && index > 0) word = words[--index]! ^ flip;
+  return word === 0 ? -1 : index * 32 + 31 - Math.clz32(word);
 }
 
-/** Makes every bit of `[start, end)` equal those of `fill` (0 or -1), and returns how many changed. */
-export function fillBits(words: Int32Array, start: number, end: number, fill: number): number {
+/** Sets or clears `[start, end)`, which is not empty, and returns how many bits changed. */
+export function fillBits(words: Int32Array, start: number, end: number, set: boolean): number {
+  const filled = set ? ALL_BITS : 0;
   const lastIndex = (end - 1) >> 5;
   let changed = 0;
-  let mask = -1 << start;
+  let mask = ALL_BITS << start;
   for (let index = start >> 5; index <= lastIndex; index++) {
-    if (index === lastIndex) mask &= -1 >>> -end;
+    if (index === lastIndex) mask &= ALL_BITS >>> -end;
     const word = words[index]!;
-    const flips = (word ^ fill) & mask;
+    const flips = (word ^ filled) & mask;
     words[index] = word ^ flips;
     changed += popcount(flips);
-    mask = -1;
+    mask = ALL_BITS;
   }
   return changed;
 }
 
-/** Whether `a` has a bit where `b` has a wanted one: SET or CLEAR. */
-export function meets(a: Int32Array, b: Int32Array, wanted: number): boolean {
+/** Whether `a` has a bit where `b` has a wanted one. */
+export function meets(a: Int32Array, b: Int32Array, wanted: Wanted): boolean {
+  const flip = flipFor(wanted);
   const shared = Math.min(a.length, b.length);
-  for (let i = 0; i < shared; i++) if ((a[i]! & (b[i]! ^ wanted)) !== 0) return true;
-  return wanted === CLEAR && findForward(a, 32 * shared, 32 * a.length, SET) < 32 * a.length;
+  for (let i = 0; i < shared; i++) if ((a[i]! & (b[i]! ^ flip)) !== 0) return true;
+  return wanted === 'clear' && findForward(a, 32 * shared, 32 * a.length, 'set') < 32 * a.length;
 }

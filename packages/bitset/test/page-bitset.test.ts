@@ -3,6 +3,7 @@ import { pageRange, PageSet } from '@pages/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { span, thrownCode } from '../../../tests/helpers.js';
+import { bitsOf } from '../src/holder.js';
 import { PageBitset } from '../src/index.js';
 
 const EDGES = [1, 2, 31, 32, 33, 63, 64, 65, 96, 97, 128];
@@ -35,6 +36,87 @@ it('takes memory only as pages arrive', () => {
   const sets = span(1, 100).map((page) => new PageBitset(2 ** 31 - 1).add(page));
   expect(process.memoryUsage().arrayBuffers - before).toBeLessThan(1_000_000);
   expect(sets[99]!.toString()).toBe('100');
+});
+
+describe('memory', () => {
+  const FAR = 39_000_000;
+  const bytesOf = (set: PageBitset) => bitsOf(set).words.byteLength;
+  const lowAndFar = () => PageBitset.from([1, FAR - 9_000_000, FAR], FAR);
+  const far = () => PageBitset.from([FAR - 9_000_000, FAR], FAR);
+
+  it.each<[string, (set: PageBitset) => unknown]>([
+    ['delete, going down', (set) => [set.delete(FAR), set.delete(FAR - 9_000_000)]],
+    ['delete, going up', (set) => [set.delete(FAR - 9_000_000), set.delete(FAR)]],
+    ['deleteRange', (set) => set.deleteRange(2, FAR)],
+    ['deleteAll of a bitset', (set) => set.deleteAll(far())],
+    ['deleteAll of a PageSet', (set) => set.deleteAll(new PageSet(far()))],
+    ['retainAll of a bitset', (set) => set.retainAll(PageBitset.from([1], 1))],
+    ['retainAll of a PageSet', (set) => set.retainAll(new PageSet([1]))],
+    [
+      'clear',
+      (set) => {
+        set.clear();
+        set.add(1);
+      },
+    ],
+  ])('is given back after %s', (_, remove) => {
+    const set = lowAndFar();
+    expect([set.rank(FAR), bytesOf(set) >= FAR / 8]).toEqual([3, true]);
+    remove(set);
+    expect([String(set), set.size, set.rank(FAR), set.at(-1), bytesOf(set)]).toEqual(['1', 1, 1, 1, 64]);
+    expect(String(set.add(FAR))).toBe(`1, ${FAR}`);
+  });
+
+  it.each<[string, () => PageBitset]>([
+    ['difference', () => lowAndFar().difference(far())],
+    ['intersection', () => lowAndFar().intersection(new PageSet([1, 2]))],
+    ['symmetricDifference', () => lowAndFar().symmetricDifference(far())],
+    ['complement', () => PageBitset.from(new PageSet([pageRange(2, FAR)]), FAR).complement()],
+    ['fromBytes', () => PageBitset.fromBytes(PageBitset.from([1], FAR).toBytes(), FAR)],
+  ])('goes only as far as the last page of a %s', (_, make) => {
+    const set = make();
+    expect([String(set), bytesOf(set)]).toEqual(['1', 64]);
+  });
+
+  it('is seldom given back while one far page comes and goes, and never kept by a clone', () => {
+    const set = PageBitset.from([1], FAR);
+    let timesFreed = 0;
+    for (let turn = 0; turn < 200_000; turn++) {
+      set.add(FAR).delete(FAR);
+      if (bytesOf(set) < FAR / 8) timesFreed++;
+    }
+    // At the first turn, and then once in FAR / 512 turns.
+    expect([timesFreed, bytesOf(set.clone())]).toEqual([3, 64]);
+    set.deleteRange(2, FAR);
+    expect(bytesOf(set)).toBe(64);
+  });
+
+  it('follows the highest page up and down, and loses no page', () => {
+    const page = fc.integer({ min: 0, max: 19 }).chain((power) => fc.integer({ min: 1, max: 2 ** power }));
+    const verb = fc.constantFrom('add', 'delete', 'addRange', 'deleteRange', 'cut', 'retainAll');
+    fc.assert(
+      fc.property(fc.array(fc.tuple(verb, page, page), { size: 'max', maxLength: 20 }), (steps) => {
+        const set = new PageBitset(2 ** 19);
+        let model = new PageSet();
+        for (const [name, a, b] of steps) {
+          if (name === 'retainAll') {
+            const kept = new PageSet([pageRange(a, b)]);
+            model = model.intersection(kept);
+            expect(bytesOf(set.retainAll(kept))).toBeLessThanOrEqual(
+              Math.max((model.last ?? 0) / 2 + 64, 8192),
+            );
+          } else if (name === 'cut') expect(set.deleteRange(a, 2 ** 19)).toBe(model.deleteRange(a, 2 ** 19));
+          else for (const each of [set, model]) each[name](a, b);
+          expect([String(set), set.size, set.rank(b), set.at(-1)]).toEqual([
+            String(model),
+            model.size,
+            model.rank(b),
+            model.last,
+          ]);
+        }
+      }),
+    );
+  });
 });
 
 it('reaches page 2^31-1', () => {

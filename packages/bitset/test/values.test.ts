@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
 import { formatPages, PageSet, RangeSet, type ReadonlyPageSet } from '@pages/core';
+import { signal } from '@pages/core/internal';
 import { afterAll, describe, expect, it } from 'vitest';
 import { span } from '../../../tests/helpers.js';
 import { PageBitset } from '../src/index.js';
@@ -48,10 +49,11 @@ function watched(value: Value) {
   return { proxy: wrap(value), read, changed };
 }
 
+/** As people write it: it spares nothing, and a typed array would make it throw. */
 function deepFreeze<T extends object>(value: T): T {
   for (const key of Reflect.ownKeys(value)) {
     const part: unknown = Reflect.get(value, key);
-    if (typeof part === 'object' && part && !ArrayBuffer.isView(part)) deepFreeze(part);
+    if (typeof part === 'object' && part) deepFreeze(part);
   }
   return Object.freeze(value);
 }
@@ -117,11 +119,41 @@ describe.each(kinds)('$name', ({ empty }) => {
       }
     });
 
-    it('can be edited when frozen, and read when frozen deeply', () => {
-      expect(String(edit(Object.freeze(make()) as Value, 'add', [9000]))).toBe(
-        String(make([...pages, 9000])),
-      );
-      expect(edit(deepFreeze(make()).clone(), 'add', [9000])).toEqual(make([...pages, 9000]));
+    it('tells a Proxy of no edit that changes nothing, and its edits read no field that edits change', () => {
+      const { proxy, read, changed } = watched(make([...pages, 9000]));
+      edit(edit(proxy, 'add', [9000]), 'delete', [9001]);
+      expect(changed.size).toBe(0);
+      edit(edit(proxy, 'add', [9001]), 'delete', [9000]).clear();
+      expect([changed.size, [...changed].filter((key) => read.has(key))]).toEqual([1, []]);
+    });
+
+    it.each([
+      ['frozen', (value: Value) => Object.freeze(value) as Value],
+      ['frozen deeply', deepFreeze],
+      ['frozen behind a Proxy', (value: Value) => new Proxy(deepFreeze(value), {})],
+      [
+        'behind a Proxy that refuses to write',
+        (value: Value) => new Proxy(value, { set: () => assert.fail() }),
+      ],
+    ])('is read, edited and equal to its twin when %s', (_, guard) => {
+      // A union leaves a bitset uncounted, so that reading has something to write.
+      const value = guard(unite(make(), make()));
+      const twin = make();
+      const answers = (v: Value) => [String(v), v instanceof RangeSet ? v.length : [v.size, v.at(-1)]];
+      const extra = span(1, 200).map((i) => 50_000 + 2 * i);
+      const edits = [
+        (v: Value) => expect(edit(v.clone(), 'add', [9000])).toEqual(make([...pages, 9000])),
+        (v: Value) => edit(v, 'add', extra),
+        (v: Value) => edit(v, 'delete', [2, ...extra]),
+        (v: Value) => v.clear(),
+      ];
+      for (const change of edits) {
+        change(value);
+        change(twin);
+        expect(answers(value)).toEqual(answers(twin));
+        expect(value).toStrictEqual(twin);
+        assert.deepStrictEqual(value, twin);
+      }
     });
   });
 
@@ -142,6 +174,16 @@ it('gives the same tag at every read, as Node 24 compares tags by identity', () 
     expect(Reflect.get(empty(), Symbol.toStringTag)).toBe(Reflect.get(empty(), Symbol.toStringTag));
 });
 
+it('tells sets of a subclass apart, whatever its text', () => {
+  class Named extends PageSet {
+    override toString() {
+      return 'chapter';
+    }
+  }
+  assert.notDeepStrictEqual(new Named([1]), new Named([2]));
+  assert.deepStrictEqual(new Named([1]), new Named([1]));
+});
+
 it('tells bitsets apart by their page count, and takes a start of -0 as 0', () => {
   assert.notDeepEqual(PageBitset.from([1], 8), PageBitset.from([1], 9));
   expect(PageBitset.from([1], 8)).not.toEqual(PageBitset.from([1], 9));
@@ -154,6 +196,12 @@ it.each(['addAll', 'retainAll', 'deleteAll'] as const)("tells a Proxy of a bitse
   const { proxy, changed } = watched(PageBitset.from([1, 2], 9));
   (proxy as PageBitset)[verb](PageBitset.from([2, 3], 9));
   expect(changed.size).toBe(1);
+});
+
+it('keeps what a bitset that signals its own edits imports', () => {
+  const [plain, frozen] = [{ _signal: 0 }, Object.freeze({ _signal: 0 })];
+  for (const set of [plain, frozen]) signal(set, 7);
+  expect([plain._signal, frozen._signal]).toEqual([7, 0]);
 });
 
 describe('values from elsewhere', async () => {
