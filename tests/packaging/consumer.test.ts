@@ -8,7 +8,7 @@ import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, inject, it } from 'vitest';
 import { entriesOf } from '../../scripts/manifest.js';
 import { fencesOf, needsLibraries, PUBLISHED, ROOT, tableRows, typeErrors } from '../examples.js';
-import { outputOf, run } from './shell.js';
+import { NODES, outputOf, run } from './shell.js';
 
 const DOC = 'docs/use-it-with.md';
 const ENTRIES = PUBLISHED.flatMap((name) =>
@@ -49,7 +49,7 @@ beforeAll(() => {
 afterAll(() => rmSync(project, { recursive: true }));
 
 describe('the rules for values', () => {
-  const RULES = 17;
+  const RULES = 26;
 
   it.each(['29', '30'])('hold in Jest %s, in CommonJS', (major) => {
     const jest = `node_modules/jest${major}/bin/jest.js`;
@@ -62,9 +62,13 @@ describe('the rules for values', () => {
     expect(vitest('runners/vitest.test.js')).toBe(RULES);
   });
 
-  it('hold in Node, which loads one copy', () => {
-    expect(passes(process.execPath, '--test-reporter=tap', 'runners/node.test.js')).toBe(RULES);
-    expect(node('one-copy.js')).toBe('[]\n');
+  it.each(NODES)('hold in %s, which loads one copy', (file) => {
+    expect(passes(file, '--test-reporter=tap', 'runners/node.test.js')).toBe(RULES);
+    expect(run(project, file, 'one-copy.js')).toBe('[]\n');
+  });
+
+  it('have the limits that the docs give for Immer and MobX', () => {
+    expect(passes(process.execPath, '--test-reporter=tap', 'stores.test.js')).toBe(2);
   });
 
   it('hold in Bun, which loads one copy', () => {

@@ -17,6 +17,9 @@ env.PATH = (env.PATH ?? '')
 // Colours would break up the output that tests read, and Deno would look for a newer version of itself.
 Object.assign(env, { FORCE_COLOR: undefined, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1' });
 
+/** This Node, and a binary of each other supported line if `.ci/run` names them. */
+export const NODES = [process.execPath, ...(process.env.OTHER_NODES ?? '').split(delimiter).filter(Boolean)];
+
 /** A failure throws with both streams, as test runners and compilers report on either. */
 export function outputOf(cwd: string, file: string, ...args: string[]) {
   const { status, error, stdout, stderr } = spawnSync(file, args, { cwd, env, encoding: 'utf8' });

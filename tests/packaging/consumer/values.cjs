@@ -1,7 +1,8 @@
 // The rules that every kind of value keeps, for any test runner. `expect` is left out where the runner has none.
 
 const assert = require('node:assert');
-const { computed, reactive, ref } = require('vue');
+const { cloneDeep, isEqual } = require('lodash');
+const { computed, reactive, ref, watch, watchSyncEffect } = require('vue');
 const otherCopy = require('./other-copy/required.cjs');
 
 /** How to make each kind from a list of pages, and calls that build its lazy indexes. */
@@ -43,23 +44,49 @@ const DIFFERENT = [
   [MANY, MANY.map((page, i) => (i === 2500 ? page + 1 : page))],
 ];
 
-function testEquality(it, expect, name, { make, ask }) {
+function deepFreeze(value) {
+  for (const key of Reflect.ownKeys(value))
+    if (typeof value[key] === 'object' && value[key]) deepFreeze(value[key]);
+  return Object.freeze(value);
+}
+
+function assertEqual(expect, a, b) {
+  assert.deepStrictEqual(a, b);
+  // lodash compares a Spec by identity, as it does not know its tag.
+  if (a[Symbol.toStringTag] !== 'Spec') assert.strictEqual(isEqual(a, b), true);
+  expect?.(a).toEqual(b);
+  expect?.({ a }).toStrictEqual({ a: b });
+}
+
+function testEquality(it, expect, name, { make, ask, edit }) {
   it(`tells one ${name} from another`, () => {
     for (const [a, b] of DIFFERENT.map((pair) => pair.map(make))) {
       assert.notDeepStrictEqual(a, b);
       assert.notDeepEqual(a, b);
       assert.notDeepStrictEqual(structuredClone(a), structuredClone(b));
+      assert.strictEqual(isEqual(a, b), false);
       expect?.(a).not.toEqual(b);
       expect?.({ a }).not.toStrictEqual({ a: b });
     }
   });
 
   it(`finds an equal ${name} equal, whatever it was asked`, () => {
-    const [a, b] = [make([1, 2, 3, 7]), make([1, 2, 3, 7])];
-    ask(a);
-    assert.deepStrictEqual(a, b);
-    expect?.(a).toEqual(b);
-    expect?.({ a }).toStrictEqual({ a: b });
+    for (const pages of [[1, 2, 3, 7], MANY]) {
+      const [a, b] = [make(pages), make(pages)];
+      ask(a);
+      assertEqual(expect, a, b);
+    }
+  });
+
+  it(`reads and edits a frozen ${name}`, () => {
+    for (const freeze of [Object.freeze, deepFreeze, (value) => Object.freeze(reactive(value))]) {
+      const [a, b] = [make([1, 2, 3, 7]), make([1, 2, 3, 7])];
+      const frozen = freeze(a);
+      edit?.(frozen);
+      edit?.(b);
+      assert.deepStrictEqual(ask(frozen), ask(b));
+      assertEqual(expect, a, b);
+    }
   });
 }
 
@@ -74,6 +101,17 @@ function testProxies(it, name, { make, ask, edit }) {
     if (edit) edit(state.value);
     else state.value = make([1, 2, 9]);
     assert.strictEqual(shown.value, JSON.stringify(make([1, 2, 9])));
+  });
+
+  if (!edit) return;
+  it(`tells a deep watcher of each change to a ${name}, and does not run an edit again`, () => {
+    const value = reactive(make([1, 2]));
+    let changes = 0;
+    watch(value, () => changes++, { flush: 'sync' });
+    watchSyncEffect(() => void edit(value));
+    assert.strictEqual(changes, 1);
+    value.clear();
+    assert.deepStrictEqual([changes, String(value)], [2, '']);
   });
 }
 
@@ -95,6 +133,13 @@ module.exports = function testValues(it, expect, own) {
     assert.notDeepStrictEqual(range, reversed);
     expect?.(range).toStrictEqual(list);
     expect?.(range).not.toEqual(reversed);
+  });
+
+  it('refuses to use what cloneDeep made of a set or selection', () => {
+    for (const kind of ['PageSet', 'PageBitset', 'RangeSet', 'selection']) {
+      const copy = cloneDeep(kindsOf(own)[kind].make([1, 2]));
+      assert.throws(() => String(copy), /deep copy/);
+    }
   });
 
   it('takes values from another installed copy', () => {
