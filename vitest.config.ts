@@ -1,19 +1,31 @@
-import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import { availableParallelism } from 'node:os';
+import { configDefaults, defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+
+/** The long runs, which `pnpm test` leaves to `pnpm test:slow`. */
+const SLOW = [
+  '{packages,apps}/*/test/**/*.slow.test.ts',
+  'packages/parser/test/{dialects-open,large-input,round-trip.fuzz}.test.ts',
+  'packages/pdf/test/limits.test.ts',
+  'apps/cli/test/{measure,pdf-commands,split}.test.ts',
+];
+
+/** Vitest would leave a core idle, which is half of a small machine. Projects with other workers need a turn of their own. */
+const ON_EVERY_CORE = { maxWorkers: availableParallelism(), sequence: { groupOrder: 1 } };
 
 function project(
   name: string,
   include: string[],
-  globalSetup: string[] = [],
+  options: TestProjectInlineConfiguration['test'] = {},
 ): TestProjectInlineConfiguration {
   return {
     // The timeouts only catch a hang: speed is the benchmark's business. A long fuzzing run has none.
     test: {
       name,
       include,
-      globalSetup,
       setupFiles: ['tests/seed.ts'],
       testTimeout: process.env.RUNS ? 0 : 120_000,
       hookTimeout: 120_000,
+      ...options,
     },
   };
 }
@@ -21,9 +33,13 @@ function project(
 export default defineConfig({
   test: {
     projects: [
-      project('unit', ['{packages,apps}/*/test/**/*.test.ts', 'tests/unit/*.test.ts']),
+      project('unit', ['{packages,apps}/*/test/**/*.test.ts', 'tests/unit/*.test.ts'], {
+        ...ON_EVERY_CORE,
+        exclude: [...configDefaults.exclude, ...SLOW],
+      }),
+      project('slow', SLOW, ON_EVERY_CORE),
       project('interop', ['{packages,apps}/*/interop/**/*.test.ts', 'tests/interop/*.test.ts']),
-      project('packaging', ['tests/packaging/*.test.ts'], ['tests/packaging/tarballs.ts']),
+      project('packaging', ['tests/packaging/*.test.ts'], { globalSetup: ['tests/packaging/tarballs.ts'] }),
       project('e2e', ['apps/*/e2e/**/*.test.ts']),
     ],
   },

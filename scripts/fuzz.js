@@ -4,14 +4,15 @@ import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
-const FUZZED = ['parser/test/properties', 'fuzz', 'packages/cups'];
+const PROJECTS = ['--project', 'unit', '--project', 'slow'];
+const FUZZED = ['parser/test/properties', 'fuzz', 'packages/cups', 'twins'];
 
 const { SEED = `${Math.floor(Date.now() / 1000)}`, RUNS = '500000' } = process.env;
 console.log(`SEED=${SEED} RUNS=${RUNS}`);
 
 const vitest = join(dirname(createRequire(import.meta.url).resolve('vitest/package.json')), 'vitest.mjs');
 const tests = process.argv.length > 2 ? process.argv.slice(2) : FUZZED;
-const { status } = spawnSync(process.execPath, [vitest, 'run', '--project', 'unit', ...tests], {
+const { status } = spawnSync(process.execPath, [vitest, 'run', ...PROJECTS, ...tests], {
   env: { ...process.env, SEED, RUNS },
   stdio: 'inherit',
 });

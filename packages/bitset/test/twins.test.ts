@@ -15,6 +15,11 @@ import {
   selectBit,
 } from '../src/words.js';
 
+fc.configureGlobal({
+  ...fc.readConfigureGlobal(),
+  numRuns: Math.ceil(Number(process.env.RUNS ?? 5000) / 50),
+});
+
 const BLOCK_BITS = 32 * BLOCK_WORDS;
 
 const word = fc.oneof(fc.constantFrom(0, 0, -1, -1, 1, 1 << 31), fc.noBias(fc.integer()));

@@ -8,6 +8,11 @@ import { Tree } from '../src/engine/tree.js';
 import { meets, merge, overlap, unshared } from '../src/engine/walk.js';
 import { checkInvariant } from './invariant.js';
 
+fc.configureGlobal({
+  ...fc.readConfigureGlobal(),
+  numRuns: Math.ceil(Number(process.env.RUNS ?? 5000) / 50),
+});
+
 /** The twin of `overlapLeaves`. Each list is of spans, as a start and an end in turn. */
 function plainOverlap(a: number[], b: number[]) {
   const found: number[] = [];
