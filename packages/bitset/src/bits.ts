@@ -23,8 +23,8 @@ export class Bits {
   /** The most that `used` has been. */
   private peak = 0;
   /**
-   * The words that were trimmed and then needed again. Removals work this off before the next trim, so that adding and
-   * deleting one far page in turn does not scan and allocate all the words each time.
+   * The words that were trimmed and then needed again. Removals, and growth past the peak, must work this off before the
+   * next trim. So adding and deleting one far page in turn does not scan and allocate all the words each time.
    */
   private debt = 0;
   /** The set bits, if `isCounted`. */
@@ -73,21 +73,31 @@ export class Bits {
     return added;
   }
 
+  /** The fast path for `fill(bit, bit + 1, false)`. */
+  unset(bit: number): number {
+    if (bit >= 32 * this.used) return 0;
+    const index = bit >> 5;
+    const word = this.words[index]!;
+    this.words[index] = word & ~(1 << bit);
+    const removed = (word >>> bit) & 1;
+    if (this.counts && removed) this.counts.add(blockOf(bit), -1);
+    this.afterRemoval(removed, 1);
+    return removed;
+  }
+
   /** Sets or clears `[start, end)`, and returns how many bits changed. */
   fill(start: number, end: number, set: boolean): number {
     if (!set) end = Math.min(end, this.end);
     else if (end > 32 * this.used) this.reserve(end);
+    if (start >= end) return 0;
     const { words, counts } = this;
-    let changed = 0;
-    if (start < end)
-      changed = counts ? counts.fill(words, start, end, set) : fillBits(words, start, end, set);
-    this.count += set ? changed : -changed;
-    if (!set && this.used > 0 && words[this.used - 1] === 0)
-      this.trim(BLOCK_WORDS + (Math.max(end - start, 0) >> 5));
+    const changed = counts ? counts.fill(words, start, end, set) : fillBits(words, start, end, set);
+    if (set) this.count += changed;
+    else this.afterRemoval(changed, end - start);
     return changed;
   }
 
-  /** Lets `change` write to the words. It may set no bit at or past both `reach` and `this.end`. */
+  /** Makes room for the bits below `reach`, and lets `change` write to the words as far as `this.end`. */
   rewrite(reach: number, change: (words: Int32Array) => void): void {
     this.reserve(reach);
     change(this.words);
@@ -115,12 +125,20 @@ export class Bits {
     const needed = Math.ceil(end / 32);
     if (needed <= this.used) return;
     if (needed > this.words.length) this.resize(Math.max(needed, 2 * this.words.length));
-    this.debt += Math.min(needed, this.peak) - this.used;
-    this.peak = Math.max(needed, this.peak);
+    const fresh = Math.max(needed - this.peak, 0);
+    const regained = needed - this.used - fresh;
+    this.debt = Math.max(this.debt + regained - fresh, 0);
+    this.peak += fresh;
     this.used = needed;
   }
 
-  /** Gives back the room above the highest page, after a removal that cost about `work` words. */
+  /** `removed` bits have gone from a stretch of `width`, which the words reach. */
+  private afterRemoval(removed: number, width: number): void {
+    this.count -= removed;
+    if (this.words[this.used - 1] === 0) this.trim(BLOCK_WORDS + (width >> 5));
+  }
+
+  /** Gives back the room above the highest page, after a removal that cost about `work` words. A small one counts as a block. */
   private trim(work: number): void {
     this.debt = Math.max(this.debt - work, 0);
     if (this.debt > 0) return;

@@ -179,7 +179,9 @@ export class PageBitset extends BasePageSet {
 
   /** Whether the page was there. False for any number that is no page of this set. */
   delete(page: number): boolean {
-    return isPage(page) && fill(this, page, page, false) > 0;
+    const wasThere = isPage(page) && bitsToEdit(this).unset(page - 1) > 0;
+    edited(this, wasThere);
+    return wasThere;
   }
 
   /** Returns how many pages were new. An end below 1 is raised to 1, reversed ends are swapped, and `past-end` adds nothing. */

@@ -78,6 +78,12 @@ describe('memory', () => {
     expect([String(set), bytesOf(set)]).toEqual(['1', 64]);
   });
 
+  it('is given back at once by a set that has shrunk before, from a lower page', () => {
+    const set = PageBitset.from([1], FAR);
+    for (const page of [100_000, 100_000, FAR]) set.add(page).delete(page);
+    expect(bytesOf(set)).toBe(64);
+  });
+
   it('is seldom given back while one far page comes and goes, and never kept by a clone', () => {
     const set = PageBitset.from([1], FAR);
     let timesFreed = 0;

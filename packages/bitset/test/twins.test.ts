@@ -76,11 +76,15 @@ it('fills', () => {
   );
 });
 
-it('sets one bit as it fills one', () => {
+it('sets and clears one bit as it fills one', () => {
+  const steps = fc.array(fc.tuple(fc.nat(69), fc.boolean()), { size: 'max', maxLength: 90 });
   fc.assert(
-    fc.property(fc.array(fc.nat(99), { size: 'max', maxLength: 60 }), (list) => {
-      const [fast, twin] = [new Bits(100), new Bits(100)];
-      for (const bit of list) expect(fast.set(bit)).toBe(twin.fill(bit, bit + 1, true));
+    fc.property(steps, (list) => {
+      const [fast, twin] = [new Bits(70), new Bits(70)];
+      for (const [bit, set] of list) {
+        expect(set ? fast.set(bit) : fast.unset(bit)).toBe(twin.fill(bit, bit + 1, set));
+        expect(fast.rank(fast.end)).toBe(twin.rank(twin.end));
+      }
       expect(fast).toEqual(twin);
     }),
   );

@@ -77,6 +77,7 @@ function moveKeys(keys: number[], from: number, to: number): void {
   const size = keys.length;
   if (to > from) {
     keys.push(0, 0);
+    // Two at a turn, since an edit spends most of its time here.
     let i = size - 1;
     for (; i > from; i -= 2) {
       keys[i + 2] = keys[i]!;
