@@ -10,6 +10,3 @@ allowBuilds:
   pnpm: true
   # A native peer in the benchmark, which compiles it on first use. Installing needs no compiler.
   roaring: false
-
-patchedDependencies:
-  '@cantoo/pdf-lib@2.11.1': patches/@cantoo__pdf-lib@2.11.1.patch

@@ -12,7 +12,11 @@ export default defineConfig({
       'comlink',
       'pdfjs-dist/legacy/build/pdf.mjs',
       'pdfjs-dist/legacy/build/pdf.worker.min.mjs',
-      '@pages/pdf > @cantoo/pdf-lib',
+      '@pages/pdf > @noble/ciphers/aes',
+      '@pages/pdf > @noble/hashes/legacy',
+      '@pages/pdf > @noble/hashes/sha2',
+      '@pages/pdf > @noble/hashes/utils',
+      '@pages/pdf > fflate/browser',
     ],
   },
   plugins: [

@@ -19,7 +19,6 @@ it.each([
   expect(
     pages('measure', '--cups-file', join(ROOT, 'examples/kitchen.csv'), '--target', '2100-2300'),
   ).toMatch(/^Yes/);
-  // Only the patched pdf-lib can decrypt a single object.
   pages(
     'extract',
     join(ROOT, 'packages/pdf/test/files/canary-aes256-objstm-pw.pdf'),

@@ -1,5 +1,5 @@
-// Bundles the command as CommonJS, which Node starts faster than a module. The PDF code, with the patched pdf-lib in
-// it, and the cups, with their solver, get files of their own, so that only the commands that need them pay for reading them.
+// Bundles the command as CommonJS, which Node starts faster than a module. The PDF code and the cups, with their solver,
+// get files of their own, so that only the commands that need them pay for reading them.
 
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';

@@ -21,6 +21,14 @@ export function lostKey(): PdfError {
   return damaged('its encryption key is lost');
 }
 
+export function unsupportedEncryption(): PdfError {
+  return new PdfError('damaged', 'the PDF is encrypted in a way that is not supported');
+}
+
+export function decompressesTooFar(): PdfError {
+  return new PdfError('too-large', 'the PDF decompresses to more data than the limit allows');
+}
+
 export function passwordNeeded(): PdfError {
   return new PdfError('password-needed', 'the PDF needs a password');
 }

@@ -1,18 +1,8 @@
 // Shorthand for making objects.
-import { PDFContext, PDFHexString, PDFName, type PDFObject, PDFString } from '@cantoo/pdf-lib';
-import { Dict, List, Numeric } from './values.js';
-
-/** pdf-lib wants a context for the containers that its filters and ciphers take. This one stays empty. */
-export const CONTEXT: PDFContext = PDFContext.create();
-
-export type AnyString = PDFString | PDFHexString;
+import { Dict, List, Name, Numeric, type Value } from './values.js';
 
 /** Values by key. A JavaScript string stands for a name, and undefined for no entry. */
-export type Entries = Record<string, PDFObject | readonly PDFObject[] | number | string | undefined>;
-
-export function isString(object: PDFObject | undefined): object is AnyString {
-  return object instanceof PDFString || object instanceof PDFHexString;
-}
+export type Entries = Record<string, Value | readonly Value[] | number | string | undefined>;
 
 export function newDict(entries: Entries = {}): Dict {
   return setEntries(new Dict(), entries);
@@ -27,8 +17,8 @@ export function copyDict(dict: Dict, changes: Entries = {}): Dict {
 export function setEntries(dict: Dict, changes: Entries): Dict {
   for (const key in changes) {
     const value = changes[key];
-    if (value === undefined) dict.delete(PDFName.of(key));
-    else dict.set(PDFName.of(key), toObject(value));
+    if (value === undefined) dict.delete(key);
+    else dict.set(key, toObject(value));
   }
   return dict;
 }
@@ -38,8 +28,8 @@ export function unlessEmpty<T>(items: readonly T[]): readonly T[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
-function toObject(value: NonNullable<Entries[string]>): PDFObject {
+function toObject(value: NonNullable<Entries[string]>): Value {
   if (typeof value === 'number') return new Numeric(value);
-  if (typeof value === 'string') return PDFName.of(value);
-  return Array.isArray(value) ? new List(value) : (value as PDFObject);
+  if (typeof value === 'string') return new Name(value);
+  return Array.isArray(value) ? new List(value) : (value as Value);
 }

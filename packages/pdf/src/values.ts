@@ -1,19 +1,21 @@
-// The kinds of PDF value that a document has by the hundred thousand. pdf-lib's own take several times the memory,
-// and collecting that garbage would be the largest cost of a write. Names and strings are pdf-lib's.
-import { type PDFName, PDFNull, PDFObject } from '@cantoo/pdf-lib';
+// The values of PDF syntax. A document has them by the hundred thousand, so they are small, and what is mostly just
+// copied stays as the file spelled it.
+import { decodeHex } from './codecs/ascii.js';
+import { fromLatin1, toLatin1 } from './latin1.js';
+
+export type Value = Dict | List | Stream | Reference | Name | Numeric | ByteString | Keyword;
 
 /** Up to this many keys, a search is faster and far smaller than a map. */
 const FEW_KEYS = 16;
 
-/** A dictionary. An entry whose value is null counts as missing. */
-export class Dict extends PDFObject {
+/** A dictionary, whose keys are the text of names. An entry whose value is null counts as missing. */
+export class Dict {
   /** Keys and values by turns. */
-  #slots: PDFObject[];
-  #places: Map<PDFObject, number> | undefined;
+  #slots: (string | Value)[];
+  #places: Map<string, number> | undefined;
 
   /** Takes over `slots`: distinct keys, each followed by its value. */
-  constructor(slots: PDFObject[] = []) {
-    super();
+  constructor(slots: (string | Value)[] = []) {
     this.#slots = slots;
   }
 
@@ -21,33 +23,39 @@ export class Dict extends PDFObject {
     return this.#slots.length / 2;
   }
 
-  keyAt(index: number): PDFName {
-    return this.#slots[2 * index] as PDFName;
+  keyAt(index: number): string {
+    return this.#slots[2 * index] as string;
   }
 
-  valueAt(index: number): PDFObject {
-    return this.#slots[2 * index + 1]!;
+  valueAt(index: number): Value {
+    return this.#slots[2 * index + 1] as Value;
   }
 
-  entries(): [PDFName, PDFObject][] {
+  entries(): [string, Value][] {
     return Array.from({ length: this.size }, (_, i) => [this.keyAt(i), this.valueAt(i)]);
   }
 
-  values(): PDFObject[] {
-    return this.#slots.filter((_, place) => place % 2 === 1);
+  values(): Value[] {
+    return this.#slots.filter((_, place) => place % 2 === 1) as Value[];
   }
 
-  get(key: PDFName): PDFObject | undefined {
+  get(key: string): Value | undefined {
     const place = this.#find(key);
-    const value = place < 0 ? undefined : this.#slots[place + 1];
-    return value === PDFNull ? undefined : value;
+    const value = place < 0 ? undefined : (this.#slots[place + 1] as Value);
+    return value === NULL ? undefined : value;
   }
 
-  has(key: PDFName): boolean {
+  /** The text of a name that stands in the entry itself, without a reference. */
+  name(key: string): string | undefined {
+    const value = this.get(key);
+    return value instanceof Name ? value.text : undefined;
+  }
+
+  has(key: string): boolean {
     return this.get(key) !== undefined;
   }
 
-  set(key: PDFName, value: PDFObject): void {
+  set(key: string, value: Value): void {
     const place = this.#find(key);
     if (place >= 0) {
       this.#slots[place + 1] = value;
@@ -57,7 +65,7 @@ export class Dict extends PDFObject {
     }
   }
 
-  delete(key: PDFName): void {
+  delete(key: string): void {
     const place = this.#find(key);
     if (place < 0) return;
     this.#slots.splice(place, 2);
@@ -69,7 +77,7 @@ export class Dict extends PDFObject {
     return new Dict(this.#slots.slice());
   }
 
-  #find(key: PDFName): number {
+  #find(key: string): number {
     const slots = this.#slots;
     if (slots.length > 2 * FEW_KEYS) {
       this.#places ??= new Map(this.entries().map(([name], i) => [name, 2 * i]));
@@ -81,19 +89,18 @@ export class Dict extends PDFObject {
 }
 
 /** An array. */
-export class List extends PDFObject {
-  #items: readonly PDFObject[] | undefined;
+export class List {
+  #items: readonly Value[] | undefined;
   /** The text of a list of plain numbers, such as a rectangle. Most are only ever copied, so they stay text. */
   readonly numbers: string | undefined;
 
   /** Takes the items, or well-formed numbers with spaces between them. */
-  constructor(content: readonly PDFObject[] | string) {
-    super();
+  constructor(content: readonly Value[] | string) {
     if (typeof content === 'string') this.numbers = content;
     else this.#items = content;
   }
 
-  get items(): readonly PDFObject[] {
+  get items(): readonly Value[] {
     return (this.#items ??= (this.numbers?.match(/\S+/g) ?? []).map(
       (text) => new Numeric(Number(text), text),
     ));
@@ -101,41 +108,126 @@ export class List extends PDFObject {
 }
 
 /** An integer or a real. */
-export class Numeric extends PDFObject {
+export class Numeric {
   readonly value: number;
   readonly #text: string | undefined;
 
   /** `text` is how the source wrote it. JavaScript might print an exponent, lose digits or drop a point that matters. */
   constructor(value: number, text?: string) {
-    super();
     this.value = value;
     this.#text = text;
   }
 
-  override toString(): string {
+  toString(): string {
     return this.#text ?? String(this.value);
   }
 }
 
+/** A name. Two are the same name if their text is the same. */
+export class Name {
+  /** Without the slash, and with a `#XX` escape for just the bytes that need one. */
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  toString(): string {
+    return `/${this.text}`;
+  }
+}
+
+/** The bytes of a name as a file spelled it, one in each character. */
+export function unescapeName(spelling: string): string {
+  return spelling.replace(/#([\da-f]{2})/gi, (_, hex: string) =>
+    String.fromCharCode(Number.parseInt(hex, 16)),
+  );
+}
+
+export function escapeName(bytes: string): string {
+  return bytes.replace(/[^!-~]|[#%()/<>[\]{}]/g, (byte) => `#${toHex(byte.charCodeAt(0)).toUpperCase()}`);
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  b: '\b',
+  f: '\f',
+  '\n': '',
+  '\r': '',
+  '\r\n': '',
+};
+
+/** A string. It holds bytes, which may or may not be text. */
+export class ByteString {
+  readonly #token: string;
+
+  /** Takes a literal string with its parentheses, or a hexadecimal one with its angle brackets. */
+  constructor(token: string) {
+    this.#token = token;
+  }
+
+  static of(bytes: Uint8Array): ByteString {
+    return new ByteString(`<${Array.from(bytes, toHex).join('')}>`);
+  }
+
+  /** Its bytes, one in each character. They are the same however the file spells them. */
+  latin1(): string {
+    const inside = this.#token.slice(1, -1);
+    if (this.#token.startsWith('<')) return toLatin1(decodeHex(fromLatin1(inside), inside.length));
+    return inside.replace(/\\(?:([0-7]{1,3})|(\r\n|[^]))/g, (_, octal: string | undefined, other: string) =>
+      octal ? String.fromCharCode(Number.parseInt(octal, 8) % 256) : (ESCAPES[other] ?? other),
+    );
+  }
+
+  bytes(): Uint8Array {
+    return fromLatin1(this.latin1());
+  }
+
+  toString(): string {
+    return this.#token;
+  }
+}
+
+function toHex(byte: number): string {
+  return byte.toString(16).padStart(2, '0');
+}
+
+/** There is one of each, so they are compared by identity. */
+class Keyword {
+  readonly #word: string;
+
+  constructor(word: string) {
+    this.#word = word;
+  }
+
+  toString(): string {
+    return this.#word;
+  }
+}
+
+export const TRUE: Keyword = new Keyword('true');
+export const FALSE: Keyword = new Keyword('false');
+export const NULL: Keyword = new Keyword('null');
+
 /** A stream, with its data as stored: decrypted, but not decompressed. */
-export class Stream extends PDFObject {
+export class Stream {
   readonly dict: Dict;
   readonly contents: Uint8Array;
 
   constructor(dict: Dict, contents: Uint8Array) {
-    super();
     this.dict = dict;
     this.contents = contents;
   }
 }
 
-/** A reference to a numbered object of the source. pdf-lib's own are pooled, which is slow and never frees one. */
-export class Reference extends PDFObject {
+/** A reference to a numbered object of the source. */
+export class Reference {
   readonly number: number;
   readonly generation: number;
 
   constructor(number: number, generation: number) {
-    super();
     this.number = number;
     this.generation = generation;
   }

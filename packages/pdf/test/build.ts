@@ -1,6 +1,6 @@
-// Makes small documents from PDF syntax, and reads output back with pdf-lib's own loader.
+// Makes small documents from PDF syntax, and reads output back with pdf-lib, which shares no code with ours.
 import { readFileSync } from 'node:fs';
-import { PDFArray, PDFDict, PDFDocument, PDFName, type PDFObject } from '@cantoo/pdf-lib';
+import { PDFArray, PDFDict, PDFDocument, PDFName, type PDFObject } from 'pdf-lib';
 import { openPdf } from '../src/index.js';
 import { assemble, stream } from '../../samples/src/assemble.js';
 

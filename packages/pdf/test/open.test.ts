@@ -2,7 +2,7 @@ import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { openPdf, PdfError } from '../src/index.js';
-import { undoPredictor } from '../src/read/predictor.js';
+import { undoPredictor } from '../src/codecs/predictor.js';
 import { numberedPdf, samplePdf } from '../../samples/src/index.js';
 import { build, bytesOf, extract, fixture, latin1, stream } from './build.js';
 

@@ -1,8 +1,5 @@
-// Where pdf-lib, used as it comes, loses or corrupts something.
-import { createRequire } from 'node:module';
-import { deflateSync } from 'node:zlib';
-import * as es from '@cantoo/pdf-lib';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+// Where a simple reader loses or corrupts something.
+import { afterEach, expect, test, vi } from 'vitest';
 import { openPdf } from '../src/index.js';
 import { build, extract, fixture, stream } from './build.js';
 
@@ -63,25 +60,4 @@ test('malformed numbers and a missing value do not lose the object, and nothing 
     '/Odd [-5 1.2 0 99999999999999999999.0]',
   );
   expect(spies.flatMap((spy) => spy.mock.calls)).toEqual([]);
-});
-
-describe.each([
-  ['es', es],
-  ['cjs', createRequire(import.meta.url)('@cantoo/pdf-lib') as typeof es],
-])('the patch to the %s build', (_, library) => {
-  test('bounds decoding', () => {
-    const dict = library.PDFContext.create().obj({ Filter: 'FlateDecode' });
-    const zeros = library.PDFRawStream.of(dict, deflateSync(Buffer.alloc(100_000)));
-    expect(library.decodePDFRawStream(zeros, 200_000).decode()).toHaveLength(100_000);
-    expect(() => library.decodePDFRawStream(zeros, 10_000).decode()).toThrow(RangeError);
-  });
-
-  test('reads a backslash before CRLF as nothing', () => {
-    expect(library.PDFString.of('a\\\r\nb').decodeText()).toBe('ab');
-  });
-
-  test('exports the ciphers', () => {
-    const exported = [library.CipherTransformFactory, library.calculateMD5];
-    expect(exported.map((value) => typeof value)).toEqual(['function', 'function']);
-  });
 });

@@ -13,7 +13,7 @@ test.each([
   ['(never closed /A Do', undefined],
 ])('the names in %j', (content, expected) => {
   const names = scanContent(bytesOf(content));
-  expect(names && [...names].map(([category, set]) => category + [...set].join('')).join(' ')).toBe(expected);
+  expect(names && [...names].map(([category, set]) => [category, ...set].join('/')).join(' ')).toBe(expected);
 });
 
 /** Page 1 draws `content`, and every owner shares one dictionary with a dropped page. */

@@ -1,8 +1,7 @@
-import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
-import { copyDict, type Entries, isString, newDict, setEntries, unlessEmpty } from '../objects.js';
+import { copyDict, type Entries, newDict, setEntries, unlessEmpty } from '../objects.js';
 import type { Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
-import { Dict, List, Numeric } from '../values.js';
+import { ByteString, Dict, List, Numeric, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import { keptDestination, keptStructureDestination, pageOfDestination } from './destinations.js';
 import { pageOfPart } from './parts.js';
@@ -22,10 +21,9 @@ const TARGET_KEYS = new Map<string | undefined, string>([
 /** In a form action's flags: the fields listed are the ones to leave out. */
 const EXCLUDE = 1;
 
-const NEXT = PDFName.of('Next');
 const UNCHANGED: Entries = {};
 
-const TRIGGER_KEYS = ['Dest', 'A', 'AA', 'OpenAction'].map((key) => PDFName.of(key));
+const TRIGGER_KEYS = ['Dest', 'A', 'AA', 'OpenAction'];
 
 export interface Triggers {
   /** Removes from a copy's destination and actions whatever aims at something dropped. */
@@ -33,7 +31,7 @@ export interface Triggers {
 }
 
 /** The page that a link or an outline entry shows, if any. */
-export function pageOfTrigger(source: Source, holder: Dict): PDFObject | undefined {
+export function pageOfTrigger(source: Source, holder: Dict): Value | undefined {
   const steps = sequenceOf(source, source.dict(holder, 'A'));
   const stepOf = (kind: string): Dict | undefined => steps.find((step) => source.name(step, 'S') === kind);
   const goTo = stepOf('GoTo');
@@ -46,8 +44,10 @@ export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<stri
   const { source, output } = selection;
   const pruned = new Map<Dict, Dict | undefined>();
 
-  const survives = (target: PDFObject): boolean =>
-    isString(target) ? selection.isComplete || fieldNames.has(decodeText(target)) : !!output.copyOf(target);
+  const survives = (target: Value): boolean =>
+    target instanceof ByteString
+      ? selection.isComplete || fieldNames.has(decodeText(target))
+      : !!output.copyOf(target);
 
   /** The changes that one step needs, or undefined if nothing is left for it to do. */
   const changesTo = (step: Dict): Entries | undefined => {
@@ -72,10 +72,10 @@ export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<stri
     return kept.length > 0 || excludes ? { [key]: kept } : undefined;
   };
 
-  const pruneAction = (action: PDFObject | undefined): Dict | undefined => {
+  const pruneAction = (action: Value | undefined): Dict | undefined => {
     if (!(action instanceof Dict)) return undefined;
     // Most links have one step that stays as it is. A manual has tens of thousands, so they are not copied.
-    const alone = action.has(NEXT) ? undefined : changesTo(action);
+    const alone = action.has('Next') ? undefined : changesTo(action);
     if (alone === UNCHANGED) return action;
     if (!pruned.has(action)) {
       const [first, ...rest] = sequenceOf(source, action).flatMap((step) => {
@@ -88,7 +88,7 @@ export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<stri
     return pruned.get(action);
   };
 
-  const pruneEvents = (events: PDFObject | undefined): Dict | undefined => {
+  const pruneEvents = (events: Value | undefined): Dict | undefined => {
     const kept = newDict();
     for (const [event, action] of events instanceof Dict ? events.entries() : []) {
       const remaining = pruneAction(source.resolve(action));
@@ -97,19 +97,19 @@ export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<stri
     return kept.size > 0 ? kept : undefined;
   };
 
-  const pruneTrigger = (key: string, value: PDFObject | undefined): PDFObject | undefined => {
-    if (key === '/AA') return pruneEvents(value);
-    if (key === '/Dest' || value instanceof List) return keptDestination(selection, value);
+  const pruneTrigger = (key: string, value: Value | undefined): Value | undefined => {
+    if (key === 'AA') return pruneEvents(value);
+    if (key === 'Dest' || value instanceof List) return keptDestination(selection, value);
     if (value instanceof Dict) return pruneAction(value);
     // A movie annotation's /A may be a plain flag.
-    return key === '/A' ? value : keptDestination(selection, value);
+    return key === 'A' ? value : keptDestination(selection, value);
   };
 
   return {
     prune(holder) {
       for (const key of TRIGGER_KEYS) {
         if (!holder.has(key)) continue;
-        const kept = pruneTrigger(key.asString(), source.resolve(holder.get(key)));
+        const kept = pruneTrigger(key, source.resolve(holder.get(key)));
         if (kept) holder.set(key, kept);
         else holder.delete(key);
       }

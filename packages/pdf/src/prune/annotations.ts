@@ -1,4 +1,3 @@
-import { PDFName } from '@cantoo/pdf-lib';
 import { tooLarge } from '../errors.js';
 import { MAX_OUTPUT_ANNOTATIONS } from '../limits.js';
 import { copyDict, setEntries, unlessEmpty } from '../objects.js';
@@ -8,20 +7,18 @@ import type { Selection, Sheet } from '../write/selection.js';
 import type { Triggers } from './actions.js';
 import { isLockedFile } from './attachments.js';
 
-const ANNOTS = PDFName.of('Annots');
-
 /** For each output page that has annotations, their copies by original. */
 export type AnnotationCopies = ReadonlyMap<Sheet, ReadonlyMap<Dict, Dict>>;
 
 /** Gives each output page annotations of its own, since an annotation may be on one page only. */
 export function copyAnnotations(selection: Selection): AnnotationCopies {
   const { source, output } = selection;
-  const pages = [...selection.pages, ...selection.templates].filter(({ original }) => original.has(ANNOTS));
+  const pages = [...selection.pages, ...selection.templates].filter(({ original }) => original.has('Annots'));
   let count = 0;
   for (const { original } of pages) {
     count += source.list(original, 'Annots').length;
     const list = source.get(original, 'Annots');
-    const entries = list instanceof List ? list.items : [original.get(ANNOTS)];
+    const entries = list instanceof List ? list.items : [original.get('Annots')];
     if (entries.some((entry) => source.store.isLost(entry))) output.warnings.add('unreadable-object');
     if (count > MAX_OUTPUT_ANNOTATIONS)
       throw tooLarge('the output would have', MAX_OUTPUT_ANNOTATIONS, 'annotations');

@@ -1,10 +1,9 @@
 // Files that are embedded in the document as a whole, or in a comment on a page.
-import type { PDFObject } from '@cantoo/pdf-lib';
 import { setEntries, unlessEmpty } from '../objects.js';
 import { LockedStream } from '../read/decryption.js';
 import { type NameTreeEntry, newNameTree, readNameTree } from '../read/key-trees.js';
 import { oncePerSource, type Source } from '../read/source.js';
-import { type Dict, Stream } from '../values.js';
+import { type Dict, Stream, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
 
 const namedFilesOf = oncePerSource((source): NameTreeEntry[] =>
@@ -21,14 +20,14 @@ export function attachmentBytes(source: Source): number {
 }
 
 /** Whether `file` is an attachment that needs a password which was not given. */
-export function isLockedFile(source: Source, file: PDFObject | undefined): boolean {
+export function isLockedFile(source: Source, file: Value | undefined): boolean {
   return source.store.isLocked && streamsOf(source, file).some((stream) => stream instanceof LockedStream);
 }
 
 /** Leaves out the attachments that cannot be decrypted. */
 export function dropLockedFiles({ source, output }: Selection, catalog: Dict): void {
   if (!source.store.isLocked) return;
-  const isKept = (file: PDFObject): boolean => {
+  const isKept = (file: Value): boolean => {
     if (!isLockedFile(source, file)) return true;
     output.warnings.add('attachment-locked');
     return false;
@@ -40,6 +39,6 @@ export function dropLockedFiles({ source, output }: Selection, catalog: Dict): v
   if (names) setEntries(names, { EmbeddedFiles: newNameTree(files) });
 }
 
-function streamsOf(source: Source, file: PDFObject | undefined): Stream[] {
+function streamsOf(source: Source, file: Value | undefined): Stream[] {
   return source.items(source.dict(file, 'EF')).filter((stream) => stream instanceof Stream);
 }

@@ -1,13 +1,12 @@
 // A button field's `/Opt` has an export value for each kid, and the kids' states are then named by those places:
 // `/0`, `/1` and so on. Both must change together, or the field's value changes.
-import { PDFName, PDFNull, type PDFObject } from '@cantoo/pdf-lib';
 import { copyDict, newDict, setEntries } from '../objects.js';
 import type { Source } from '../read/source.js';
-import { Dict, List } from '../values.js';
+import { Dict, List, Name, NULL, type Value } from '../values.js';
 import type { Field } from './field-tree.js';
 
-const OFF = PDFName.of('Off');
-const STATE_KEYS = ['AS', 'V', 'DV'].map((key) => PDFName.of(key));
+const OFF = 'Off';
+const STATE_KEYS = ['AS', 'V', 'DV'];
 
 /** A kid of the output's field. */
 export interface Button {
@@ -21,27 +20,25 @@ export function matchOptions(source: Source, field: Field, copy: Dict, kids: rea
   if (!(options instanceof List) || typeOf(source, field) !== 'Btn') return;
   const originals = source.dicts(field.dict, 'Kids');
   if (kids.length === originals.length && kids.every((kid, i) => kid.field.dict === originals[i])) return;
-  const placeOf = (state: PDFName | undefined): number => {
-    const text = state?.asString().slice(1) ?? '';
-    return /^(0|[1-9]\d*)$/.test(text) && Number(text) < options.items.length ? Number(text) : -1;
-  };
+  const placeOf = (state: string): number =>
+    /^(0|[1-9]\d*)$/.test(state) && Number(state) < options.items.length ? Number(state) : -1;
   const isNumbered = originals.every((kid) => statesOf(source, kid).every((state) => placeOf(state) >= 0));
   /** Buttons that share a state, and so turn on together, go on sharing one. */
-  const renamed = new Map<PDFName, PDFName>();
-  const values = kids.map((kid, i): PDFObject => {
+  const renamed = new Map<string, string>();
+  const values = kids.map((kid, i): Value => {
     const [state] = isNumbered ? statesOf(source, kid.copy) : [];
-    if (state && !renamed.has(state)) renamed.set(state, PDFName.of(String(i)));
-    return options.items[state ? placeOf(state) : kid.field.place] ?? PDFNull;
+    if (state !== undefined && !renamed.has(state)) renamed.set(state, String(i));
+    return options.items[state === undefined ? kid.field.place : placeOf(state)] ?? NULL;
   });
   setEntries(copy, { Opt: values });
   if (!isNumbered) return;
   // Without appearances, a kid's state is its place.
   kids.forEach(({ field: { place } }, i) => {
-    const state = PDFName.of(String(place));
-    if (!renamed.has(state)) renamed.set(state, PDFName.of(String(i)));
+    const state = String(place);
+    if (!renamed.has(state)) renamed.set(state, String(i));
   });
   // A value that names a dropped button would now name another one.
-  const rename = (state: PDFName): PDFName => renamed.get(state) ?? (placeOf(state) < 0 ? state : OFF);
+  const rename = (state: string): string => renamed.get(state) ?? (placeOf(state) < 0 ? state : OFF);
   for (const member of familyOf(source, copy)) renameStates(source, member, rename);
 }
 
@@ -59,17 +56,17 @@ function familyOf(source: Source, field: Dict): Set<Dict> {
 }
 
 /** The states other than off that a button has an appearance for. */
-function statesOf(source: Source, button: Dict): PDFName[] {
+function statesOf(source: Source, button: Dict): string[] {
   return [...familyOf(source, button)]
     .flatMap((widget) => source.dict(source.dict(widget, 'AP'), 'N')?.entries() ?? [])
     .map(([state]) => state)
     .filter((state) => state !== OFF);
 }
 
-function renameStates(source: Source, copy: Dict, rename: (state: PDFName) => PDFName): void {
+function renameStates(source: Source, copy: Dict, rename: (state: string) => string): void {
   for (const key of STATE_KEYS) {
-    const state = source.resolve(copy.get(key));
-    if (state instanceof PDFName) copy.set(key, rename(state));
+    const state = source.name(copy, key);
+    if (state !== undefined) copy.set(key, new Name(rename(state)));
   }
   const appearances = source.dict(copy, 'AP');
   if (!appearances) return;

@@ -4,7 +4,7 @@ import type { Dict } from '../values.js';
 import type { Selection, Sheet } from '../write/selection.js';
 
 /** Signed by Adobe's software to switch on features of its Reader. They vouch for no person or content. */
-const USAGE_RIGHTS = ['/UR', '/UR3'];
+const USAGE_RIGHTS = ['UR', 'UR3'];
 
 /** Copies the catalog and its `/Names`, without what a rewrite makes untrue. */
 export function copyCatalog({ source, output, isComplete }: Selection): Dict {
@@ -12,7 +12,7 @@ export function copyCatalog({ source, output, isComplete }: Selection): Dict {
   const names = source.dict(original, 'Names');
   const preferences = source.dict(original, 'ViewerPreferences');
   for (const [key] of source.dict(original, 'Perms')?.entries() ?? []) {
-    output.warnings.add(USAGE_RIGHTS.includes(key.asString()) ? 'usage-rights-removed' : 'signature-voided');
+    output.warnings.add(USAGE_RIGHTS.includes(key) ? 'usage-rights-removed' : 'signature-voided');
   }
   const catalog = copyDict(original, {
     Type: 'Catalog',

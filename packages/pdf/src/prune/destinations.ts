@@ -1,15 +1,14 @@
-import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
-import { copyDict, isString, newDict, setEntries } from '../objects.js';
-import { type NameTreeEntry, newNameTree, readNameTree, stringKey } from '../read/key-trees.js';
+import { copyDict, newDict, setEntries } from '../objects.js';
+import { type NameTreeEntry, newNameTree, readNameTree } from '../read/key-trees.js';
 import { pageSetOf, pagesOf, templateEntriesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
-import { Dict, List, Numeric } from '../values.js';
+import { ByteString, Dict, List, Name, Numeric, unescapeName, type Value } from '../values.js';
 import { ByPage, type Selection } from '../write/selection.js';
 import { startOfElement } from './structure-tree.js';
 
 interface Named {
-  readonly page: PDFObject;
-  readonly value: PDFObject;
+  readonly page: Value;
+  readonly value: Value;
 }
 
 const indexOf = oncePerSource((source) => {
@@ -17,12 +16,12 @@ const indexOf = oncePerSource((source) => {
   const byString = new Map<string, Named>();
   const byName = new Map<string, Named>();
   const strings = new ByPage<NameTreeEntry>();
-  const oldNames = new ByPage<{ key: PDFName; value: PDFObject }>();
+  const oldNames = new ByPage<{ key: string; value: Value }>();
   const namedPages = new ByPage<NameTreeEntry>();
   for (const entry of readNameTree(source, source.dict(names, 'Dests'))) {
     const page = pageOfExplicit(source, entry.value);
     if (!page) continue;
-    byString.set(stringKey(entry.key), { page, value: entry.value });
+    byString.set(entry.key.latin1(), { page, value: entry.value });
     strings.add(page, entry);
   }
   // PDF 1.1 kept destinations in a dictionary of the catalog.
@@ -30,7 +29,7 @@ const indexOf = oncePerSource((source) => {
     const value = source.resolve(entry);
     const page = pageOfExplicit(source, value);
     if (!value || !page) continue;
-    byName.set(key.decodeText(), { page, value });
+    byName.set(unescapeName(key), { page, value });
     oldNames.add(page, { key, value });
   }
   for (const entry of readNameTree(source, source.dict(names, 'Pages'))) namedPages.add(entry.value, entry);
@@ -38,29 +37,26 @@ const indexOf = oncePerSource((source) => {
 });
 
 /** The page that a named or explicit destination shows, if there is one. */
-export function pageOfDestination(source: Source, destination: PDFObject | undefined): PDFObject | undefined {
+export function pageOfDestination(source: Source, destination: Value | undefined): Value | undefined {
   return lookUp(source, destination)?.page ?? pageOfExplicit(source, destination);
 }
 
 /** How a named or explicit destination shows its page, such as `/XYZ 0 792 null`. */
-export function viewOfDestination(source: Source, destination: PDFObject | undefined): PDFObject[] {
+export function viewOfDestination(source: Source, destination: Value | undefined): Value[] {
   return explicitArray(source, lookUp(source, destination)?.value ?? destination)?.items.slice(1) ?? [];
 }
 
-function lookUp(source: Source, name: PDFObject | undefined): Named | undefined {
-  const isName = name instanceof PDFName;
-  if (!isName && !isString(name)) return undefined;
+function lookUp(source: Source, name: Value | undefined): Named | undefined {
+  const isName = name instanceof Name;
+  if (!isName && !(name instanceof ByteString)) return undefined;
   const { byString, byName } = indexOf(source);
   // Viewers look in both places, whichever way the name is written.
-  const key = isName ? name.decodeText() : stringKey(name);
+  const key = isName ? unescapeName(name.text) : name.latin1();
   return (isName ? byName : byString).get(key) ?? (isName ? byString : byName).get(key);
 }
 
 /** The destination as the output should hold it, or undefined if its page is gone. */
-export function keptDestination(
-  selection: Selection,
-  destination: PDFObject | undefined,
-): PDFObject | undefined {
+export function keptDestination(selection: Selection, destination: Value | undefined): Value | undefined {
   const { source, originals, isComplete } = selection;
   const page = pageOfDestination(source, destination);
   if (!page) return isComplete ? destination : undefined;
@@ -82,7 +78,7 @@ export function keptDestination(
 /** The `/SD` beside a destination, which names a tag, or undefined if that tag may be gone. */
 export function keptStructureDestination(
   selection: Selection,
-  destination: PDFObject | undefined,
+  destination: Value | undefined,
 ): List | undefined {
   const isKept =
     destination instanceof List && isKeptElement(selection, selection.source.resolve(destination.items[0]));
@@ -90,10 +86,7 @@ export function keptStructureDestination(
 }
 
 /** An element that begins with a link may go with the page that the link leads to. */
-function isKeptElement(
-  { source, originals, isComplete }: Selection,
-  element: PDFObject | undefined,
-): boolean {
+function isKeptElement({ source, originals, isComplete }: Selection, element: Value | undefined): boolean {
   const start = startOfElement(source, element);
   return (
     start !== undefined && originals.has(start.page) && (isComplete || !source.get(start.leaf.object, 'Obj'))
@@ -104,7 +97,7 @@ function isKeptElement(
 export function pruneDestinations(selection: Selection, catalog: Dict): void {
   const { source, output } = selection;
   const { strings, oldNames, namedPages } = indexOf(source);
-  const kept = <K>(entries: ByPage<{ key: K; value: PDFObject }>): { key: K; value: PDFObject }[] =>
+  const kept = <K>(entries: ByPage<{ key: K; value: Value }>): { key: K; value: Value }[] =>
     entries.keptBy(selection).map(({ key, value }) => ({ key, value: keptDestination(selection, value)! }));
   const dests = newDict();
   for (const { key, value } of kept(oldNames)) dests.set(key, value);
@@ -119,12 +112,12 @@ export function pruneDestinations(selection: Selection, catalog: Dict): void {
   });
 }
 
-function explicitArray(source: Source, destination: PDFObject | undefined): List | undefined {
+function explicitArray(source: Source, destination: Value | undefined): List | undefined {
   const array = destination instanceof Dict ? source.get(destination, 'D') : destination;
   return array instanceof List ? array : undefined;
 }
 
-function pageOfExplicit(source: Source, destination: PDFObject | undefined): PDFObject | undefined {
+function pageOfExplicit(source: Source, destination: Value | undefined): Value | undefined {
   const target = source.resolve(explicitArray(source, destination)?.items[0]);
   // A page's place is meant for links to other files, but viewers accept it anywhere.
   if (target instanceof Numeric) return pagesOf(source)[target.value]?.dict;

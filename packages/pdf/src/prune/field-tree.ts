@@ -1,8 +1,7 @@
 // The form's fields as a tree whose leaves are widgets.
-import type { PDFObject } from '@cantoo/pdf-lib';
 import { pageSetOf, pagesOf, templatesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
-import type { Dict } from '../values.js';
+import type { Dict, Value } from '../values.js';
 import type { TreeNode } from './kept-tree.js';
 
 export interface Field extends TreeNode<Field> {
@@ -12,18 +11,18 @@ export interface Field extends TreeNode<Field> {
 }
 
 export interface FieldTree {
-  readonly fields: ReadonlyMap<PDFObject, Field>;
+  readonly fields: ReadonlyMap<Value, Field>;
   /** Leaves on no page, which hold values for scripts and belong to the whole document. */
   readonly hidden: readonly Field[];
   /** Widgets that name a page which does not list them. */
   readonly unlisted: readonly Field[];
   /** Each calculated field's place in the calculation order. */
-  readonly calculationOrder: ReadonlyMap<PDFObject, number>;
+  readonly calculationOrder: ReadonlyMap<Value, number>;
 }
 
 export const fieldTreeOf: (source: Source) => FieldTree = oncePerSource((source) => {
   const form = source.dict(source.catalog, 'AcroForm');
-  const fields = new Map<PDFObject, Field>();
+  const fields = new Map<Value, Field>();
   const leaves: Field[] = [];
 
   const addSubtree = (top: Dict, above: Field | undefined): void => {

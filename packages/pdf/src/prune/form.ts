@@ -1,10 +1,9 @@
-import { PDFBool, PDFName } from '@cantoo/pdf-lib';
 import { PdfError } from '../errors.js';
 import { copyDict, newDict, setEntries, unlessEmpty } from '../objects.js';
 import { pagesOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
-import type { Dict } from '../values.js';
+import { type Dict, TRUE } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import type { AnnotationCopies } from './annotations.js';
 import { type Button, matchOptions } from './buttons.js';
@@ -28,7 +27,7 @@ export interface KeptForm {
 /** A dynamic XFA form is laid out by the viewer. The file's own pages only ask the reader to wait. */
 function isDynamicForm(source: Source): boolean {
   const xfa = source.get(source.dict(source.catalog, 'AcroForm'), 'XFA');
-  return xfa !== undefined && source.get(source.catalog, 'NeedsRendering') === PDFBool.True;
+  return xfa !== undefined && source.get(source.catalog, 'NeedsRendering') === TRUE;
 }
 
 /** Throws unless a dynamic form is kept whole. */
@@ -154,7 +153,7 @@ function pick(source: Source, dict: Dict, keys: readonly string[]): Dict {
 }
 
 function omit(copy: Dict, keys: readonly string[]): Dict {
-  for (const key of keys) copy.delete(PDFName.of(key));
+  for (const key of keys) copy.delete(key);
   return copy;
 }
 

@@ -1,8 +1,7 @@
 // Optional content groups, which viewers list by name as layers.
-import { type PDFObject } from '@cantoo/pdf-lib';
-import { copyDict, isString, setEntries } from '../objects.js';
+import { copyDict, setEntries } from '../objects.js';
 import { oncePerSource, type Source } from '../read/source.js';
-import { Dict, List } from '../values.js';
+import { ByteString, Dict, List, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import { bottomUp, keptTree, type TreeNode } from './kept-tree.js';
 
@@ -11,7 +10,7 @@ const LIST_KEYS = ['OCGs', 'D', 'Configs', 'ON', 'OFF', 'Order', 'RBGroups', 'Lo
 
 /** A mention of a layer, or a list or dictionary on the way to one. */
 interface Node extends TreeNode<Node> {
-  readonly object: PDFObject;
+  readonly object: Value;
   /** Its key in its parent, if that is a dictionary. */
   readonly key: string | undefined;
   /** In `/Order`, the layer that a nested list stands under. */
@@ -21,12 +20,12 @@ interface Node extends TreeNode<Node> {
 const indexOf = oncePerSource((source) => {
   const properties = source.dict(source.catalog, 'OCProperties')!;
   const layers = new Set(source.list(properties, 'OCGs'));
-  const mentions = new Map<PDFObject, Node[]>();
+  const mentions = new Map<Value, Node[]>();
   /** The configurations stay even if they list nothing, as they hold the default state. */
   const fixed: Node[] = [];
   const nodes: Node[] = [];
-  const seen = new Set<PDFObject>();
-  const add = (object: PDFObject, parent?: Node, key?: string, heading?: Node): Node => {
+  const seen = new Set<Value>();
+  const add = (object: Value, parent?: Node, key?: string, heading?: Node): Node => {
     const node = { object, parent, key, heading, order: nodes.length };
     nodes.push(node);
     return node;
@@ -72,7 +71,7 @@ export function pruneLayers({ source, output, isComplete }: Selection, catalog: 
       for (const other of needed) if (other) used.add(other);
     }
     const tree = keptTree([...fixed, ...used]);
-    const rebuilt = new Map<Node, PDFObject>();
+    const rebuilt = new Map<Node, Value>();
     for (const node of bottomUp(tree)) {
       const kids = tree.get(node)!.map((kid) => ({ key: kid.key, value: rebuilt.get(kid)! }));
       const target = node.parent ? undefined : properties;
@@ -85,14 +84,14 @@ export function pruneLayers({ source, output, isComplete }: Selection, catalog: 
 
 function rebuild(
   source: Source,
-  object: PDFObject,
-  kids: readonly { key: string | undefined; value: PDFObject }[],
+  object: Value,
+  kids: readonly { key: string | undefined; value: Value }[],
   target: Dict | undefined,
-): PDFObject {
+): Value {
   if (object instanceof List) {
     // A list in `/Order` may start with its title.
     const first = source.resolve(object.items[0]);
-    return new List([...(isString(first) ? [first] : []), ...kids.map(({ value }) => value)]);
+    return new List([...(first instanceof ByteString ? [first] : []), ...kids.map(({ value }) => value)]);
   }
   if (!(object instanceof Dict)) return object;
   const lists = LIST_KEYS.map((key) => [key, kids.find((kid) => kid.key === key)?.value] as const);

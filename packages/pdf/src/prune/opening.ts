@@ -1,7 +1,6 @@
-import { PDFName, PDFNull, type PDFObject } from '@cantoo/pdf-lib';
 import { copyDict, setEntries, unlessEmpty } from '../objects.js';
 import { pagesOf } from '../read/page-tree.js';
-import { Dict, List } from '../values.js';
+import { Dict, List, Name, NULL, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import { sequenceOf } from './actions.js';
 import { pageOfDestination, viewOfDestination } from './destinations.js';
@@ -14,9 +13,9 @@ export function openAtStart({ source, pages }: Selection, catalog: Dict): void {
   const oldFirst = pagesOf(source)[0]!.dict;
   const newFirst = pages[0]!.original;
   if (oldFirst === newFirst) return;
-  const moved = (destination: PDFObject | undefined): List | undefined => {
+  const moved = (destination: Value | undefined): List | undefined => {
     if (pageOfDestination(source, destination) !== oldFirst) return undefined;
-    const [kind, , , zoom = PDFNull] = viewOfDestination(source, destination).map(source.resolve);
+    const [kind, , , zoom = NULL] = viewOfDestination(source, destination).map(source.resolve);
     return new List([newFirst, ...withoutPlace(kind, zoom)]);
   };
   const opening = source.get(catalog, 'OpenAction');
@@ -33,9 +32,9 @@ export function openAtStart({ source, pages }: Selection, catalog: Dict): void {
 }
 
 /** A view without its coordinates, which belong to another page. */
-function withoutPlace(kind: PDFObject | undefined, zoom: PDFObject): PDFObject[] {
-  const name = kind instanceof PDFName ? kind.asString().slice(1) : '';
-  if (name === 'XYZ') return [PDFName.of(name), PDFNull, PDFNull, zoom];
-  if (/^FitB?[HV]$/.test(name)) return [PDFName.of(name), PDFNull];
-  return [PDFName.of(name === 'FitB' ? name : 'Fit')];
+function withoutPlace(kind: Value | undefined, zoom: Value): Value[] {
+  const name = kind instanceof Name ? kind.text : '';
+  if (name === 'XYZ') return [new Name(name), NULL, NULL, zoom];
+  if (/^FitB?[HV]$/.test(name)) return [new Name(name), NULL];
+  return [new Name(name === 'FitB' ? name : 'Fit')];
 }

@@ -1,9 +1,8 @@
-import type { PDFObject } from '@cantoo/pdf-lib';
 import { copyDict, newDict, setEntries } from '../objects.js';
 import { pagesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
-import type { Dict } from '../values.js';
+import type { Dict, Value } from '../values.js';
 import { ByPage, type Selection } from '../write/selection.js';
 import { pageOfTrigger, type Triggers } from './actions.js';
 import { bottomUp, keptTree, type TreeNode } from './kept-tree.js';
@@ -22,7 +21,7 @@ export interface Bookmark {
 interface Item extends TreeNode<Item> {
   readonly dict: Dict;
   readonly level: number;
-  readonly page: PDFObject | undefined;
+  readonly page: Value | undefined;
   /** It or a descendant shows a page. */
   showsPages: boolean;
   /** The children that show no page, such as web links. They share this item's fate. */
@@ -30,7 +29,7 @@ interface Item extends TreeNode<Item> {
 }
 
 const indexOf = oncePerSource((source) => {
-  const items = new Map<PDFObject, Item>();
+  const items = new Map<Value, Item>();
   const byPage = new ByPage<Item>();
   const root = source.dict(source.catalog, 'Outlines');
   const pending: [Dict | undefined, Item | undefined][] = [[source.dict(root, 'First'), undefined]];
@@ -62,7 +61,7 @@ const indexOf = oncePerSource((source) => {
 });
 
 export function readBookmarks(source: Source): Bookmark[] {
-  const numbers = new Map<PDFObject | undefined, number>();
+  const numbers = new Map<Value | undefined, number>();
   pagesOf(source).forEach(({ dict }, index) => {
     if (!numbers.has(dict)) numbers.set(dict, index + 1);
   });

@@ -1,10 +1,9 @@
 // Document parts, which divide a print job into records such as one letter for each recipient. Each leaf of their
 // tree is a run of pages, and the leaves are in page order.
-import type { PDFObject } from '@cantoo/pdf-lib';
 import { copyDict, setEntries } from '../objects.js';
 import { pagesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
-import { Dict, List } from '../values.js';
+import { Dict, List, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
 
 /** Real jobs have a handful of levels. Each output page may copy its whole line of ancestors. */
@@ -21,8 +20,8 @@ interface Part {
 
 const indexOf = oncePerSource((source) => {
   const top = source.dict(source.dict(source.catalog, 'DPartRoot'), 'DPartRootNode');
-  const parts = new Map<PDFObject | undefined, Part>(top ? [[top, { dict: top, above: [] }]] : []);
-  const byStart = new Map<PDFObject | undefined, Part>();
+  const parts = new Map<Value | undefined, Part>(top ? [[top, { dict: top, above: [] }]] : []);
+  const byStart = new Map<Value | undefined, Part>();
   for (const part of parts.values()) {
     const children = childrenOf(source, part.dict);
     if (children.length === 0) byStart.set(source.dict(part.dict, 'Start'), part);

@@ -1,13 +1,12 @@
 // Which entries of a resource dictionary its owner needs. That does not depend on the selection, so each answer
 // is worked out once for a document.
-import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { newDict, setEntries } from '../objects.js';
 import { addName, type Category, type ResourceNames, scanContent } from '../read/content-names.js';
 import { oncePerSource, type Source } from '../read/source.js';
-import { Dict, Stream } from '../values.js';
+import { Dict, Stream, type Value } from '../values.js';
 
 /** These replace the device colour spaces without being named by any operator. */
-const DEFAULT_SPACES = ['DefaultGray', 'DefaultRGB', 'DefaultCMYK'].map((name) => PDFName.of(name));
+const DEFAULT_SPACES = ['DefaultGray', 'DefaultRGB', 'DefaultCMYK'];
 
 /** Viewers stop drawing nested forms long before this, and deeper recursion could overflow the stack. */
 const MAX_DEPTH = 100;
@@ -27,7 +26,7 @@ const NOTHING: Usage = { resources: undefined, borrowed: new Map(), isExact: tru
 
 const cachesOf = oncePerSource(() => ({
   needs: new Map<Stream, Needs>(),
-  usages: new Map<PDFObject, Usage>(),
+  usages: new Map<Value, Usage>(),
 }));
 
 function needsOfStream(source: Source, stream: Stream): Needs {
@@ -77,8 +76,8 @@ export function meetNeeds(
   const borrowed: ResourceNames = new Map();
   const pending = new Set(needs);
 
-  const keep = (category: Category, name: PDFName): boolean => {
-    const entry = source.resolve(source.dict(resources, category)?.get(name));
+  const keep = (category: Category, name: string): boolean => {
+    const entry = source.get(source.dict(resources, category), name);
     if (!entry) return false;
     const group = source.dict(kept, category) ?? newDict();
     if (group.has(name)) return true;
@@ -87,8 +86,8 @@ export function meetNeeds(
     const painter = painterOf(source, category, entry);
     if (painter) pending.add(usageOf(source, painter, depth + 1).borrowed);
     // Images and shadings should spell out their colour space, but some name a resource.
-    const space = source.get(entry, 'ColorSpace');
-    if (space instanceof PDFName) keep('ColorSpace', space);
+    const space = source.name(entry, 'ColorSpace');
+    if (space) keep('ColorSpace', space);
     return true;
   };
 
@@ -104,7 +103,7 @@ export function meetNeeds(
 }
 
 /** The part of a resource that has content of its own, if any. */
-function painterOf(source: Source, category: Category, entry: PDFObject): Dict | Stream | undefined {
+function painterOf(source: Source, category: Category, entry: Value): Dict | Stream | undefined {
   if (category === 'ExtGState') {
     const mask = source.get(source.dict(entry, 'SMask'), 'G');
     const [font] = source.list(entry, 'Font');

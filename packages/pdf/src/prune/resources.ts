@@ -1,10 +1,9 @@
 // Pages, forms, patterns, fonts and the form's defaults may all share one resource dictionary, which then holds
 // the pictures and text of dropped pages. Each gets a dictionary of just the names that it uses.
-import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { newDict, setEntries } from '../objects.js';
 import { scanContent } from '../read/content-names.js';
 import type { Source } from '../read/source.js';
-import { Dict, Stream } from '../values.js';
+import { Dict, Stream, type Value } from '../values.js';
 import type { Selection, Sheet } from '../write/selection.js';
 import { meetNeeds, type Needs, needsOfContent, type Usage, usageOf } from './resource-usage.js';
 
@@ -24,7 +23,7 @@ export function filterResources(selection: Selection): void {
 export function prunePageResources(selection: Selection, { original, copy, isRepeat }: Sheet): void {
   const { source, output, isComplete } = selection;
   const resources = source.dict(copy, 'Resources');
-  if (source.store.isLost(original.get(PDFName.Resources))) output.warnings.add('unreadable-object');
+  if (source.store.isLost(original.get('Resources'))) output.warnings.add('unreadable-object');
   if (!resources) {
     setEntries(copy, { Resources: newDict() });
   } else if (isRepeat) {
@@ -47,7 +46,7 @@ export function pruneDefaultResources(
   if (!resources || isComplete) return resources;
   const needs = [form, ...users].flatMap((user): Needs[] => {
     const operators = source.string(user, 'DA');
-    const names = operators && scanContent(operators.asBytes());
+    const names = operators && scanContent(operators.bytes());
     return names ? [names, ...borrowedBy(source, user)] : borrowedBy(source, user);
   });
   const usage = meetNeeds(source, resources, needs);
@@ -61,7 +60,7 @@ function checked({ output }: Selection, usage: Usage): Dict | undefined {
 }
 
 function borrowedBy(source: Source, annotation: Dict): Needs[] {
-  const states = (look: PDFObject): PDFObject[] => (look instanceof Dict ? source.items(look) : [look]);
+  const states = (look: Value): Value[] => (look instanceof Dict ? source.items(look) : [look]);
   return source
     .items(source.dict(annotation, 'AP'))
     .flatMap(states)

@@ -1,7 +1,6 @@
-import type { PDFObject } from '@cantoo/pdf-lib';
 import { setEntries } from '../objects.js';
 import { oncePerSource, type Source } from '../read/source.js';
-import type { Dict } from '../values.js';
+import type { Dict, Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import { fieldTreeOf } from './field-tree.js';
 
@@ -19,7 +18,7 @@ export function voidSignatures({ source, output }: Selection, copies: readonly D
   for (const copy of copies) if (isSigned(source, copy)) setEntries(copy, { V: undefined });
 }
 
-function isSigned(source: Source, field: PDFObject): boolean {
+function isSigned(source: Source, field: Value): boolean {
   const value = source.dict(field, 'V');
   return value !== undefined && (source.name(field, 'FT') === 'Sig' || !!source.get(value, 'ByteRange'));
 }

@@ -1,46 +1,45 @@
 // The tags of an accessible document, as a tree whose leaves are pieces of pages.
-import { type PDFObject } from '@cantoo/pdf-lib';
 import { readNumberTree } from '../read/key-trees.js';
 import { pagesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
-import { Dict } from '../values.js';
+import { Dict, type Value } from '../values.js';
 import { ByPage } from '../write/selection.js';
 import type { TreeNode } from './kept-tree.js';
 
 export interface Tag extends TreeNode<Tag> {
   /** An element, or a piece of content: a marked-content number, or a reference to one or to an object. */
-  readonly object: PDFObject;
+  readonly object: Value;
   /** How many kids it has, if it is an element. */
   readonly size: number | undefined;
   /** The page that it or its nearest ancestor names. */
-  readonly page: PDFObject | undefined;
+  readonly page: Value | undefined;
   /** Its first leaf, with the page of that. */
-  start: { readonly leaf: Tag; readonly page: PDFObject } | undefined;
+  start: { readonly leaf: Tag; readonly page: Value } | undefined;
 }
 
 export interface StructureTree {
-  readonly elements: ReadonlyMap<PDFObject, Tag>;
+  readonly elements: ReadonlyMap<Value, Tag>;
   /** Content and empty elements. */
   readonly leaves: ByPage<Tag>;
   /** The parent tree: from a page's or an object's key to the elements that own its content. */
-  readonly owners: ReadonlyMap<number, PDFObject>;
+  readonly owners: ReadonlyMap<number, Value>;
 }
 
 export const structureTreeOf: (source: Source) => StructureTree = oncePerSource((source) => {
   const root = source.dict(source.catalog, 'StructTreeRoot');
-  const elements = new Map<PDFObject, Tag>();
+  const elements = new Map<Value, Tag>();
   const leaves = new ByPage<Tag>();
-  const pending: { object: PDFObject; parent: Tag | undefined }[] = [];
-  const addKids = (kids: PDFObject[], parent: Tag | undefined): void => {
+  const pending: { object: Value; parent: Tag | undefined }[] = [];
+  const addKids = (kids: Value[], parent: Tag | undefined): void => {
     for (const object of kids.reverse()) pending.push({ object, parent });
   };
-  const addLeaf = (page: PDFObject, leaf: Tag): void => {
+  const addLeaf = (page: Value, leaf: Tag): void => {
     leaves.add(page, leaf);
     const start = { leaf, page };
     for (let tag: Tag | undefined = leaf; tag && !tag.start; tag = tag.parent) tag.start = start;
   };
   // An empty element, such as a blank table cell, goes with the content beside it under the same parent.
-  let last: { page: PDFObject; order: number } | undefined;
+  let last: { page: Value; order: number } | undefined;
   let waiting: Tag[] = [];
 
   addKids(source.list(root, 'K'), undefined);
@@ -76,23 +75,23 @@ export const structureTreeOf: (source: Source) => StructureTree = oncePerSource(
 });
 
 /** Where a structure element begins, or undefined if `object` is none or is on no page. */
-export function startOfElement(source: Source, object: PDFObject | undefined): Tag['start'] {
+export function startOfElement(source: Source, object: Value | undefined): Tag['start'] {
   // Asked first, so that a link to anything else does not make the whole tree load.
   return object && source.name(object, 'S') ? structureTreeOf(source).elements.get(object)?.start : undefined;
 }
 
 const annotationPagesOf = oncePerSource((source) => {
-  const pages = new Map<PDFObject, Dict>();
+  const pages = new Map<Value, Dict>();
   for (const { dict } of pagesOf(source))
     for (const annotation of source.list(dict, 'Annots')) pages.set(annotation, dict);
   return pages;
 });
 
 /** Goes by the pages' own lists, because a reference to an annotation often names no page. */
-function pageOfAnnotation(source: Source, object: PDFObject | undefined): Dict | undefined {
+function pageOfAnnotation(source: Source, object: Value | undefined): Dict | undefined {
   return object && annotationPagesOf(source).get(object);
 }
 
-function isElement(source: Source, object: PDFObject): boolean {
+function isElement(source: Source, object: Value): boolean {
   return object instanceof Dict && !source.get(object, 'MCID') && !source.get(object, 'Obj');
 }

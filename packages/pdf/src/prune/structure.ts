@@ -1,8 +1,7 @@
-import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { copyDict, newDict, setEntries, unlessEmpty } from '../objects.js';
 import { newNameTree, newNumberTree } from '../read/key-trees.js';
 import type { Source } from '../read/source.js';
-import { Dict, List } from '../values.js';
+import { Dict, List, Name, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import { withdrawClaims } from './claims.js';
 import { bottomUp, keptTree } from './kept-tree.js';
@@ -26,7 +25,7 @@ export function pruneStructure(selection: Selection, catalog: Dict): () => void 
   const tree = keptTree(leaves.keptBy(selection).filter((leaf) => !isDroppedAnnotation(selection, leaf)));
   const tags = bottomUp(tree).filter(isElementTag);
   const copies = tags.map(({ object }) => output.replace(object, copyDict(object)));
-  const kidsOf = (tag: Tag | undefined): PDFObject[] => tree.get(tag)!.map(({ object }) => object);
+  const kidsOf = (tag: Tag | undefined): Value[] => tree.get(tag)!.map(({ object }) => object);
   const partial = new Set<Tag>();
   tags.forEach((tag, i) => {
     const kids = tree.get(tag)!;
@@ -44,7 +43,7 @@ export function pruneStructure(selection: Selection, catalog: Dict): () => void 
   setEntries(catalog, { StructTreeRoot: root });
 
   return () => {
-    const parentTree = new Map<number, PDFObject>();
+    const parentTree = new Map<number, Value>();
     for (const object of output.reached()) {
       const key = source.number(object, 'StructParents') ?? source.number(object, 'StructParent');
       const owner = key === undefined ? undefined : owners.get(key);
@@ -79,8 +78,8 @@ function usedClasses(source: Source, classes: Dict | undefined, elements: readon
   if (!classes) return undefined;
   const used = newDict();
   for (const name of elements.flatMap((element) => source.list(element, 'C'))) {
-    const attributes = name instanceof PDFName && classes.get(name);
-    if (attributes) used.set(name, attributes);
+    const attributes = name instanceof Name && classes.get(name.text);
+    if (attributes) used.set(name.text, attributes);
   }
   return used;
 }

@@ -1,13 +1,10 @@
 // An article thread is a ring of beads, each a region of one page.
-import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
-import { copyDict, isString, setEntries, unlessEmpty } from '../objects.js';
+import { copyDict, setEntries, unlessEmpty } from '../objects.js';
 import { oncePerSource, type Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
-import { Dict, Numeric } from '../values.js';
+import { ByteString, Dict, Numeric, type Value } from '../values.js';
 import { ByPage, type Selection } from '../write/selection.js';
 import { keptTree, type TreeNode } from './kept-tree.js';
-
-const BEADS = PDFName.of('B');
 
 /** A thread, or a bead with its thread as parent. */
 interface Node extends TreeNode<Node> {
@@ -16,7 +13,7 @@ interface Node extends TreeNode<Node> {
 
 const indexOf = oncePerSource((source) => {
   const threads = source.dicts(source.catalog, 'Threads');
-  const all = new Set<PDFObject>();
+  const all = new Set<Value>();
   const beads = new ByPage<Node>();
   for (const dict of threads) {
     const thread: Node = { dict, parent: undefined, order: all.size };
@@ -31,10 +28,10 @@ const indexOf = oncePerSource((source) => {
 });
 
 /** The thread that an action names: as itself, by its place or by its title. */
-export function findThread(source: Source, name: PDFObject | undefined): Dict | undefined {
+export function findThread(source: Source, name: Value | undefined): Dict | undefined {
   const { threads } = indexOf(source);
   if (name instanceof Numeric) return threads[name.value];
-  if (!isString(name)) return name instanceof Dict ? name : undefined;
+  if (!(name instanceof ByteString)) return name instanceof Dict ? name : undefined;
   return threads.find((thread) => {
     const title = source.string(source.dict(thread, 'I'), 'Title');
     return title && decodeText(title) === decodeText(name);
@@ -55,7 +52,7 @@ export function pruneThreads(selection: Selection, catalog: Dict): void {
   });
   setEntries(catalog, { Threads: unlessEmpty(threads) });
   for (const { copy, isRepeat } of pages) {
-    if (!copy.has(BEADS)) continue;
+    if (!copy.has('B')) continue;
     const own = isRepeat ? [] : source.list(copy, 'B').filter((bead) => output.copyOf(bead));
     setEntries(copy, { B: unlessEmpty(own) });
   }

@@ -1,5 +1,4 @@
 // Finds the resources that a content stream uses, without interpreting the rest of it.
-import type { PDFName } from '@cantoo/pdf-lib';
 import { toLatin1 } from '../latin1.js';
 import {
   CARRIAGE_RETURN,
@@ -9,7 +8,7 @@ import {
   isWhitespace,
   LINE_FEED,
   MAX_TOKEN_LENGTH,
-} from './syntax.js';
+} from '../syntax.js';
 import { nameAt } from './tokens.js';
 
 const CATEGORIES = [
@@ -25,7 +24,7 @@ const CATEGORIES = [
 export type Category = (typeof CATEGORIES)[number];
 
 /** Resource names, by the subdictionary that they are looked up in. */
-export type ResourceNames = Map<Category, Set<PDFName>>;
+export type ResourceNames = Map<Category, Set<string>>;
 
 const CATEGORY_OF_OPERATOR = new Map<string, Category>([
   ['Do', 'XObject'],
@@ -47,7 +46,7 @@ const TEXT_AFTER_IMAGE = 10;
 const MAX_OPERANDS = 1000;
 const MAX_NAMES = 250_000;
 
-export function addName(names: ResourceNames, category: Category, name: PDFName): void {
+export function addName(names: ResourceNames, category: Category, name: string): void {
   const known = names.get(category);
   if (known) known.add(name);
   else names.set(category, new Set([name]));
@@ -58,10 +57,10 @@ export function scanContent(content: Uint8Array): ResourceNames | undefined {
   const names: ResourceNames = new Map();
   /** Where each name since the last operator starts. */
   let operands: number[] = [];
-  const nameFrom = (start: number): PDFName => {
+  const nameFrom = (start: number): string => {
     let end = start;
     while (isRegular(content[end])) end++;
-    return nameAt(content, start, end);
+    return nameAt(content, start, end).text;
   };
   let at = 0;
   while (at >= 0 && at < content.length) {

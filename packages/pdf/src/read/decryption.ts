@@ -1,103 +1,98 @@
-import {
-  type CipherTransformFactory,
-  decodePDFRawStream,
-  PDFHexString,
-  PDFName,
-  type PDFObject,
-  PDFRawStream,
-} from '@cantoo/pdf-lib';
-import { damaged, lostKey, passwordNeeded, PdfError } from '../errors.js';
-import { CONTEXT, isString, newDict, setEntries, unlessEmpty } from '../objects.js';
-import { Dict, hasLostEntry, List, Numeric, Reference, Stream } from '../values.js';
+import { md5 } from '@noble/hashes/legacy';
+import { concatBytes } from '@noble/hashes/utils';
+import { decryptAes, rc4 } from '../codecs/ciphers.js';
+import { damaged, lostKey, passwordNeeded, PdfError, unsupportedEncryption } from '../errors.js';
+import { fromLatin1 } from '../latin1.js';
+import { newDict, setEntries, unlessEmpty } from '../objects.js';
+import { ByteString, Dict, hasLostEntry, List, Name, Reference, Stream, type Value } from '../values.js';
+import { encryptsMetadata, findKey } from './file-key.js';
 import { filtersOf } from './filters.js';
-import type { Resolve } from './object-parser.js';
-import { findCiphers } from './password.js';
+import type { Reader } from './reader.js';
 
-type Cipher = ReturnType<CipherTransformFactory['createCipherTransform']>;
+/** Decrypts a string or a stream of the object `owner`. */
+type Method = (data: Uint8Array, fileKey: Uint8Array, owner: Reference) => Uint8Array;
 
-/** Longer streams are decrypted piece by piece. At once, AES takes twenty times their size in memory. */
-const MAX_BYTES_AT_ONCE = 65_536;
+const METHODS = new Map<string, Method>([
+  ['None', (data) => data],
+  ['V2', (data, key, owner) => rc4(objectKey(key, owner, ''), data)],
+  ['AESV2', (data, key, owner) => decryptAes(objectKey(key, owner, 'sAlT'), data)],
+  ['AESV3', (data, key) => decryptAes(key, data)],
+]);
 
-const IDENTITY = PDFName.of('Identity');
+const IDENTITY = 'Identity';
 
 /** Where a file specification lists its embedded files and their related files. */
-const FILE_KEYS = ['EF', 'RF'].map((key) => PDFName.of(key));
+const FILE_KEYS = ['EF', 'RF'];
 
 /** A stream that is still encrypted, in a file whose pages open without the password. */
 export class LockedStream extends Stream {}
 
 /** The decryption that `trailer` calls for, if any. Throws unless the pages can be read with `password`. */
-export function unlock(trailer: Dict, password: string, resolve: Resolve): Decryption | undefined {
-  const settings = resolve(trailer.get(PDFName.of('Encrypt')));
-  if (!(settings instanceof Dict)) return undefined;
+export function unlock(reader: Reader, trailer: Dict, password: string): Decryption | undefined {
+  const settings = reader.dict(trailer, 'Encrypt');
+  if (!settings) return undefined;
   if (hasLostEntry(settings)) throw lostKey();
-  const ids = resolve(trailer.get(PDFName.of('ID')));
-  const id = ids instanceof List ? resolve(ids.items[0]) : undefined;
-  const ciphers = findCiphers(settings, isString(id) ? id.asBytes() : new Uint8Array(), password, resolve);
-  if (!ciphers && password !== '') throw new PdfError('wrong-password', 'the password is wrong');
-  return new Decryption(settings, ciphers, resolve);
+  const [id] = reader.list(trailer, 'ID');
+  const key = findKey(reader, settings, id instanceof ByteString ? id.bytes() : new Uint8Array(), password);
+  if (!key && password !== '') throw new PdfError('wrong-password', 'the password is wrong');
+  return new Decryption(reader, settings, key);
 }
 
 /** Since version 4, strings, streams and attachments each have a crypt filter, and a stream may name its own. */
 export class Decryption {
-  readonly #ciphers: CipherTransformFactory | undefined;
-  readonly #resolve: Resolve;
-  /** The filters by name. Undefined before version 4, when one cipher serves for everything. */
+  readonly #reader: Reader;
+  readonly #key: Uint8Array | undefined;
+  /** The crypt filters by name. Undefined before version 4, when RC4 serves for everything. */
   readonly #filters: Dict | undefined;
-  readonly #forStreams: PDFName;
-  readonly #forFiles: PDFName;
+  readonly #forStrings: string;
+  readonly #forStreams: string;
+  readonly #forFiles: string;
+  readonly #forMetadata: string;
   readonly #fileNumbers = new Set<number>();
 
-  constructor(settings: Dict, ciphers: CipherTransformFactory | undefined, resolve: Resolve) {
-    const get = (key: string): PDFObject | undefined => resolve(settings.get(PDFName.of(key)));
-    const version = get('V');
-    const hasFilters = version instanceof Numeric && version.value >= 4;
-    const filter = (key: string, fallback: PDFName): PDFName => {
-      const name = hasFilters && get(key);
-      return name instanceof PDFName ? name : fallback;
-    };
-    const standard = hasFilters ? IDENTITY : PDFName.of('StdCF');
-    const filters = get('CF');
-    this.#ciphers = ciphers;
-    this.#resolve = resolve;
-    this.#filters = hasFilters ? (filters instanceof Dict ? filters : newDict()) : undefined;
-    this.#forStreams = filter('StmF', standard);
+  constructor(reader: Reader, settings: Dict, key: Uint8Array | undefined) {
+    const hasFilters = (reader.number(settings, 'V') ?? 0) >= 4;
+    const filter = (use: string, fallback: string): string =>
+      hasFilters ? (reader.name(settings, use) ?? fallback) : 'StdCF';
+    this.#reader = reader;
+    this.#key = key;
+    this.#filters = hasFilters ? (reader.dict(settings, 'CF') ?? newDict()) : undefined;
+    this.#forStrings = filter('StrF', IDENTITY);
+    this.#forStreams = filter('StmF', IDENTITY);
     this.#forFiles = filter('EFF', this.#forStreams);
-    if (!ciphers && (this.#forStreams !== IDENTITY || filter('StrF', standard) !== IDENTITY))
-      throw passwordNeeded();
+    this.#forMetadata = encryptsMetadata(reader, settings) ? this.#forStreams : IDENTITY;
+    for (const name of [this.#forStrings, this.#forStreams]) {
+      if (name === IDENTITY) continue;
+      if (!key) throw passwordNeeded();
+      // Pages that could only come out as noise are refused at once.
+      this.#methodOf(name);
+    }
   }
 
   /** Whether streams with a filter of their own stay encrypted, for want of the password. */
   get isLocked(): boolean {
-    return !this.#ciphers;
+    return !this.#key;
   }
 
   /** Gives the plain form of a freshly parsed object, which it may change in place. */
-  decrypt(object: PDFObject, number: number, generation: number): PDFObject {
-    const ciphers = this.#ciphers;
-    let cipher: Cipher | undefined;
-    // Deriving an object's key is slow, and most objects have nothing to decrypt.
-    const plain = ciphers
-      ? decryptStrings(object, () => (cipher ??= cipherOf(ciphers, IDENTITY, number, generation)))
-      : object;
-    if (!(plain instanceof Stream)) return plain;
-    const filter = takeCryptFilter(plain.dict, this.#resolve) ?? this.#defaultFilter(plain.dict, number);
-    if (filter === IDENTITY) return plain;
-    if (!ciphers) return new LockedStream(plain.dict, plain.contents);
-    // pdf-lib would take an unknown filter for none, and pass the encrypted bytes on.
-    if (filter !== this.#forStreams && this.#filters?.has(filter) === false)
-      throw damaged('a crypt filter is missing');
-    return new Stream(plain.dict, decryptData(plain.contents, cipherOf(ciphers, filter, number, generation)));
+  decrypt(object: Value, owner: Reference): Value {
+    if (!(object instanceof Stream)) return this.#decryptStrings(object, owner);
+    const { dict, contents } = object;
+    this.#decryptStrings(dict, owner);
+    const filter = takeCryptFilter(this.#reader, dict) ?? this.#defaultFilter(dict, owner);
+    if (filter === IDENTITY) return object;
+    if (!this.#key) return new LockedStream(dict, contents);
+    return new Stream(dict, this.#methodOf(filter)(contents, this.#key, owner));
   }
 
   /** Notes the attachments that a freshly parsed object lists, since their streams need not say what they are. */
-  noteFiles(object: PDFObject): void {
+  noteFiles(object: Value): void {
     if (this.#forFiles === this.#forStreams) return;
     if (object instanceof Stream) this.noteFiles(object.dict);
     if (object instanceof List) for (const item of object.items) this.noteFiles(item);
     if (!(object instanceof Dict)) return;
     for (const [key, value] of object.entries()) {
-      const files = FILE_KEYS.includes(key) && this.#resolve(value);
+      const files = FILE_KEYS.includes(key) && this.#reader.resolve(value);
       if (!(files instanceof Dict)) {
         this.noteFiles(value);
         continue;
@@ -108,54 +103,47 @@ export class Decryption {
     }
   }
 
-  #defaultFilter(dict: Dict, number: number): PDFName {
-    const type = dict.get(PDFName.Type);
-    if (type === PDFName.of('EmbeddedFile') || this.#fileNumbers.has(number)) return this.#forFiles;
-    const isPlain = type === PDFName.of('Metadata') && this.#filters && !this.#ciphers?.encryptMetadata;
-    return isPlain ? IDENTITY : this.#forStreams;
+  #decryptStrings(object: Value, owner: Reference): Value {
+    if (!this.#key || this.#forStrings === IDENTITY) return object;
+    if (object instanceof ByteString)
+      return ByteString.of(this.#methodOf(this.#forStrings)(object.bytes(), this.#key, owner));
+    if (object instanceof List && object.numbers === undefined)
+      return new List(object.items.map((item) => this.#decryptStrings(item, owner)));
+    if (object instanceof Dict)
+      for (const [key, value] of object.entries()) object.set(key, this.#decryptStrings(value, owner));
+    return object;
+  }
+
+  #defaultFilter(dict: Dict, owner: Reference): string {
+    const type = this.#reader.name(dict, 'Type');
+    if (type === 'EmbeddedFile' || this.#fileNumbers.has(owner.number)) return this.#forFiles;
+    return type === 'Metadata' ? this.#forMetadata : this.#forStreams;
+  }
+
+  #methodOf(filter: string): Method {
+    if (this.#filters?.has(filter) === false) throw damaged('a crypt filter is missing');
+    const name = this.#filters ? this.#reader.name(this.#reader.dict(this.#filters, filter), 'CFM') : 'V2';
+    const method = METHODS.get(name ?? 'None');
+    if (!method) throw unsupportedEncryption();
+    return method;
   }
 }
 
-/** One object's ciphers, with `filter` for its stream. */
-function cipherOf(
-  ciphers: CipherTransformFactory,
-  filter: PDFName,
-  number: number,
-  generation: number,
-): Cipher {
-  ciphers.stmf = filter;
-  return ciphers.createCipherTransform(number, generation);
-}
-
-function decryptData(data: Uint8Array, cipher: Cipher): Uint8Array {
-  if (data.length <= MAX_BYTES_AT_ONCE) return cipher.decryptStreamBytes(data);
-  // The copy lets go of a buffer that may be twice as long.
-  return decodePDFRawStream(PDFRawStream.of(CONTEXT.obj({}), data, cipher))
-    .decode()
-    .slice();
-}
-
-function decryptStrings(object: PDFObject, getCipher: () => Cipher): PDFObject {
-  // Hexadecimal, because pdf-lib writes a literal string without escaping its parentheses and backslashes.
-  if (isString(object)) return PDFHexString.fromBytes(getCipher().decryptBytes(object.asBytes()));
-  if (object instanceof Stream) decryptStrings(object.dict, getCipher);
-  if (object instanceof List) return new List(object.items.map((item) => decryptStrings(item, getCipher)));
-  if (object instanceof Dict) {
-    for (const [key, value] of object.entries()) object.set(key, decryptStrings(value, getCipher));
-  }
-  return object;
+/** Before AES-256, each object has a key of its own. */
+function objectKey(fileKey: Uint8Array, { number, generation }: Reference, salt: string): Uint8Array {
+  const place = Uint8Array.of(number, number >> 8, number >> 16, generation, generation >> 8);
+  return md5(concatBytes(fileKey, place, fromLatin1(salt))).subarray(0, fileKey.length + place.length);
 }
 
 /** Removes a `/Crypt` filter, which has no meaning in the output, and gives the crypt filter that it names. */
-function takeCryptFilter(dict: Dict, resolve: Resolve): PDFName | undefined {
-  const filters = filtersOf(dict, resolve);
+function takeCryptFilter(reader: Reader, dict: Dict): string | undefined {
+  const filters = filtersOf(reader, dict);
   const crypt = filters.find(({ name }) => name === 'Crypt');
   if (!crypt) return undefined;
   const rest = filters.filter((filter) => filter !== crypt);
   setEntries(dict, {
-    Filter: unlessEmpty(rest.map(({ name }) => PDFName.of(name))),
+    Filter: unlessEmpty(rest.map(({ name }) => new Name(name))),
     DecodeParms: unlessEmpty(rest.map(({ parameters }) => parameters ?? newDict())),
   });
-  const name = resolve(crypt.parameters?.get(PDFName.of('Name')));
-  return name instanceof PDFName ? name : IDENTITY;
+  return reader.name(crypt.parameters, 'Name') ?? IDENTITY;
 }

@@ -1,11 +1,12 @@
-import { decodePDFRawStream, PDFName, type PDFObject, PDFRawStream } from '@cantoo/pdf-lib';
-import { PdfError } from '../errors.js';
-import { CONTEXT } from '../objects.js';
-import { Dict, List, Numeric, type Stream } from '../values.js';
-import { inflateQuickly } from '../zlib.js';
+import { decodeAscii85, decodeHex } from '../codecs/ascii.js';
+import { inflate } from '../codecs/flate.js';
+import { decodeLzw } from '../codecs/lzw.js';
+import { undoPredictor } from '../codecs/predictor.js';
+import { decodeRunLength } from '../codecs/run-length.js';
+import { damaged } from '../errors.js';
+import { Dict, List, Name, type Stream, type Value } from '../values.js';
 import type { Budget } from './budget.js';
-import type { Resolve } from './object-parser.js';
-import { undoPredictor } from './predictor.js';
+import type { Reader } from './reader.js';
 
 const ABBREVIATIONS = new Map([
   ['Fl', 'FlateDecode'],
@@ -15,21 +16,30 @@ const ABBREVIATIONS = new Map([
   ['RL', 'RunLengthDecode'],
 ]);
 
+/** The other filters are for images, which are only ever copied. */
+const DECODERS = new Map<string, (data: Uint8Array, maxLength: number, earlyChange: number) => Uint8Array>([
+  ['FlateDecode', inflate],
+  ['LZWDecode', decodeLzw],
+  ['ASCII85Decode', decodeAscii85],
+  ['ASCIIHexDecode', decodeHex],
+  ['RunLengthDecode', decodeRunLength],
+]);
+
 export interface Filter {
   name: string;
   parameters: Dict | undefined;
 }
 
 /** A stream's filters, in the order in which they are undone. */
-export function filtersOf(dict: Dict, resolve: Resolve): Filter[] {
-  const list = (key: string): (PDFObject | undefined)[] => {
-    const value = resolve(dict.get(PDFName.of(key)));
-    if (value instanceof List) return value.items.map(resolve);
+export function filtersOf(reader: Reader, dict: Dict): Filter[] {
+  const list = (key: string): (Value | undefined)[] => {
+    const value = reader.get(dict, key);
+    if (value instanceof List) return value.items.map(reader.resolve);
     return value ? [value] : [];
   };
   const allParameters = list('DecodeParms');
   return list('Filter').map((filter, i) => {
-    const name = filter instanceof PDFName ? filter.asString().slice(1) : '';
+    const name = filter instanceof Name ? filter.text : '';
     const parameters = allParameters[i];
     return {
       name: ABBREVIATIONS.get(name) ?? name,
@@ -39,29 +49,16 @@ export function filtersOf(dict: Dict, resolve: Resolve): Filter[] {
 }
 
 /** The plain bytes of a stream. Throws if a filter is unknown, the data is corrupt or the budget is spent. */
-export function decodeStream(stream: Stream, resolve: Resolve, budget: Budget): Uint8Array {
+export function decodeStream(reader: Reader, stream: Stream, budget: Budget): Uint8Array {
   let data = stream.contents;
-  for (const { name, parameters } of filtersOf(stream.dict, resolve)) {
+  for (const { name, parameters } of filtersOf(reader, stream.dict)) {
     if (data.length === 0) break;
-    const parameter = (key: string, fallback: number): number => {
-      const value = resolve(parameters?.get(PDFName.of(key)));
-      return value instanceof Numeric ? value.value : fallback;
-    };
-    const plain =
-      (name === 'FlateDecode' ? inflateQuickly(data, budget.streamBytes) : undefined) ??
-      decodeWithin(data, name, parameter('EarlyChange', 1), budget.streamBytes);
+    const decode = DECODERS.get(name);
+    if (!decode) throw damaged('a stream has an unknown filter');
+    const parameter = (key: string, fallback: number): number => reader.number(parameters, key) ?? fallback;
+    const plain = decode(data, budget.streamBytes, parameter('EarlyChange', 1));
     budget.spendBytes(plain.length);
     data = undoPredictor(plain, parameter);
   }
   return data;
-}
-
-function decodeWithin(data: Uint8Array, filter: string, earlyChange: number, maxLength: number): Uint8Array {
-  const dict = CONTEXT.obj({ Filter: filter, DecodeParms: { EarlyChange: earlyChange } });
-  try {
-    return decodePDFRawStream(PDFRawStream.of(dict, data), maxLength).decode();
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    throw new PdfError('too-large', 'the PDF decompresses to more data than the limit allows');
-  }
 }

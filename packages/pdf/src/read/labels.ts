@@ -1,6 +1,6 @@
 import { PdfError, tooLarge } from '../errors.js';
 import { MAX_DOCUMENT_PAGES, MAX_LABEL_CHARACTERS } from '../limits.js';
-import type { AnyString } from '../objects.js';
+import type { ByteString } from '../values.js';
 import { readNumberTree } from './key-trees.js';
 import { pagesOf } from './page-tree.js';
 import { oncePerSource, type Source } from './source.js';
@@ -11,7 +11,7 @@ export interface LabelRange {
   readonly first: number;
   readonly start: number;
   readonly style: string | undefined;
-  readonly prefix: AnyString | undefined;
+  readonly prefix: ByteString | undefined;
 }
 
 const ROMAN_DIGITS = [

@@ -1,13 +1,12 @@
-import { PDFName } from '@cantoo/pdf-lib';
 import { attempt, lostKey, PdfError } from '../errors.js';
 import { toLatin1 } from '../latin1.js';
+import { findWord } from '../syntax.js';
 import { Dict, hasLostEntry, Reference } from '../values.js';
 import { Budget } from './budget.js';
 import { ObjectStore } from './object-store.js';
 import { pagesOf } from './page-tree.js';
 import { recoverObjects } from './recover.js';
 import { Source } from './source.js';
-import { findWord } from './syntax.js';
 import { type Location, readCrossReference } from './xref.js';
 
 /** Mail and HTTP headers end up in front of PDFs. Looking further would take an archive for its first member. */
@@ -45,13 +44,13 @@ function recoverSource(bytes: Uint8Array, password: string, version: string, bud
     }
   }
   const store = new ObjectStore(bytes, { locations, trailer, isRecovered: true }, password, budget);
-  const hasCatalog = isCatalog(store.resolve(trailer.get(PDFName.of('Root'))));
+  const hasCatalog = isCatalog(store.resolve(trailer.get('Root')));
   if (!hasCatalog || hasLostEntry(trailer)) {
     for (const [number, location] of locations) {
       const object = store.resolve(
         new Reference(number, location.kind === 'plain' ? location.generation : 0),
       );
-      if (!hasCatalog && isCatalog(object)) trailer.set(PDFName.of('Root'), object);
+      if (!hasCatalog && isCatalog(object)) trailer.set('Root', object);
       if (!store.isEncrypted && isEncryptionSettings(object)) throw lostKey();
     }
   }
@@ -59,9 +58,9 @@ function recoverSource(bytes: Uint8Array, password: string, version: string, bud
 }
 
 function isCatalog(object: unknown): object is Dict {
-  return object instanceof Dict && object.get(PDFName.Type) === PDFName.of('Catalog');
+  return object instanceof Dict && object.name('Type') === 'Catalog';
 }
 
 function isEncryptionSettings(object: unknown): boolean {
-  return object instanceof Dict && object.get(PDFName.of('Filter')) === PDFName.of('Standard');
+  return object instanceof Dict && object.name('Filter') === 'Standard';
 }

@@ -1,8 +1,5 @@
-import { PDFBool, PDFHexString, PDFName, PDFNull, type PDFObject, PDFString } from '@cantoo/pdf-lib';
 import { damaged } from '../errors.js';
 import { toLatin1 } from '../latin1.js';
-import { Dict, List, LOST, Numeric, Reference, Stream } from '../values.js';
-import type { Budget } from './budget.js';
 import {
   CARRIAGE_RETURN,
   Cursor,
@@ -15,11 +12,11 @@ import {
   isWhitespace,
   LINE_FEED,
   MAX_TOKEN_LENGTH,
-} from './syntax.js';
+} from '../syntax.js';
+import { ByteString, Dict, FALSE, List, LOST, type Name, NULL, Numeric, Reference, Stream, TRUE, type Value } from '../values.js';
+import type { Budget } from './budget.js';
+import type { Resolve } from './reader.js';
 import { endOfPlainNumbers, nameAt, numberAt } from './tokens.js';
-
-/** Follows a reference. Anything else is its own value. */
-export type Resolve = (object: PDFObject | undefined) => PDFObject | undefined;
 
 /** Parsing and writing recurse into arrays and dictionaries, and must not overflow the stack. */
 const MAX_NESTING = 200;
@@ -27,17 +24,17 @@ const MAX_NESTING = 200;
 /** What a string counts for in the budget: one value for this many bytes. */
 const BYTES_PER_VALUE = 32;
 
-const KEYWORDS = new Map<string, PDFObject>([
-  ['true', PDFBool.True],
-  ['false', PDFBool.False],
-  ['null', PDFNull],
+const KEYWORDS = new Map<string, Value>([
+  ['true', TRUE],
+  ['false', FALSE],
+  ['null', NULL],
 ]);
 
 /** Inside an array or a dictionary, these show that it was never closed. */
 const OUTER_WORDS = ['endobj', 'obj', 'stream', 'endstream'];
 
 /** Marks a dictionary that had a value without a key, so that writing it gives a warning. */
-const NO_KEY = PDFName.of('');
+const NO_KEY = '';
 
 /**
  * Parses one value, with bounds on its work, exact stream lengths and the leniency of viewers: a stray token costs
@@ -56,27 +53,27 @@ export class ObjectParser {
     this.#resolve = resolve;
   }
 
-  parseObject(): PDFObject {
+  parseObject(): Value {
     this.#peek();
     // Some writers leave out the value in `obj endobj`.
-    if (hasWord(this.#data, 'endobj', this.#at)) return PDFNull;
+    if (hasWord(this.#data, 'endobj', this.#at)) return NULL;
     const value = this.#value(1);
     if (value === LOST) throw damaged('an object has no value');
     return value instanceof Dict ? this.#withStream(value) : value;
   }
 
   /** Gives `LOST` for a token that is no value. */
-  #value(depth: number): PDFObject {
+  #value(depth: number): Value {
     this.#budget.spendValues(1);
     if (depth > MAX_NESTING) throw damaged('an object is nested too deeply');
     const byte = this.#peek();
     if (byte === 0x2f) return this.#name();
     if (isNumeric(byte)) return this.#numberOrReference();
     if (byte === 0x5b) return this.#array(depth);
-    if (byte === 0x28) return PDFString.of(this.#delimited(endOfString(this.#data, this.#at + 1)));
+    if (byte === 0x28) return new ByteString(this.#delimited(endOfString(this.#data, this.#at + 1)));
     if (byte !== 0x3c) return this.#keyword();
     if (this.#data[this.#at + 1] === 0x3c) return this.#dict(depth);
-    return PDFHexString.of(this.#delimited(this.#data.indexOf(0x3e, this.#at) + 1));
+    return new ByteString(this.#delimited(this.#data.indexOf(0x3e, this.#at) + 1));
   }
 
   #array(depth: number): List {
@@ -87,7 +84,7 @@ export class ObjectParser {
       this.#at = end + 1;
       return new List(toLatin1(this.#data, start, end).trim());
     }
-    const items: PDFObject[] = [];
+    const items: Value[] = [];
     while (this.#peek() !== 0x5d) {
       if (this.#closesDict()) throw damaged('an array has no end');
       items.push(this.#value(depth + 1));
@@ -102,7 +99,7 @@ export class ObjectParser {
     this.#at += 2;
     while (!this.#closesDict()) {
       if (this.#data[this.#at] === 0x2f) {
-        const key = this.#name();
+        const key = this.#name().text;
         // Some writers leave out the value in `/Key >>`.
         if (!this.#closesDict()) entries.set(key, this.#value(depth + 1));
       } else if (this.#value(depth + 1) !== LOST) {
@@ -121,14 +118,14 @@ export class ObjectParser {
   #withStream(dict: Dict): Dict | Stream {
     this.#peek();
     if (!hasWord(this.#data, 'stream', this.#at)) return dict;
-    const length = dict.get(PDFName.Length);
+    const length = dict.get('Length');
     const start = streamStart(this.#data, this.#at);
     const end = streamEnd(this.#data, start, this.#resolve ? this.#resolve(length) : length);
     if (end < 0) throw damaged('a stream has no end');
     return new Stream(dict, this.#data.subarray(start, end));
   }
 
-  #name(): PDFName {
+  #name(): Name {
     const start = ++this.#at;
     return nameAt(this.#data, start, this.#skip(isRegular));
   }
@@ -149,7 +146,7 @@ export class ObjectParser {
     return numberAt(data, start, end);
   }
 
-  #keyword(): PDFObject {
+  #keyword(): Value {
     const start = this.#at;
     if (start >= this.#data.length) throw damaged('an object has no end');
     for (const [word, value] of KEYWORDS) {
@@ -167,13 +164,13 @@ export class ObjectParser {
     return LOST;
   }
 
-  /** The text up to `end`, without its first and last byte. */
+  /** The text up to `end`. */
   #delimited(end: number): string {
     if (end <= 0) throw damaged('a string has no end');
     const start = this.#at;
     this.#budget.spendValues((end - start) / BYTES_PER_VALUE);
     this.#at = end;
-    return toLatin1(this.#data, start + 1, end - 1);
+    return toLatin1(this.#data, start, end);
   }
 
   /** Steps to the end of a token, and gives that place. */
@@ -213,7 +210,7 @@ export function streamStart(bytes: Uint8Array, keyword: number): number {
 }
 
 /** Where the data ends: after `length` bytes if `endstream` confirms it, else at that keyword, else -1. */
-export function streamEnd(bytes: Uint8Array, start: number, length: PDFObject | undefined): number {
+export function streamEnd(bytes: Uint8Array, start: number, length: Value | undefined): number {
   if (length instanceof Numeric) {
     const end = start + length.value;
     if (end >= start && new Cursor(bytes, end).take('endstream')) return end;

@@ -1,12 +1,12 @@
 // Invariant: each object is parsed at most once, so identity tells objects apart.
-import { PDFName, PDFNull, type PDFObject } from '@cantoo/pdf-lib';
 import { attempt, lostKey } from '../errors.js';
-import { LOST, Reference, Stream } from '../values.js';
+import { Cursor } from '../syntax.js';
+import { LOST, NULL, Reference, Stream, type Value } from '../values.js';
 import type { Budget } from './budget.js';
 import { type Decryption, unlock } from './decryption.js';
-import { ObjectParser, type Resolve } from './object-parser.js';
+import { ObjectParser } from './object-parser.js';
 import { ObjectStream } from './object-stream.js';
-import { Cursor } from './syntax.js';
+import { Reader, type Resolve } from './reader.js';
 import type { CrossReference, Location } from './xref.js';
 
 /** Loading one object can need another, such as its length. A longer chain is a loop. */
@@ -23,9 +23,9 @@ export class ObjectStore {
   readonly #isRecovered: boolean;
   readonly #starts: number[] = [];
   readonly #decryption: Decryption | undefined;
-  readonly #objects = new Map<number, PDFObject>();
+  readonly #objects = new Map<number, Value>();
   readonly #containers = new Map<number, ObjectStream | undefined>();
-  readonly #indirect = new Set<PDFObject>();
+  readonly #indirect = new Set<Value>();
   readonly #unreadable = new Set<number>();
   #chain = 0;
 
@@ -40,8 +40,8 @@ export class ObjectStore {
       else if (location.kind === 'packed') this.isPacked = true;
     }
     this.#starts.sort((a, b) => a - b);
-    this.#decryption = unlock(trailer, password, this.resolve);
-    if (this.isLost(trailer.get(PDFName.of('Encrypt')))) throw lostKey();
+    this.#decryption = unlock(this.#reader, trailer, password);
+    if (this.isLost(trailer.get('Encrypt'))) throw lostKey();
   }
 
   /** How many object numbers the file uses. */
@@ -63,16 +63,18 @@ export class ObjectStore {
     for (let steps = 0; object instanceof Reference; steps++) {
       object = steps < MAX_CHAIN ? this.#load(object) : undefined;
     }
-    return object === PDFNull ? undefined : object;
+    return object === NULL ? undefined : object;
   };
 
+  readonly #reader = new Reader(this.resolve);
+
   /** Whether `object` stands in the file under a number of its own. */
-  isIndirect(object: PDFObject): boolean {
+  isIndirect(object: Value): boolean {
     return this.#indirect.has(object);
   }
 
   /** Whether `reference`, which resolved to nothing, names an object that the file should have held. */
-  isLost(reference: PDFObject | undefined): boolean {
+  isLost(reference: Value | undefined): boolean {
     if (!(reference instanceof Reference)) return false;
     if (reference === LOST) return true;
     const { number } = reference;
@@ -84,7 +86,7 @@ export class ObjectStore {
     return this.#unpack(container)?.numbers() ?? [];
   }
 
-  #load({ number, generation }: Reference): PDFObject | undefined {
+  #load({ number, generation }: Reference): Value | undefined {
     const location = this.#locations.get(number);
     if (!location || location.kind === 'free') return undefined;
     // A deleted object's number can be used again, and old references must not reach the new object.
@@ -94,7 +96,7 @@ export class ObjectStore {
     this.#chain++;
     try {
       // Until it is parsed, an object that needs itself finds null.
-      this.#objects.set(number, PDFNull);
+      this.#objects.set(number, NULL);
       object = attempt(() => this.#parse(number, location));
       if (object) this.#decryption?.noteFiles(object);
     } catch (error) {
@@ -105,11 +107,11 @@ export class ObjectStore {
     }
     if (object) this.#indirect.add(object);
     else this.#unreadable.add(number);
-    this.#objects.set(number, object ?? PDFNull);
+    this.#objects.set(number, object ?? NULL);
     return object;
   }
 
-  #parse(number: number, location: Exclude<Location, { kind: 'free' }>): PDFObject | undefined {
+  #parse(number: number, location: Exclude<Location, { kind: 'free' }>): Value | undefined {
     if (location.kind === 'packed') {
       const member = this.#unpack(location.container)?.member(number);
       return member && new ObjectParser(member, this.#budget).parseObject();
@@ -118,7 +120,7 @@ export class ObjectStore {
     const generation = cursor.objectHeader()?.generation ?? 0;
     const body = this.#bytes.subarray(cursor.at, this.#nextStart(cursor.at));
     const object = new ObjectParser(body, this.#budget, this.resolve).parseObject();
-    return this.#decryption?.decrypt(object, number, generation) ?? object;
+    return this.#decryption?.decrypt(object, new Reference(number, generation)) ?? object;
   }
 
   #nextStart(offset: number): number {
@@ -138,7 +140,7 @@ export class ObjectStore {
       const stream =
         location?.kind === 'plain' && this.resolve(new Reference(container, location.generation));
       const read = (): ObjectStream | undefined =>
-        stream instanceof Stream ? new ObjectStream(stream, this.resolve, this.#budget) : undefined;
+        stream instanceof Stream ? new ObjectStream(this.#reader, stream, this.#budget) : undefined;
       this.#containers.set(container, attempt(read));
     }
     return this.#containers.get(container);

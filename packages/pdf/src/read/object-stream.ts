@@ -1,10 +1,9 @@
-import { PDFName } from '@cantoo/pdf-lib';
 import { damaged } from '../errors.js';
-import { Numeric, type Stream } from '../values.js';
+import { Cursor } from '../syntax.js';
+import type { Stream } from '../values.js';
 import type { Budget } from './budget.js';
 import { decodeStream } from './filters.js';
-import type { Resolve } from './object-parser.js';
-import { Cursor } from './syntax.js';
+import type { Reader } from './reader.js';
 
 /** The unparsed members of an object stream. */
 export class ObjectStream {
@@ -15,19 +14,19 @@ export class ObjectStream {
   readonly #places = new Map<number, number>();
 
   /** Throws if the stream cannot be read. */
-  constructor(stream: Stream, resolve: Resolve, budget: Budget) {
-    const first = resolve(stream.dict.get(PDFName.of('First')));
-    if (!(first instanceof Numeric)) throw damaged('an object stream is lost');
-    this.#data = decodeStream(stream, resolve, budget);
-    const count = resolve(stream.dict.get(PDFName.of('N')));
-    const cursor = new Cursor(this.#data.subarray(0, first.value), 0);
+  constructor(reader: Reader, stream: Stream, budget: Budget) {
+    const first = reader.number(stream, 'First');
+    if (first === undefined) throw damaged('an object stream is lost');
+    this.#data = decodeStream(reader, stream, budget);
+    const count = reader.number(stream, 'N') ?? Infinity;
+    const cursor = new Cursor(this.#data.subarray(0, first), 0);
     const entries: { number: number; start: number }[] = [];
-    while (entries.length < (count instanceof Numeric ? count.value : Infinity)) {
+    while (entries.length < count) {
       const number = cursor.integer();
       const offset = cursor.integer();
       if (offset < 0) break;
       budget.spendValues(2);
-      entries.push({ number, start: first.value + offset });
+      entries.push({ number, start: first + offset });
     }
     entries.sort((a, b) => a.start - b.start);
     this.#starts = entries.map(({ start }) => start);

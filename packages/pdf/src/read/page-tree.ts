@@ -1,13 +1,12 @@
-import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { damaged, tooLarge } from '../errors.js';
 import { MAX_DOCUMENT_PAGES } from '../limits.js';
-import { Dict, List } from '../values.js';
+import { Dict, List, type Value } from '../values.js';
 import { type NameTreeEntry, readNameTree } from './key-trees.js';
 import { oncePerSource, type Source } from './source.js';
 
 const INHERITED_KEYS = ['Resources', 'MediaBox', 'CropBox', 'Rotate'] as const;
 
-export type Inherited = Readonly<Partial<Record<(typeof INHERITED_KEYS)[number], PDFObject>>>;
+export type Inherited = Readonly<Partial<Record<(typeof INHERITED_KEYS)[number], Value>>>;
 
 export interface SourcePage {
   readonly dict: Dict;
@@ -21,7 +20,7 @@ export const pagesOf: (source: Source) => readonly SourcePage[] = oncePerSource(
   // The stated count is believed only if the file has enough objects for it.
   checkPageCount(Math.min(source.number(root, 'Count') ?? 0, source.store.size));
   const pages: SourcePage[] = [];
-  const pending: { kid: PDFObject; inherited: Inherited }[] = [{ kid: root, inherited: {} }];
+  const pending: { kid: Value; inherited: Inherited }[] = [{ kid: root, inherited: {} }];
   const seen = new Set<List>();
   let hasGaps = false;
   for (let next = pending.pop(); next; next = pending.pop()) {
@@ -36,7 +35,7 @@ export const pagesOf: (source: Source) => readonly SourcePage[] = oncePerSource(
       checkPageCount(pages.length + pending.length + kids.items.length);
       const inherited = inherit(source, dict, next.inherited);
       for (let i = kids.items.length - 1; i >= 0; i--) pending.push({ kid: kids.items[i]!, inherited });
-    } else if (dict.get(PDFName.Type) === PDFName.of('Pages')) {
+    } else if (dict.name('Type') === 'Pages') {
       hasGaps = true;
     } else {
       pages.push({ dict, inherited: next.inherited });
@@ -50,7 +49,7 @@ export const pagesOf: (source: Source) => readonly SourcePage[] = oncePerSource(
 });
 
 /** The page dictionaries, for telling whether a reference leads to a page. */
-export const pageSetOf: (source: Source) => ReadonlySet<PDFObject> = oncePerSource(
+export const pageSetOf: (source: Source) => ReadonlySet<Value> = oncePerSource(
   (source) => new Set(pagesOf(source).map((page) => page.dict)),
 );
 

@@ -1,11 +1,10 @@
 // Finds the objects of a file whose cross-reference sections are missing or wrong, by reading it from the top.
-import { PDFName } from '@cantoo/pdf-lib';
 import { attempt } from '../errors.js';
 import { newDict } from '../objects.js';
+import { Cursor, findLastWord, hasWord, isDigit, isRegular } from '../syntax.js';
 import { Dict } from '../values.js';
 import type { Budget } from './budget.js';
 import { ObjectParser, streamEnd, streamStart } from './object-parser.js';
-import { Cursor, findLastWord, hasWord, isDigit, isRegular } from './syntax.js';
 import { type CrossReference, type Location, readSection } from './xref.js';
 
 /** A trailer is a few short entries. The bound keeps many unclosed ones from each being read to the end. */
@@ -31,7 +30,7 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
   const addSection = (dict: Dict, start: number | undefined, end: number): void => {
     for (const [key, value] of dict.entries()) trailer.set(key, value);
     // Only an update deletes anything, and a hybrid table's free entries may stand for packed objects.
-    if (start === undefined || !dict.has(PDFName.of('Prev')) || dict.has(PDFName.of('XRefStm'))) return;
+    if (start === undefined || !dict.has('Prev') || dict.has('XRefStm')) return;
     attempt(() => readSection(bytes.subarray(0, end), start, budget))?.locations.forEach(
       (location, number) => {
         if (location.kind === 'free') history.push({ number, location, isContainer: false });
@@ -54,10 +53,10 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
       // Stream data is stepped over, since an attached PDF has object headers of its own.
       const dict = dictBetween(open.body, at);
       if (dict) {
-        at = Math.max(at, streamEnd(bytes, streamStart(bytes, at), dict.get(PDFName.Length)));
-        const type = dict.get(PDFName.Type);
-        open.entry.isContainer = type === PDFName.of('ObjStm');
-        if (type === PDFName.of('XRef')) addSection(dict, open.start, at + MAX_TRAILER_BYTES);
+        at = Math.max(at, streamEnd(bytes, streamStart(bytes, at), dict.get('Length')));
+        const type = dict.name('Type');
+        open.entry.isContainer = type === 'ObjStm';
+        if (type === 'XRef') addSection(dict, open.start, at + MAX_TRAILER_BYTES);
       }
       open = undefined;
     } else if (hasWord(bytes, 'xref', at)) {

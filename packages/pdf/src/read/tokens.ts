@@ -1,13 +1,12 @@
 // Names and numbers, from their bytes. They are most of what a document parses, so the common ones are shared.
-import { PDFName } from '@cantoo/pdf-lib';
 import { toLatin1 } from '../latin1.js';
-import { Numeric } from '../values.js';
-import { hasWord, isDigit } from './syntax.js';
+import { hasWord, isDigit } from '../syntax.js';
+import { escapeName, Name, Numeric, unescapeName } from '../values.js';
 
 const COMMON_INTEGERS = new Array<Numeric | undefined>(2048);
 
 /** The last name seen with each hash. */
-const RECENT_NAMES = new Array<{ token: string; name: PDFName } | undefined>(1024);
+const RECENT_NAMES = new Array<{ token: string; name: Name } | undefined>(1024);
 
 /** An integer of this many digits fits 32 bits, so it needs no care. */
 const SHORT_NUMBER = 9;
@@ -18,14 +17,13 @@ const INTEGER_64 = 2 ** 63;
 const LEADING_NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)/;
 
 /** The name spelled by the bytes after a slash, which may hold `#xx` escapes. */
-export function nameAt(bytes: Uint8Array, start: number, end: number): PDFName {
+export function nameAt(bytes: Uint8Array, start: number, end: number): Name {
   let hash = 0;
   for (let at = start; at < end; at++) hash = (hash * 31 + bytes[at]!) % RECENT_NAMES.length;
   const recent = RECENT_NAMES[hash];
   if (recent?.token.length === end - start && hasWord(bytes, recent.token, start)) return recent.name;
   const token = toLatin1(bytes, start, end);
-  // PDFName.of decodes upper-case escapes only. Decoding before it would turn `#2341` into `A`, not `#41`.
-  const name = PDFName.of(token.replace(/#[\da-f]{2}/gi, (hex) => hex.toUpperCase()));
+  const name = new Name(escapeName(unescapeName(token)));
   RECENT_NAMES[hash] = { token, name };
   return name;
 }

@@ -1,12 +1,12 @@
 // The cross-reference sections say where the current version of each object is, and which ones were deleted.
-import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { damaged } from '../errors.js';
 import { newDict } from '../objects.js';
-import { Dict, List, Numeric, Stream } from '../values.js';
+import { Cursor, findLastWord } from '../syntax.js';
+import { Dict, List, Numeric, Stream, type Value } from '../values.js';
 import type { Budget } from './budget.js';
 import { decodeStream } from './filters.js';
 import { ObjectParser } from './object-parser.js';
-import { Cursor, findLastWord } from './syntax.js';
+import { Reader } from './reader.js';
 
 export type Location =
   | { kind: 'free' }
@@ -96,7 +96,7 @@ function readStream(stream: Stream, budget: Budget): Map<number, Location> {
   if (secondWidth < 1 || widths.some((width) => width < 0 || width > 8)) {
     throw damaged('a cross-reference stream has no valid layout');
   }
-  const data = decodeStream(stream, (object) => object, budget);
+  const data = decodeStream(new Reader((object) => object), stream, budget);
   const subsections = numbersAt(stream.dict, 'Index') ?? [0, numberAt(stream.dict, 'Size') ?? 0];
   const locations = new Map<number, Location>();
   let at = 0;
@@ -127,15 +127,15 @@ function readStream(stream: Stream, budget: Budget): Map<number, Location> {
   return locations;
 }
 
-function toNumber(object: PDFObject | undefined): number | undefined {
+function toNumber(object: Value | undefined): number | undefined {
   return object instanceof Numeric ? object.value : undefined;
 }
 
 function numberAt(dict: Dict, key: string): number | undefined {
-  return toNumber(dict.get(PDFName.of(key)));
+  return toNumber(dict.get(key));
 }
 
 function numbersAt(dict: Dict, key: string): number[] | undefined {
-  const array = dict.get(PDFName.of(key));
+  const array = dict.get(key);
   return array instanceof List ? array.items.map((item) => toNumber(item) ?? 0) : undefined;
 }

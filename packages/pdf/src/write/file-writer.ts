@@ -1,6 +1,6 @@
 // Lays numbered objects out as a PDF file.
+import { deflate } from '../codecs/flate.js';
 import { fromLatin1 } from '../latin1.js';
-import { deflate } from '../zlib.js';
 import { ByteSink } from './byte-sink.js';
 
 /** A reader inflates a whole object stream to reach one member, so each is kept small. */

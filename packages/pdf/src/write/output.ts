@@ -1,26 +1,20 @@
 // Invariant: an object reaches the file only through a reference from one that is in it, and a reference to a
 // page, or to anything that is tied to pages, leads to this write's copy of it or nowhere. So no key, however
 // unusual, can pull a dropped page back in.
-import { PDFName, type PDFObject } from '@cantoo/pdf-lib';
 import { passwordNeeded } from '../errors.js';
-import { isString } from '../objects.js';
 import { LockedStream } from '../read/decryption.js';
 import { pageSetOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
-import { Dict, List, Stream } from '../values.js';
+import { ByteString, Dict, List, Stream, type Value } from '../values.js';
 import type { PdfWarningCode } from '../warnings.js';
 import { FileWriter } from './file-writer.js';
 
-const TIED_TYPES: ReadonlySet<PDFObject | undefined> = new Set(
-  'Catalog Pages Page Annot Outlines StructTreeRoot StructElem Thread Bead DPart DPartRoot'
-    .split(' ')
-    .map((type) => PDFName.of(type)),
+const TIED_TYPES = new Set<string | undefined>(
+  'Catalog Pages Page Annot Outlines StructTreeRoot StructElem Thread Bead DPart DPartRoot'.split(' '),
 );
-const RECT = PDFName.of('Rect');
-const SUBTYPE = PDFName.of('Subtype');
 
 /** Gives the resources to write for a form, a pattern or a Type 3 font, in place of its own. */
-export type ResourceFilter = (owner: Dict | Stream) => PDFObject | undefined;
+export type ResourceFilter = (owner: Dict | Stream) => Value | undefined;
 
 /** The objects of one write: copies that stand in for the source's, and whatever else they refer to. */
 export class Output {
@@ -32,12 +26,12 @@ export class Output {
 
   readonly #source: Source;
   readonly #file: FileWriter;
-  readonly #numbers = new Map<PDFObject, number>();
-  readonly #copies = new Map<PDFObject, Dict>();
-  readonly #added = new Set<PDFObject>();
-  readonly #held = new Set<PDFObject>();
-  readonly #tied: { has(object: PDFObject): boolean }[];
-  #queue: PDFObject[] = [];
+  readonly #numbers = new Map<Value, number>();
+  readonly #copies = new Map<Value, Dict>();
+  readonly #added = new Set<Value>();
+  readonly #held = new Set<Value>();
+  readonly #tied: { has(object: Value): boolean }[];
+  #queue: Value[] = [];
 
   constructor(source: Source) {
     this.#source = source;
@@ -46,32 +40,32 @@ export class Output {
   }
 
   /** The numbered objects that references have led to so far. */
-  reached(): PDFObject[] {
+  reached(): Value[] {
     return [...this.#numbers.keys()];
   }
 
   /** Gives `object` a number of its own when it is reached, so that it can be shared or lie on a cycle. */
-  add<T extends PDFObject>(object: T): T {
+  add<T extends Value>(object: T): T {
     this.#added.add(object);
     return object;
   }
 
   /** Adds `copy`, and leads references to `original` to it unless they lead to an earlier copy. */
-  replace(original: PDFObject, copy: Dict): Dict {
+  replace(original: Value, copy: Dict): Dict {
     if (!this.#copies.has(original)) this.#copies.set(original, copy);
     return this.add(copy);
   }
 
-  withdraw(original: PDFObject): void {
+  withdraw(original: Value): void {
     this.#copies.delete(original);
   }
 
-  copyOf(original: PDFObject | undefined): Dict | undefined {
+  copyOf(original: Value | undefined): Dict | undefined {
     return original && this.#copies.get(original);
   }
 
   /** Marks source objects as tied to pages. They need not say so themselves, since `/Type` is optional. */
-  tie(objects: { has(object: PDFObject): boolean }): void {
+  tie(objects: { has(object: Value): boolean }): void {
     this.#tied.push(objects);
   }
 
@@ -109,7 +103,7 @@ export class Output {
     this.#queue = [];
   }
 
-  #numberOf(object: PDFObject): number {
+  #numberOf(object: Value): number {
     let number = this.#numbers.get(object);
     if (number === undefined) {
       number = this.#file.reserve();
@@ -120,14 +114,14 @@ export class Output {
   }
 
   /** The text that stands for `value` inside another object, or undefined if it leads nowhere. */
-  #mention(value: PDFObject | undefined): string | undefined {
+  #mention(value: Value | undefined): string | undefined {
     const object = this.#source.resolve(value);
     if (!object) {
       if (this.#source.store.isLost(value)) this.warnings.add('unreadable-object');
       return undefined;
     }
     const isComposite = object instanceof Dict || object instanceof List || object instanceof Stream;
-    if (!isComposite && !isString(object)) return object.toString();
+    if (!isComposite && !(object instanceof ByteString)) return object.toString();
     if (object instanceof Dict && this.omit?.(object)) return undefined;
     const copy = this.#copies.get(object);
     if (copy) return `${this.#numberOf(copy)} 0 R`;
@@ -139,11 +133,11 @@ export class Output {
   }
 
   #isTied(dict: Dict): boolean {
-    const isAnnotation = dict.has(RECT) && dict.has(SUBTYPE);
-    return isAnnotation || TIED_TYPES.has(dict.get(PDFName.Type)) || this.#tied.some((set) => set.has(dict));
+    const isAnnotation = dict.has('Rect') && dict.has('Subtype');
+    return isAnnotation || TIED_TYPES.has(dict.name('Type')) || this.#tied.some((set) => set.has(dict));
   }
 
-  #inline(object: PDFObject): string {
+  #inline(object: Value): string {
     if (object instanceof Dict) return `<<${this.#entries(object, object)}>>`;
     if (!(object instanceof List)) return object.toString();
     if (object.numbers !== undefined) return `[${object.numbers}]`;
@@ -156,10 +150,10 @@ export class Output {
     let text = '';
     for (let i = 0; i < dict.size; i++) {
       const key = dict.keyAt(i);
-      if (key === PDFName.Length && owner !== dict) continue;
-      const filter = key === PDFName.Resources && !this.#added.has(owner) ? this.filterResources : undefined;
+      if (key === 'Length' && owner !== dict) continue;
+      const filter = key === 'Resources' && !this.#added.has(owner) ? this.filterResources : undefined;
       const mention = this.#mention(filter ? filter(owner) : dict.valueAt(i));
-      if (mention !== undefined) text += `${key.asString()} ${mention}`;
+      if (mention !== undefined) text += `/${key} ${mention}`;
     }
     return text;
   }

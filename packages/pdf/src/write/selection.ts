@@ -1,10 +1,9 @@
-import type { PDFObject } from '@cantoo/pdf-lib';
 import { tooLarge } from '../errors.js';
 import { MAX_OUTPUT_PAGES } from '../limits.js';
 import { copyDict } from '../objects.js';
 import { inherit, pageSetOf, pagesOf, templatesOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
-import type { Dict } from '../values.js';
+import type { Dict, Value } from '../values.js';
 import { Output } from './output.js';
 
 /** A page or a template in the output. */
@@ -29,7 +28,7 @@ export interface Selection {
   /** Every template is kept, as are the scripts that use them. */
   readonly templates: readonly Sheet[];
   /** The source's pages and templates that are kept, each once. */
-  readonly originals: ReadonlySet<PDFObject>;
+  readonly originals: ReadonlySet<Value>;
   /** No page is dropped, so nothing can leak. */
   readonly isComplete: boolean;
 }
@@ -38,7 +37,7 @@ export interface Selection {
 export function select(source: Source, numbers: Iterable<number>): Selection {
   const all = pagesOf(source);
   const output = new Output(source);
-  const originals = new Set<PDFObject>();
+  const originals = new Set<Value>();
   const pages = toIndices(numbers, all.length).map((index): KeptPage => {
     const { dict: original, inherited } = all[index]!;
     const copy = output.hold(
@@ -73,15 +72,15 @@ function toIndices(numbers: Iterable<number>, pageCount: number): number[] {
 
 /** Things filed under the page that they belong to, so that a write finds its own without a search. */
 export class ByPage<T> {
-  readonly #lists = new Map<PDFObject, T[]>();
+  readonly #lists = new Map<Value, T[]>();
 
-  add(page: PDFObject, item: T): void {
+  add(page: Value, item: T): void {
     const list = this.#lists.get(page);
     if (list) list.push(item);
     else this.#lists.set(page, [item]);
   }
 
-  has(page: PDFObject): boolean {
+  has(page: Value): boolean {
     return this.#lists.has(page);
   }
 

@@ -1,6 +1,6 @@
-import { calculateMD5, PDFHexString, type PDFObject } from '@cantoo/pdf-lib';
+import { md5 } from '@noble/hashes/legacy';
 import { fromLatin1 } from '../latin1.js';
-import { isString, newDict, setEntries } from '../objects.js';
+import { newDict, setEntries } from '../objects.js';
 import { pruneTriggers } from '../prune/actions.js';
 import { attachAnnotations, copyAnnotations } from '../prune/annotations.js';
 import { dropLockedFiles } from '../prune/attachments.js';
@@ -16,7 +16,7 @@ import { filterResources, prunePageResources } from '../prune/resources.js';
 import { pruneStructure } from '../prune/structure.js';
 import { pruneThreads } from '../prune/threads.js';
 import type { Source } from '../read/source.js';
-import { Numeric } from '../values.js';
+import { ByteString, Numeric, type Value } from '../values.js';
 import { type PdfWarning, warning } from '../warnings.js';
 import { select, type Selection, type Sheet } from './selection.js';
 
@@ -87,9 +87,9 @@ export function writePages(source: Source, numbers: Iterable<number>, options: W
 }
 
 /** The first half names the work and stays. The second names this version, and repeats for the same pages. */
-function fileIdentifier({ source, pages }: Selection): PDFObject[] | undefined {
+function fileIdentifier({ source, pages }: Selection): Value[] | undefined {
   const [permanent, version = permanent] = source.list(source.trailer, 'ID');
-  if (!isString(permanent)) return undefined;
+  if (!(permanent instanceof ByteString)) return undefined;
   const seed = fromLatin1(`${String(version)} ${pages.map(({ index }) => index).join()}`);
-  return [permanent, PDFHexString.fromBytes(calculateMD5(seed, 0, seed.length))];
+  return [permanent, ByteString.of(md5(seed))];
 }

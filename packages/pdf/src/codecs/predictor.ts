@@ -3,7 +3,7 @@ import { damaged } from '../errors.js';
 const NONE = 1;
 const TIFF = 2;
 
-/** Undoes the prediction that a filter's parameters name. pdf-lib's decoders ignore it. */
+/** Undoes the prediction that a filter's parameters name. */
 export function undoPredictor(
   data: Uint8Array,
   parameter: (key: string, fallback: number) => number,

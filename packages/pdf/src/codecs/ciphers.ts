@@ -1,0 +1,43 @@
+import { cbc } from '@noble/ciphers/aes';
+
+export const AES_BLOCK = 16;
+
+/** Encrypts and decrypts alike. The cipher is broken, so libraries leave it out, but old files need it. */
+export function rc4(key: Uint8Array, data: Uint8Array): Uint8Array {
+  const state = new Uint8Array(256);
+  for (let i = 0; i < 256; i++) state[i] = i;
+  /** Swaps two places, and gives the sum of what they hold. */
+  const swap = (i: number, j: number): number => {
+    const held = state[i]!;
+    state[i] = state[j]!;
+    state[j] = held;
+    return (held + state[i]) & 255;
+  };
+  for (let i = 0, j = 0; i < 256; i++) {
+    j = (j + state[i]! + key[i % key.length]!) & 255;
+    swap(i, j);
+  }
+  const result = new Uint8Array(data.length);
+  for (let at = 0, j = 0; at < data.length; at++) {
+    const i = (at + 1) & 255;
+    j = (j + state[i]!) & 255;
+    result[at] = data[at]! ^ state[swap(i, j)]!;
+  }
+  return result;
+}
+
+/** AES in CBC mode, on whole blocks. */
+export function aesBlocks(key: Uint8Array, iv: Uint8Array): ReturnType<typeof cbc> {
+  return cbc(key, iv, { disablePadding: true });
+}
+
+/** `data` starts with its initial vector. Like viewers, this drops an unfinished block, and takes bad padding as data. */
+export function decryptAes(key: Uint8Array, data: Uint8Array): Uint8Array {
+  const blocks = data.subarray(AES_BLOCK, data.length - (data.length % AES_BLOCK));
+  if (blocks.length === 0) return blocks;
+  const plain = aesBlocks(key, data.subarray(0, AES_BLOCK)).decrypt(blocks);
+  const padding = plain.at(-1)!;
+  const end = plain.length - padding;
+  const isPadded = padding <= AES_BLOCK && plain.subarray(end).every((byte) => byte === padding);
+  return isPadded ? plain.subarray(0, end) : plain;
+}

@@ -1,0 +1,74 @@
+// Flate through Node's zlib where there is one, since it is faster than JavaScript. It is not imported, so a
+// browser's bundle needs no shim.
+import { Inflate, zlibSync } from 'fflate/browser';
+import { damaged, decompressesTooFar } from '../errors.js';
+import { hasWord } from '../syntax.js';
+import { BoundedBytes } from './bounded-bytes.js';
+
+interface Zlib {
+  deflateSync(data: Uint8Array, options: { level: number }): Uint8Array;
+  inflateRawSync(data: Uint8Array, options: { maxOutputLength: number }): Uint8Array;
+}
+
+interface Host {
+  process?: { getBuiltinModule?: (name: 'zlib') => Zlib };
+}
+
+/** Higher levels are slower, and make a manual only 2% smaller. */
+const LEVEL = 3;
+
+/** Flate expands about a thousandfold at most, so one chunk passes a limit by no more than 17 MB. */
+const CHUNK_BYTES = 16_384;
+
+/** A block holds at most 64 KiB before it gives anything. After twice that, only junk can be left. */
+const MAX_IDLE_CHUNKS = 8;
+
+/** How a stream ends whose writer flushed it but never closed it, and the empty block that closes it. */
+const FLUSH_MARK = '\0\0\xff\xff';
+const LAST_BLOCK = Uint8Array.of(3, 0);
+
+function nativeZlib(): Zlib | undefined {
+  return (globalThis as Host).process?.getBuiltinModule?.('zlib');
+}
+
+export function deflate(data: Uint8Array): Uint8Array {
+  return nativeZlib()?.deflateSync(data, { level: LEVEL }) ?? zlibSync(data, { level: LEVEL });
+}
+
+/** Like viewers, this ignores the checksum and whatever follows it. Throws if the data is corrupt or unfinished. */
+export function inflate(data: Uint8Array, maxLength: number): Uint8Array {
+  const [method = 0, flags = 0] = data;
+  const needsDictionary = (flags & 0x20) !== 0;
+  if ((method & 0x0f) !== 8 || (method * 256 + flags) % 31 !== 0 || needsDictionary || data.length < 3)
+    throw damaged('a stream is not compressed as it says');
+  const blocks = data.subarray(2);
+  return inflateNatively(blocks, maxLength) ?? inflateLeniently(blocks, maxLength);
+}
+
+/** Gives undefined without zlib, and for data that is too flawed for it. */
+function inflateNatively(blocks: Uint8Array, maxOutputLength: number): Uint8Array | undefined {
+  try {
+    const plain = nativeZlib()?.inflateRawSync(blocks, { maxOutputLength });
+    // A Buffer is slow to slice, and would make the parser handle two kinds of array.
+    return plain && new Uint8Array(plain.buffer, plain.byteOffset, plain.length);
+  } catch (error) {
+    if ((error as { code?: unknown }).code === 'ERR_BUFFER_TOO_LARGE') throw decompressesTooFar();
+    return undefined;
+  }
+}
+
+function inflateLeniently(blocks: Uint8Array, maxLength: number): Uint8Array {
+  const plain = new BoundedBytes(maxLength);
+  const inflater = new Inflate((chunk) => plain.append(chunk));
+  const isFlushed = hasWord(blocks, FLUSH_MARK, blocks.length - FLUSH_MARK.length);
+  for (let at = 0, idle = 0; at < blocks.length; at += CHUNK_BYTES) {
+    // The inflater does not tell when it is done, and would copy all the junk so far with each further chunk.
+    const isLast = at + CHUNK_BYTES >= blocks.length || idle === MAX_IDLE_CHUNKS;
+    const before = plain.length;
+    inflater.push(blocks.subarray(at, at + CHUNK_BYTES), isLast && !isFlushed);
+    if (isLast) break;
+    idle = plain.length === before ? idle + 1 : 0;
+  }
+  if (isFlushed) inflater.push(LAST_BLOCK, true);
+  return plain.toBytes();
+}
