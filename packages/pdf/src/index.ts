@@ -1,5 +1,12 @@
 export { PdfError, type PdfErrorCode } from './errors.js';
-export { openPdf, type OpenOptions, type Pdf } from './open.js';
-export type { Bookmark } from './prune/outline.js';
+export { openPdf } from './open.js';
+export type {
+  Bookmark,
+  OpenOptions,
+  Pdf,
+  PdfPart,
+  WriteOptions,
+  WritePartsOptions,
+  WriteResult,
+} from './types.js';
 export type { PdfWarning, PdfWarningCode } from './warnings.js';
-export type { WriteOptions, WriteResult } from './write/write-pages.js';

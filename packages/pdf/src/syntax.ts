@@ -29,12 +29,20 @@ export function isNumeric(byte: number | undefined): boolean {
   return isDigit(byte) || byte === 0x2b || byte === 0x2d || byte === 0x2e;
 }
 
+/** Just past the name, number or keyword that continues at `from`. */
+export function endOfWord(bytes: Uint8Array, from: number): number {
+  let at = from;
+  while (at < bytes.length && CLASSES[bytes[at]!] === 0) at++;
+  return at;
+}
+
 /** Just past the parenthesis that closes a string whose text starts at `from`, or -1. */
 export function endOfString(bytes: Uint8Array, from: number): number {
   for (let at = from, depth = 1; at < bytes.length; at++) {
-    if (bytes[at] === 0x5c) at++;
-    else if (bytes[at] === 0x28) depth++;
-    else if (bytes[at] === 0x29 && --depth === 0) return at + 1;
+    const byte = bytes[at];
+    if (byte === 0x5c) at++;
+    else if (byte === 0x28) depth++;
+    else if (byte === 0x29 && --depth === 0) return at + 1;
   }
   return -1;
 }

@@ -1,6 +1,7 @@
 // The values of PDF syntax. A document has them by the hundred thousand, so they are small, and what is mostly just
 // copied stays as the file spelled it.
 import { decodeHex } from './codecs/ascii.js';
+import { toHex, unescapeString } from './escapes.js';
 import { fromLatin1, toLatin1 } from './latin1.js';
 
 export type Value = Dict | List | Stream | Reference | Name | Numeric | ByteString | Keyword;
@@ -8,14 +9,21 @@ export type Value = Dict | List | Stream | Reference | Name | Numeric | ByteStri
 /** Up to this many keys, a search is faster and far smaller than a map. */
 const FEW_KEYS = 16;
 
+/** A value that stays an object of its own in the output if it was one in the source. The others are written in place. */
+export abstract class Compound {
+  /** Set once, when it is loaded from the source. A copy has none. */
+  objectNumber: number | undefined;
+}
+
 /** A dictionary, whose keys are the text of names. An entry whose value is null counts as missing. */
-export class Dict {
+export class Dict extends Compound {
   /** Keys and values by turns. */
   #slots: (string | Value)[];
   #places: Map<string, number> | undefined;
 
   /** Takes over `slots`: distinct keys, each followed by its value. */
   constructor(slots: (string | Value)[] = []) {
+    super();
     this.#slots = slots;
   }
 
@@ -89,37 +97,38 @@ export class Dict {
 }
 
 /** An array. */
-export class List {
+export class List extends Compound {
   #items: readonly Value[] | undefined;
   /** The text of a list of plain numbers, such as a rectangle. Most are only ever copied, so they stay text. */
   readonly numbers: string | undefined;
 
   /** Takes the items, or well-formed numbers with spaces between them. */
   constructor(content: readonly Value[] | string) {
+    super();
     if (typeof content === 'string') this.numbers = content;
     else this.#items = content;
   }
 
   get items(): readonly Value[] {
-    return (this.#items ??= (this.numbers?.match(/\S+/g) ?? []).map(
-      (text) => new Numeric(Number(text), text),
-    ));
+    return (this.#items ??= (this.numbers?.match(/\S+/g) ?? []).map((text) => new Numeric(text)));
   }
 }
 
 /** An integer or a real. */
 export class Numeric {
-  readonly value: number;
-  readonly #text: string | undefined;
+  readonly #content: number | string;
 
-  /** `text` is how the source wrote it. JavaScript might print an exponent, lose digits or drop a point that matters. */
-  constructor(value: number, text?: string) {
-    this.value = value;
-    this.#text = text;
+  /** Text is written as it stands. JavaScript might print an exponent, lose digits or drop a point that matters. */
+  constructor(content: number | string) {
+    this.#content = content;
+  }
+
+  get value(): number {
+    return Number(this.#content);
   }
 
   toString(): string {
-    return this.#text ?? String(this.value);
+    return String(this.#content);
   }
 }
 
@@ -137,34 +146,13 @@ export class Name {
   }
 }
 
-/** The bytes of a name as a file spelled it, one in each character. */
-export function unescapeName(spelling: string): string {
-  return spelling.replace(/#([\da-f]{2})/gi, (_, hex: string) =>
-    String.fromCharCode(Number.parseInt(hex, 16)),
-  );
-}
-
-export function escapeName(bytes: string): string {
-  return bytes.replace(/[^!-~]|[#%()/<>[\]{}]/g, (byte) => `#${toHex(byte.charCodeAt(0)).toUpperCase()}`);
-}
-
-const ESCAPES: Readonly<Record<string, string>> = {
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  b: '\b',
-  f: '\f',
-  '\n': '',
-  '\r': '',
-  '\r\n': '',
-};
-
 /** A string. It holds bytes, which may or may not be text. */
-export class ByteString {
+export class ByteString extends Compound {
   readonly #token: string;
 
   /** Takes a literal string with its parentheses, or a hexadecimal one with its angle brackets. */
   constructor(token: string) {
+    super();
     this.#token = token;
   }
 
@@ -176,22 +164,16 @@ export class ByteString {
   latin1(): string {
     const inside = this.#token.slice(1, -1);
     if (this.#token.startsWith('<')) return toLatin1(decodeHex(fromLatin1(inside), inside.length));
-    return inside.replace(/\\(?:([0-7]{1,3})|(\r\n|[^]))/g, (_, octal: string | undefined, other: string) =>
-      octal ? String.fromCharCode(Number.parseInt(octal, 8) % 256) : (ESCAPES[other] ?? other),
-    );
+    return unescapeString(inside);
   }
 
   bytes(): Uint8Array {
     return fromLatin1(this.latin1());
   }
 
-  toString(): string {
+  override toString(): string {
     return this.#token;
   }
-}
-
-function toHex(byte: number): string {
-  return byte.toString(16).padStart(2, '0');
 }
 
 /** There is one of each, so they are compared by identity. */
@@ -212,11 +194,12 @@ export const FALSE: Keyword = new Keyword('false');
 export const NULL: Keyword = new Keyword('null');
 
 /** A stream, with its data as stored: decrypted, but not decompressed. */
-export class Stream {
+export class Stream extends Compound {
   readonly dict: Dict;
   readonly contents: Uint8Array;
 
   constructor(dict: Dict, contents: Uint8Array) {
+    super();
     this.dict = dict;
     this.contents = contents;
   }

@@ -9,12 +9,14 @@ const MESSAGES = {
   'xfa-dropped': 'the XFA form was dropped; ordinary form fields were kept',
   'undecodable-stream':
     'a content stream could not be decoded, so images and fonts of dropped pages may remain in the output',
-  'unreadable-object': 'part of the input is damaged and was left out; check the output',
+  'unreadable-object': 'part of the input is damaged or missing, and was left out',
+  truncated: 'the input is cut off, so some of its content or its latest changes may be missing',
+  'part-too-large': 'the page is over the size limit even in a part of its own',
 } as const;
 
 export type PdfWarningCode = keyof typeof MESSAGES;
 
-/** Something that the output lost or may still hold. The message is one line for a user. */
+/** Something that is wrong with the input, or that the output lost or may still hold. The message is one line for a user. */
 export interface PdfWarning {
   code: PdfWarningCode;
   message: string;

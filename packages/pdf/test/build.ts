@@ -134,3 +134,13 @@ export function radioGroup(
   });
   return { catalog: '/AcroForm<</Fields[@group]>>', pages: kids.map((kid) => `/Annots[${kid}]`), objects };
 }
+
+/** Pages whose content has these lengths. All of them draw with one font of `sharedBytes`. */
+export function weighing(lengths: number[], sharedBytes = 0) {
+  const contents = lengths.map((length, i) => [`c${i}`, stream('/F 9 Tf'.padEnd(length))] as const);
+  return build({
+    tree: '/Resources<</Font<</F<</FontFile @font>>>>>>',
+    pages: contents.map(([name]) => `/Contents @${name}`),
+    objects: { ...Object.fromEntries(contents), font: stream(' '.repeat(sharedBytes)) },
+  });
+}

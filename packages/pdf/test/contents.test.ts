@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { openPdf } from '../src/index.js';
+import { openPdf, type Pdf } from '../src/index.js';
 import { build, stream } from './build.js';
 
 describe('bookmarks', () => {
@@ -64,5 +64,38 @@ describe('attachmentBytes', () => {
       }),
     );
     expect(pdf.attachmentBytes()).toBe(120);
+  });
+});
+
+describe('bookmarks for the first and the last page', () => {
+  const file = build({
+    catalog: '/Outlines<</First @a>>',
+    pages: ['', '', ''],
+    objects: {
+      a: '<</Title(Start)/A<</S/Named/N/FirstPage>>/Next @b>>',
+      b: '<</Title(End)/A<</S/JavaScript/JS(1)/Next<</S/Named/N/LastPage>>>>/Next @c>>',
+      c: '<</Title(Onward)/A<</S/Named/N/NextPage>>>>',
+    },
+  });
+  const listed = (pdf: Pdf) => pdf.bookmarks().map(({ title, page }) => `${title} ${String(page)}`);
+
+  it('lead to those pages', async () => {
+    expect(listed(await openPdf(file))).toEqual(['Start 1', 'End 3', 'Onward null']);
+  });
+
+  it.each([
+    [
+      [1, 2, 3],
+      ['Start 1', 'End 3'],
+    ],
+    [
+      [3, 2, 1],
+      ['Start 3', 'End 1'],
+    ],
+    [[2, 1], ['Start 2']],
+    [[2], []],
+  ])('follow them into the pages %j', async (pages, expected) => {
+    const { bytes } = await (await openPdf(file)).write(pages);
+    expect(listed(await openPdf(bytes))).toEqual([...expected, 'Onward null']);
   });
 });

@@ -115,6 +115,10 @@ test.each([
   ['/Encrypt', ' Encrypt'],
   ['/Encrypt', '/Encrypt x/Other'],
   ['/StmF/StdCF', '/StmF StdCF'],
+  ['/StmF/StdCF', '/StmF/Other'],
+  ['/AESV3', '/AESV9'],
+  ['/UE', '/XX'],
+  ['/Standard', '/Adobe.PubSec'],
 ])('damage to %s is refused, since the pages would come out as noise', async (intact, broken) => {
   const settings = `${aes256Settings('', 'owner')}/StmF/StdCF`;
   const parts = {

@@ -15,6 +15,8 @@ test.each([
   ['0<</S/D/St 2000000000>>', ['2000000000']],
   ['2<</S/r>>9<</S/A>>', ['1', '2', 'i']],
   ['0<</P<FEFF00A703B1>>>1<</P<EFBBBFC3A9>>>2<</P(\\204)>>', ['§α', 'é', '—']],
+  ['0<</P<FFFE3DD800DE>>>1<</P<FEFFD83D004100>>>2<</P<EFBBBF41C3>>>', ['😀', '\ufffdA\ufffd', 'A\ufffd']],
+  ['0<</P(a\\\r\nb\\0513\\t\\q)>>1<</P<4 1\n4>>>2<</P<18A09E>>>', ['ab)3\tq', 'A@', '˘€ž']],
 ])('%s', async (ranges, labels) => {
   expect((await labelled(`/Nums[${ranges}]`, labels.length)).labels).toEqual(labels);
 });

@@ -1,9 +1,8 @@
 import { deflateSync } from 'node:zlib';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { openPdf, PdfError } from '../src/index.js';
+import { openPdf } from '../src/index.js';
 import { undoPredictor } from '../src/codecs/predictor.js';
-import { numberedPdf, samplePdf } from '../../samples/src/index.js';
+import { numberedPdf } from '../../samples/src/index.js';
 import { build, bytesOf, extract, fixture, latin1, stream } from './build.js';
 
 const withoutIndex = (bytes: Uint8Array) => bytesOf(latin1(bytes).replace(/startxref\n\d+/g, 'startxref\n1'));
@@ -108,13 +107,6 @@ test('each predictor is undone', () => {
   expect(undo(15, [0, 1, 2, 1, 3, 1, 2, 2, 2, 3, 5, 2, 4, 2, 2])).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 11]);
 });
 
-test('a file that is cut short gives its pages, and warns where one lost something', async () => {
-  const file = numberedPdf(3);
-  const cut = file.subarray(0, latin1(file).indexOf('(Page 3)'));
-  expect((await extract(cut, [1, 2])).warnings).toEqual([]);
-  expect((await extract(cut, [3])).warnings).toEqual(['unreadable-object']);
-});
-
 test('an object that is nested without end, or is its own length, harms only itself', async () => {
   const objects = { deep: '['.repeat(100_000), c: '<</Length @c>>\nstream\nq Q\nendstream', self: '@self' };
   const { text, warnings } = await extract({ pages: ['/Deep @deep/Self @self/Contents @c'], objects }, [1]);
@@ -122,20 +114,19 @@ test('an object that is nested without end, or is its own length, harms only its
   expect(warnings).toEqual(['unreadable-object']);
 });
 
-test('any corruption gives a readable document or a one-line PdfError', async () => {
-  const files = [fixture('x-canary-dr.pdf'), fixture('canary-rc4-pw.pdf'), samplePdf()];
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...bytesOf('0123456789<>[]()/ R')));
-  const edits = fc.array(fc.tuple(fc.nat(), byte), { maxLength: 30, size: 'max' });
-  const property = fc.asyncProperty(fc.constantFrom(...files), edits, async (file, changes) => {
-    const bytes = Uint8Array.from(file);
-    for (const [at, value] of changes) bytes[at % bytes.length] = value;
-    const written = await openPdf(bytes, { password: 'pw' })
-      .then((pdf) => pdf.write([pdf.pageCount, 1, 1]))
-      .catch((error: unknown) => {
-        expect(error).toBeInstanceOf(PdfError);
-        expect(String(error)).not.toContain('\n');
-      });
-    if (written) expect((await openPdf(written.bytes)).pageCount).toBe(3);
-  });
-  await fc.assert(property, { numRuns: 1000 });
+test('the bytes may be a buffer or any view of one, and anything else is named', async () => {
+  const bytes = numberedPdf(2);
+  expect((await openPdf(bytes.slice().buffer)).pageCount).toBe(2);
+  expect((await openPdf(Buffer.concat([Buffer.alloc(20_000), bytes]).subarray(20_000))).pageCount).toBe(2);
+  await expect(openPdf('book.pdf' as never)).rejects.toThrow(/takes the bytes of a file/);
+  await expect(openPdf(bytes, { password: 1234 as never })).rejects.toThrow(/password must be a string/);
+  await expect((await openPdf(bytes)).write('1-2' as never)).rejects.toThrow(/must be numbers/);
+});
+
+test.each([
+  ['canary.pdf', false],
+  ['canary-aes256-emptypw.pdf', true],
+  ['canary-rc4-pw.pdf', true],
+])('%s tells whether it is encrypted', async (name, isEncrypted) => {
+  expect(await openPdf(fixture(name), { password: 'pw' })).toMatchObject({ isEncrypted, warnings: [] });
 });

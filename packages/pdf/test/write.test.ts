@@ -4,6 +4,7 @@ import { openPdf } from '../src/index.js';
 import { ObjectParser } from '../src/read/object-parser.js';
 import { Source } from '../src/read/source.js';
 import { numberedPdf, SAMPLE_LABELS, samplePdf } from '../../samples/src/index.js';
+import { Dict } from '../src/values.js';
 import { annotation, extract, fixture, latin1, richBook, stream } from './build.js';
 
 test.each(['canary', 'x-canary-dr', 'broken-junkhead', 'broken-length', 'broken-startxref'])(
@@ -51,6 +52,46 @@ test('a later write parses nothing again, and reads no more in a long book than 
     return counts;
   };
   expect(await work(1000)).toEqual({ ...(await work(10)), parses: 0 });
+});
+
+test.each([
+  ['plain', ''],
+  ['with a form', '/AcroForm<</Fields[@field]>>'],
+  ['tagged', '/StructTreeRoot<</K @tags>>'],
+])('a page of a manual, %s, parses no link or destination of the other pages', async (_, extras) => {
+  const numbers = Array.from({ length: 50 }, (_, i) => i + 1);
+  const objects: Record<string, string> = {
+    field: annotation('Widget', '/FT/Tx/T(name)'),
+    tags: `[${numbers.map((n) => `<</S/Link/K<</Obj @link${n}>>>>`).join('')}]`,
+  };
+  for (const n of numbers) {
+    objects[`link${n}`] = annotation('Link', `/Dest(d${n})/Own ${n}`);
+    objects[`dest${n}`] = `<</D [@p${n}/Fit]/Own ${n}>>`;
+  }
+  const catalog = `/Names<</Dests<</Names[${numbers.map((n) => `(d${n})@dest${n}`).join(' ')}]>>>>${extras}`;
+  const pages = numbers.map((n) => `/Annots[@link${n}${n === 1 ? ' @field' : ''}]`);
+  const parses = vi.spyOn(ObjectParser.prototype, 'parseObject');
+  const { text } = await extract({ catalog, pages, objects }, [7]);
+  const owners = parses.mock.results.flatMap(
+    ({ value }) => (value instanceof Dict && value.get('Own')) || [],
+  );
+  vi.restoreAllMocks();
+  expect([owners.join(), text.match(/Own \d+/g)]).toEqual(['7,7', ['Own 7', 'Own 7']]);
+});
+
+test.each([
+  '[@p2/Fit]',
+  '<< /D [@p2/Fit] >>',
+  '<</Dx[@p1]/D[@p2/Fit]>>',
+  '<</D%c\n[@p2/Fit]>>',
+  '[1/Fit]',
+  '[@alias]',
+])('the destination %j goes with its page, at a glance or not', async (dest) => {
+  const parts = { catalog: '/Dests<</SECRET @dest>>', pages: ['', ''], objects: { dest, alias: '@p2' } };
+  expect([(await extract(parts, [1])).secrets, (await extract(parts, [2])).secrets]).toEqual([
+    [],
+    ['SECRET'],
+  ]);
 });
 
 test('pages inherit from their nearest ancestor', async () => {

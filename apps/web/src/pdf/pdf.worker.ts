@@ -31,7 +31,7 @@ async function open(file: Blob, password: string | undefined): Promise<Opened> {
 async function write(spec: string): Promise<Written> {
   pdf ??= await openPdf(samplePdf());
   const { bytes, warnings } = await pdf.write(parsePagesOrThrow(spec));
-  const blob = new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/pdf' });
+  const blob = new Blob([bytes], { type: 'application/pdf' });
   return { blob, warnings: warnings.map(({ message }) => message) };
 }
 

@@ -35,12 +35,14 @@ export function deflate(data: Uint8Array): Uint8Array {
   return nativeZlib()?.deflateSync(data, { level: LEVEL }) ?? zlibSync(data, { level: LEVEL });
 }
 
+export function hasFlateHeader([method = 0, flags = 0]: Uint8Array): boolean {
+  const needsDictionary = (flags & 0x20) !== 0;
+  return (method & 0x0f) === 8 && (method * 256 + flags) % 31 === 0 && !needsDictionary;
+}
+
 /** Like viewers, this ignores the checksum and whatever follows it. Throws if the data is corrupt or unfinished. */
 export function inflate(data: Uint8Array, maxLength: number): Uint8Array {
-  const [method = 0, flags = 0] = data;
-  const needsDictionary = (flags & 0x20) !== 0;
-  if ((method & 0x0f) !== 8 || (method * 256 + flags) % 31 !== 0 || needsDictionary || data.length < 3)
-    throw damaged('a stream is not compressed as it says');
+  if (!hasFlateHeader(data) || data.length < 3) throw damaged('a stream is not compressed as it says');
   const blocks = data.subarray(2);
   return inflateNatively(blocks, maxLength) ?? inflateLeniently(blocks, maxLength);
 }

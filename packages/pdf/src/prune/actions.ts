@@ -1,7 +1,8 @@
 import { copyDict, type Entries, newDict, setEntries, unlessEmpty } from '../objects.js';
+import { pagesOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
-import { ByteString, Dict, List, Numeric, type Value } from '../values.js';
+import { ByteString, Dict, List, Name, NULL, Numeric, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import { keptDestination, keptStructureDestination, pageOfDestination } from './destinations.js';
 import { pageOfPart } from './parts.js';
@@ -25,18 +26,50 @@ const UNCHANGED: Entries = {};
 
 const TRIGGER_KEYS = ['Dest', 'A', 'AA', 'OpenAction'];
 
+/** The named actions that show an end of the document, with the place of that page as `at` takes it. */
+const ENDS = new Map<string | undefined, number>([
+  ['FirstPage', 0],
+  ['LastPage', -1],
+]);
+
 export interface Triggers {
   /** Removes from a copy's destination and actions whatever aims at something dropped. */
   prune(holder: Dict): void;
 }
 
-/** The page that a link or an outline entry shows, if any. */
+/** The page that an outline entry shows, if any. */
 export function pageOfTrigger(source: Source, holder: Dict): Value | undefined {
   const steps = sequenceOf(source, source.dict(holder, 'A'));
   const stepOf = (kind: string): Dict | undefined => steps.find((step) => source.name(step, 'S') === kind);
   const goTo = stepOf('GoTo');
   const destination = source.get(holder, 'Dest') ?? source.get(goTo, 'D') ?? source.get(goTo, 'SD');
-  return pageOfDestination(source, destination) ?? pageOfPart(source, source.dict(stepOf('GoToDp'), 'Dp'));
+  const end = steps.map((step) => endOf(source, step)).find((place) => place !== undefined);
+  return (
+    pageOfDestination(source, destination) ??
+    pageOfPart(source, source.dict(stepOf('GoToDp'), 'Dp')) ??
+    (end === undefined ? undefined : pagesOf(source).at(end)!.dict)
+  );
+}
+
+/** Makes an outline entry for the first or last page follow that page, if the output has another in its place. */
+export function followEnds({ source, pages }: Selection, entry: Dict): void {
+  const movedPage = (step: Dict): Dict | undefined => {
+    const end = endOf(source, step);
+    if (end === undefined) return undefined;
+    const page = pagesOf(source).at(end)!.dict;
+    return page === pages.at(end)!.original ? undefined : page;
+  };
+  const steps = sequenceOf(source, source.dict(entry, 'A'));
+  if (!steps.some(movedPage)) return;
+  const followed = steps.map((step) => {
+    const page = movedPage(step);
+    return page ? newDict({ S: 'GoTo', D: [page, new Name('XYZ'), NULL, NULL, NULL] }) : step;
+  });
+  setEntries(entry, { A: chained(followed) });
+}
+
+function endOf(source: Source, step: Dict): number | undefined {
+  return source.name(step, 'S') === 'Named' ? ENDS.get(source.name(step, 'N')) : undefined;
 }
 
 /** `fieldNames` holds the full names of the kept form fields. */
@@ -78,12 +111,13 @@ export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<stri
     const alone = action.has('Next') ? undefined : changesTo(action);
     if (alone === UNCHANGED) return action;
     if (!pruned.has(action)) {
-      const [first, ...rest] = sequenceOf(source, action).flatMap((step) => {
+      const steps = sequenceOf(source, action).flatMap((step) => {
         const changes = changesTo(step);
-        return changes ? [copyDict(step, { ...changes, Next: undefined })] : [];
+        return changes ? [copyDict(step, changes)] : [];
       });
-      if (first && source.store.isIndirect(action)) output.add(first);
-      pruned.set(action, first && setEntries(first, { Next: unlessEmpty(rest) }));
+      const first = chained(steps);
+      if (first && action.objectNumber !== undefined) output.add(first);
+      pruned.set(action, first);
     }
     return pruned.get(action);
   };
@@ -127,4 +161,10 @@ export function sequenceOf(source: Source, action: Dict | undefined): Dict[] {
     for (const next of source.dicts(step, 'Next').reverse()) pending.push(next);
   }
   return [...steps];
+}
+
+/** An action that runs just these steps, whatever followed each before. */
+export function chained(steps: readonly Dict[]): Dict | undefined {
+  const [first, ...rest] = steps.map((step) => copyDict(step, { Next: undefined }));
+  return first && setEntries(first, { Next: unlessEmpty(rest) });
 }

@@ -2,7 +2,7 @@ import { tooLarge } from '../errors.js';
 import { MAX_OUTPUT_ANNOTATIONS } from '../limits.js';
 import { copyDict, setEntries, unlessEmpty } from '../objects.js';
 import type { Source } from '../read/source.js';
-import { type Dict, List } from '../values.js';
+import type { Dict } from '../values.js';
 import type { Selection, Sheet } from '../write/selection.js';
 import type { Triggers } from './actions.js';
 import { isLockedFile } from './attachments.js';
@@ -17,9 +17,6 @@ export function copyAnnotations(selection: Selection): AnnotationCopies {
   let count = 0;
   for (const { original } of pages) {
     count += source.list(original, 'Annots').length;
-    const list = source.get(original, 'Annots');
-    const entries = list instanceof List ? list.items : [original.get('Annots')];
-    if (entries.some((entry) => source.store.isLost(entry))) output.warnings.add('unreadable-object');
     if (count > MAX_OUTPUT_ANNOTATIONS)
       throw tooLarge('the output would have', MAX_OUTPUT_ANNOTATIONS, 'annotations');
   }

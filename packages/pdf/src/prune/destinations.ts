@@ -1,39 +1,54 @@
+import { unescapeName } from '../escapes.js';
 import { copyDict, newDict, setEntries } from '../objects.js';
-import { type NameTreeEntry, newNameTree, readNameTree } from '../read/key-trees.js';
+import { listNameTree, type NameTreeEntry, newNameTree, readNameTree } from '../read/key-trees.js';
 import { pageSetOf, pagesOf, templateEntriesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
-import { ByteString, Dict, List, Name, Numeric, unescapeName, type Value } from '../values.js';
+import { ByteString, Dict, List, Name, Numeric, Reference, type Value } from '../values.js';
 import { ByPage, type Selection } from '../write/selection.js';
 import { startOfElement } from './structure-tree.js';
 
-interface Named {
-  readonly page: Value;
+/** A named destination, whose value may be a reference. */
+interface Named<Key> {
+  readonly key: Key;
   readonly value: Value;
+  readonly page: Value;
+}
+
+/** The destinations of one table: by the bytes of their names, and by page. */
+class Table<Key> {
+  readonly byName = new Map<string, Named<Key>>();
+  readonly #byPage = new ByPage<Named<Key>>();
+
+  add(source: Source, name: string, key: Key, value: Value): void {
+    const page = pageAtAGlance(source, value) ?? pageOfExplicit(source, source.resolve(value));
+    if (!page) return;
+    const named = { key, value, page };
+    this.byName.set(name, named);
+    this.#byPage.add(page, named);
+  }
+
+  keptBy(selection: Selection): { key: Key; value: Value }[] {
+    const kept: { key: Key; value: Value }[] = [];
+    for (const named of this.#byPage.keptBy(selection)) {
+      const value = keptDestination(selection, selection.source.resolve(named.value));
+      if (value) kept.push({ key: named.key, value });
+    }
+    return kept;
+  }
 }
 
 const indexOf = oncePerSource((source) => {
   const names = source.dict(source.catalog, 'Names');
-  const byString = new Map<string, Named>();
-  const byName = new Map<string, Named>();
-  const strings = new ByPage<NameTreeEntry>();
-  const oldNames = new ByPage<{ key: string; value: Value }>();
+  const strings = new Table<ByteString>();
+  const oldNames = new Table<string>();
   const namedPages = new ByPage<NameTreeEntry>();
-  for (const entry of readNameTree(source, source.dict(names, 'Dests'))) {
-    const page = pageOfExplicit(source, entry.value);
-    if (!page) continue;
-    byString.set(entry.key.latin1(), { page, value: entry.value });
-    strings.add(page, entry);
-  }
+  for (const { key, value } of listNameTree(source, source.dict(names, 'Dests')))
+    strings.add(source, key.latin1(), key, value);
   // PDF 1.1 kept destinations in a dictionary of the catalog.
-  for (const [key, entry] of source.dict(source.catalog, 'Dests')?.entries() ?? []) {
-    const value = source.resolve(entry);
-    const page = pageOfExplicit(source, value);
-    if (!value || !page) continue;
-    byName.set(unescapeName(key), { page, value });
-    oldNames.add(page, { key, value });
-  }
+  for (const [key, value] of source.dict(source.catalog, 'Dests')?.entries() ?? [])
+    oldNames.add(source, unescapeName(key), key, value);
   for (const entry of readNameTree(source, source.dict(names, 'Pages'))) namedPages.add(entry.value, entry);
-  return { byString, byName, strings, oldNames, namedPages };
+  return { strings, oldNames, namedPages };
 });
 
 /** The page that a named or explicit destination shows, if there is one. */
@@ -43,16 +58,21 @@ export function pageOfDestination(source: Source, destination: Value | undefined
 
 /** How a named or explicit destination shows its page, such as `/XYZ 0 792 null`. */
 export function viewOfDestination(source: Source, destination: Value | undefined): Value[] {
-  return explicitArray(source, lookUp(source, destination)?.value ?? destination)?.items.slice(1) ?? [];
+  return (
+    explicitArray(source, source.resolve(lookUp(source, destination)?.value) ?? destination)?.items.slice(
+      1,
+    ) ?? []
+  );
 }
 
-function lookUp(source: Source, name: Value | undefined): Named | undefined {
+function lookUp(source: Source, name: Value | undefined): Named<unknown> | undefined {
   const isName = name instanceof Name;
   if (!isName && !(name instanceof ByteString)) return undefined;
-  const { byString, byName } = indexOf(source);
+  const { strings, oldNames } = indexOf(source);
+  const [first, second] = isName ? [oldNames, strings] : [strings, oldNames];
   // Viewers look in both places, whichever way the name is written.
   const key = isName ? unescapeName(name.text) : name.latin1();
-  return (isName ? byName : byString).get(key) ?? (isName ? byString : byName).get(key);
+  return first.byName.get(key) ?? second.byName.get(key);
 }
 
 /** The destination as the output should hold it, or undefined if its page is gone. */
@@ -97,14 +117,12 @@ function isKeptElement({ source, originals, isComplete }: Selection, element: Va
 export function pruneDestinations(selection: Selection, catalog: Dict): void {
   const { source, output } = selection;
   const { strings, oldNames, namedPages } = indexOf(source);
-  const kept = <K>(entries: ByPage<{ key: K; value: Value }>): { key: K; value: Value }[] =>
-    entries.keptBy(selection).map(({ key, value }) => ({ key, value: keptDestination(selection, value)! }));
   const dests = newDict();
-  for (const { key, value } of kept(oldNames)) dests.set(key, value);
+  for (const { key, value } of oldNames.keptBy(selection)) dests.set(key, value);
   setEntries(catalog, { Dests: dests.size > 0 ? output.add(dests) : undefined });
   const names = source.dict(catalog, 'Names');
   if (!names) return;
-  const tree = newNameTree(kept(strings));
+  const tree = newNameTree(strings.keptBy(selection));
   setEntries(names, {
     Dests: tree && output.add(tree),
     Pages: newNameTree(namedPages.keptBy(selection)),
@@ -122,4 +140,16 @@ function pageOfExplicit(source: Source, destination: Value | undefined): Value |
   // A page's place is meant for links to other files, but viewers accept it anywhere.
   if (target instanceof Numeric) return pagesOf(source)[target.value]?.dict;
   return target && pageSetOf(source).has(target) ? target : startOfElement(source, target)?.page;
+}
+
+/**
+ * What `pageOfExplicit` gives for an object that starts `[12 0 R` or `<</D [12 0 R`, without parsing it. A manual
+ * has tens of thousands, and a write needs only those on its own pages.
+ */
+function pageAtAGlance(source: Source, destination: Value): Value | undefined {
+  const text = destination instanceof Reference && source.store.glance(destination);
+  if (!text || (text.take('<<') && !text.take('/D')) || !text.take('[')) return undefined;
+  const reference = new Reference(text.integer(), text.integer());
+  const target = text.take('R') && source.store.resolve(reference);
+  return target && pageSetOf(source).has(target) ? target : undefined;
 }

@@ -1,8 +1,10 @@
 // The form's fields as a tree whose leaves are widgets.
+import { pageOfAnnotation } from '../read/annotation-pages.js';
 import { pageSetOf, pagesOf, templatesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
 import type { Dict, Value } from '../values.js';
 import type { TreeNode } from './kept-tree.js';
+import { isSigned } from './signatures.js';
 
 export interface Field extends TreeNode<Field> {
   readonly dict: Dict;
@@ -18,9 +20,33 @@ export interface FieldTree {
   readonly unlisted: readonly Field[];
   /** Each calculated field's place in the calculation order. */
   readonly calculationOrder: ReadonlyMap<Value, number>;
+  readonly isSigned: boolean;
 }
 
-export const fieldTreeOf: (source: Source) => FieldTree = oncePerSource((source) => {
+const listedTreeOf = oncePerSource((source) => buildTree(source, []));
+
+const wholeTreeOf = oncePerSource((source) => {
+  const sheets = [...pagesOf(source).map(({ dict }) => dict), ...templatesOf(source)];
+  const annotations = sheets.flatMap((sheet) => source.dicts(sheet, 'Annots'));
+  return buildTree(
+    source,
+    annotations.filter((annotation) => source.name(annotation, 'Subtype') === 'Widget'),
+  );
+});
+
+/**
+ * A tree that holds `widgets`. Only a look at every annotation finds the widgets that the form does not list. They
+ * matter if one is among these, or if a field that seems to be on no page may be the parent of one.
+ */
+export function fieldTreeFor(source: Source, widgets: readonly Dict[]): FieldTree {
+  const listed = listedTreeOf(source);
+  const suffices =
+    listed.hidden.length + listed.unlisted.length === 0 &&
+    widgets.every((widget) => listed.fields.has(widget));
+  return suffices ? listed : wholeTreeOf(source);
+}
+
+function buildTree(source: Source, widgets: readonly Dict[]): FieldTree {
   const form = source.dict(source.catalog, 'AcroForm');
   const fields = new Map<Value, Field>();
   const leaves: Field[] = [];
@@ -53,20 +79,14 @@ export const fieldTreeOf: (source: Source) => FieldTree = oncePerSource((source)
     }
   };
 
-  for (const root of source.dicts(form, 'Fields')) addWithAncestors(root);
-  const shown = new Set<Dict>();
-  for (const page of [...pagesOf(source).map(({ dict }) => dict), ...templatesOf(source)]) {
-    for (const annotation of source.dicts(page, 'Annots')) {
-      shown.add(annotation);
-      if (source.name(annotation, 'Subtype') === 'Widget') addWithAncestors(annotation);
-    }
-  }
+  for (const field of [...source.dicts(form, 'Fields'), ...widgets]) addWithAncestors(field);
   const parents = new Set([...fields.values()].map(({ parent }) => parent));
-  const unseen = leaves.filter((leaf) => !parents.has(leaf) && !shown.has(leaf.dict));
+  const unseen = leaves.filter((leaf) => !parents.has(leaf) && !pageOfAnnotation(source, leaf.dict));
   return {
     fields,
     hidden: unseen.filter(({ dict }) => !source.dict(dict, 'P')),
     unlisted: unseen.filter(({ dict }) => source.dict(dict, 'P')),
     calculationOrder: new Map(source.dicts(form, 'CO').map((dict, place) => [dict, place])),
+    isSigned: [...fields.keys()].some((field) => isSigned(source, field)),
   };
-});
+}

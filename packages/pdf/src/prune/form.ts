@@ -7,7 +7,7 @@ import { type Dict, TRUE } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import type { AnnotationCopies } from './annotations.js';
 import { type Button, matchOptions } from './buttons.js';
-import { type Field, fieldTreeOf } from './field-tree.js';
+import { type Field, fieldTreeFor } from './field-tree.js';
 import { bottomUp, keptTree } from './kept-tree.js';
 import { pruneDefaultResources } from './resources.js';
 import { voidSignatures } from './signatures.js';
@@ -46,11 +46,12 @@ export function pruneForm(selection: Selection, catalog: Dict, annotations: Anno
   const { source, output } = selection;
   const form = source.dict(source.catalog, 'AcroForm');
   const placed = [...annotations.values()].flatMap((copies) => [...copies]);
-  if (!form && !placed.some(([original]) => source.name(original, 'Subtype') === 'Widget')) {
-    return { fields: [], names: new Set() };
-  }
-  const { fields, hidden, unlisted, calculationOrder } = fieldTreeOf(source);
-  output.tie(fields);
+  const shown = placed
+    .map(([original]) => original)
+    .filter((dict) => source.name(dict, 'Subtype') === 'Widget');
+  if (!form && shown.length === 0) return { fields: [], names: new Set() };
+  const { fields, hidden, unlisted, calculationOrder, isSigned } = fieldTreeFor(source, shown);
+  output.tie({ has: (dict) => fields.has(dict) || dict.has('FT') });
   const widgets = new Map<Field, Dict[]>();
   for (const [original, copy] of placed) {
     const field = fields.get(original);
@@ -82,7 +83,7 @@ export function pruneForm(selection: Selection, catalog: Dict, annotations: Anno
   const roots = tree.get(undefined)!.flatMap((field) => standIns.get(field)!);
   for (const root of roots) setEntries(root, { Parent: undefined });
   const all = [...unplaced, ...placed.map(([, copy]) => copy)];
-  voidSignatures(selection, all);
+  if (isSigned) voidSignatures(selection, all);
 
   if (form) {
     const isDynamic = isDynamicForm(source);

@@ -1,8 +1,8 @@
-import { copyDict, setEntries, unlessEmpty } from '../objects.js';
+import { copyDict, setEntries } from '../objects.js';
 import { pagesOf } from '../read/page-tree.js';
 import { Dict, List, Name, NULL, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
-import { sequenceOf } from './actions.js';
+import { chained, sequenceOf } from './actions.js';
 import { pageOfDestination, viewOfDestination } from './destinations.js';
 
 /**
@@ -15,7 +15,9 @@ export function openAtStart({ source, pages }: Selection, catalog: Dict): void {
   if (oldFirst === newFirst) return;
   const moved = (destination: Value | undefined): List | undefined => {
     if (pageOfDestination(source, destination) !== oldFirst) return undefined;
-    const [kind, , , zoom = NULL] = viewOfDestination(source, destination).map(source.resolve);
+    const [kind, , , zoom = NULL] = viewOfDestination(source, destination).map((item) =>
+      source.resolve(item),
+    );
     return new List([newFirst, ...withoutPlace(kind, zoom)]);
   };
   const opening = source.get(catalog, 'OpenAction');
@@ -23,12 +25,12 @@ export function openAtStart({ source, pages }: Selection, catalog: Dict): void {
     setEntries(catalog, { OpenAction: moved(opening) ?? opening });
     return;
   }
-  const [first, ...rest] = sequenceOf(source, opening).map((step) => {
+  const steps = sequenceOf(source, opening).map((step) => {
     const D =
       source.name(step, 'S') === 'GoTo' ? moved(source.get(step, 'D') ?? source.get(step, 'SD')) : undefined;
-    return copyDict(step, D ? { D, SD: undefined, Next: undefined } : { Next: undefined });
+    return D ? copyDict(step, { D, SD: undefined }) : step;
   });
-  setEntries(catalog, { OpenAction: setEntries(first!, { Next: unlessEmpty(rest) }) });
+  setEntries(catalog, { OpenAction: chained(steps) });
 }
 
 /** A view without its coordinates, which belong to another page. */

@@ -2,21 +2,12 @@ import { copyDict, newDict, setEntries } from '../objects.js';
 import { pagesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
+import type { Bookmark } from '../types.js';
 import type { Dict, Value } from '../values.js';
 import { ByPage, type Selection } from '../write/selection.js';
-import { pageOfTrigger, type Triggers } from './actions.js';
+import { followEnds, pageOfTrigger, type Triggers } from './actions.js';
 import { bottomUp, keptTree, type TreeNode } from './kept-tree.js';
 import { startOfElement } from './structure-tree.js';
-
-/** An entry of the outline. */
-export interface Bookmark {
-  /** As the document has it: it may be empty or long, and hold any character. */
-  readonly title: string;
-  /** 1 at the top, 2 under that, and so on. */
-  readonly level: number;
-  /** Counted from 1. Null for a plain heading, a link out of the document or a target that is missing. */
-  readonly page: number | null;
-}
 
 interface Item extends TreeNode<Item> {
   readonly dict: Dict;
@@ -100,6 +91,7 @@ export function pruneOutline(selection: Selection, catalog: Dict, triggers: Trig
 
   for (const item of bottomUp(tree)) {
     const copy = output.replace(item.dict, copyDict(item.dict));
+    followEnds(selection, copy);
     triggers.prune(copy);
     const size = adopt(copy, tree.get(item)!);
     sizes.set(item, size);

@@ -26,7 +26,7 @@ const NOTHING: Usage = { resources: undefined, borrowed: new Map(), isExact: tru
 
 const cachesOf = oncePerSource(() => ({
   needs: new Map<Stream, Needs>(),
-  usages: new Map<Value, Usage>(),
+  usages: new Map<Value, () => Usage>(),
 }));
 
 function needsOfStream(source: Source, stream: Stream): Needs {
@@ -44,17 +44,19 @@ function needsOfStream(source: Source, stream: Stream): Needs {
 export function usageOf(source: Source, owner: Dict | Stream, depth = 0): Usage {
   const cache = cachesOf(source).usages;
   let usage = cache.get(owner);
-  if (usage) return usage;
+  if (usage) return usage();
   // A form that draws itself needs nothing more the second time.
-  cache.set(owner, NOTHING);
+  cache.set(owner, () => NOTHING);
   try {
-    const needs = depth < MAX_DEPTH ? needsOfContent(source, owner) : ['unknown' as const];
-    usage = meetNeeds(source, source.dict(owner, 'Resources'), needs, depth);
+    usage = source.losses.remember(() => {
+      const needs = depth < MAX_DEPTH ? needsOfContent(source, owner) : ['unknown' as const];
+      return meetNeeds(source, source.dict(owner, 'Resources'), needs, depth);
+    });
   } finally {
     cache.delete(owner);
   }
   cache.set(owner, usage);
-  return usage;
+  return usage();
 }
 
 export function needsOfContent(source: Source, owner: Dict | Stream): Needs[] {
@@ -77,7 +79,7 @@ export function meetNeeds(
   const pending = new Set(needs);
 
   const keep = (category: Category, name: string): boolean => {
-    const entry = source.get(source.dict(resources, category), name);
+    const entry = source.require(source.requireDict(resources, category)?.get(name));
     if (!entry) return false;
     const group = source.dict(kept, category) ?? newDict();
     if (group.has(name)) return true;

@@ -2,6 +2,7 @@
 // the pictures and text of dropped pages. Each gets a dictionary of just the names that it uses.
 import { newDict, setEntries } from '../objects.js';
 import { scanContent } from '../read/content-names.js';
+import { entryOf } from '../read/reader.js';
 import type { Source } from '../read/source.js';
 import { Dict, Stream, type Value } from '../values.js';
 import type { Selection, Sheet } from '../write/selection.js';
@@ -14,7 +15,7 @@ export function filterResources(selection: Selection): void {
   output.filterResources = (owner) => {
     const draws =
       owner instanceof Stream || (source.get(owner, 'CharProcs') ?? source.get(owner, 'Contents'));
-    const resources = source.get(owner, 'Resources');
+    const resources = source.require(entryOf(owner, 'Resources'));
     // Other dictionaries use the key for other things, such as the files of a 3D model.
     return draws && resources instanceof Dict ? checked(selection, usageOf(source, owner)) : resources;
   };
@@ -23,7 +24,6 @@ export function filterResources(selection: Selection): void {
 export function prunePageResources(selection: Selection, { original, copy, isRepeat }: Sheet): void {
   const { source, output, isComplete } = selection;
   const resources = source.dict(copy, 'Resources');
-  if (source.store.isLost(original.get('Resources'))) output.warnings.add('unreadable-object');
   if (!resources) {
     setEntries(copy, { Resources: newDict() });
   } else if (isRepeat) {

@@ -1,6 +1,7 @@
 // The tags of an accessible document, as a tree whose leaves are pieces of pages.
+import { pageOfAnnotation } from '../read/annotation-pages.js';
 import { readNumberTree } from '../read/key-trees.js';
-import { pagesOf } from '../read/page-tree.js';
+import { entryOf } from '../read/reader.js';
 import { oncePerSource, type Source } from '../read/source.js';
 import { Dict, type Value } from '../values.js';
 import { ByPage } from '../write/selection.js';
@@ -47,8 +48,9 @@ export const structureTreeOf: (source: Source) => StructureTree = oncePerSource(
     const { object, parent } = next;
     if (object === root || elements.has(object)) continue;
     const kids = isElement(source, object) ? source.list(object, 'K') : undefined;
-    const annotationPage = kids ? undefined : pageOfAnnotation(source, source.get(object, 'Obj'));
-    const ownPage = annotationPage ?? source.dict(object, 'Pg');
+    // The pages' own lists come first, because a reference to an annotation often names no page.
+    const target = entryOf(object, 'Obj');
+    const ownPage = (target && pageOfAnnotation(source, target)) ?? source.dict(object, 'Pg');
     const tag: Tag = {
       object,
       parent,
@@ -80,18 +82,6 @@ export function startOfElement(source: Source, object: Value | undefined): Tag['
   return object && source.name(object, 'S') ? structureTreeOf(source).elements.get(object)?.start : undefined;
 }
 
-const annotationPagesOf = oncePerSource((source) => {
-  const pages = new Map<Value, Dict>();
-  for (const { dict } of pagesOf(source))
-    for (const annotation of source.list(dict, 'Annots')) pages.set(annotation, dict);
-  return pages;
-});
-
-/** Goes by the pages' own lists, because a reference to an annotation often names no page. */
-function pageOfAnnotation(source: Source, object: Value | undefined): Dict | undefined {
-  return object && annotationPagesOf(source).get(object);
-}
-
 function isElement(source: Source, object: Value): boolean {
-  return object instanceof Dict && !source.get(object, 'MCID') && !source.get(object, 'Obj');
+  return object instanceof Dict && !source.get(object, 'MCID') && !object.has('Obj');
 }

@@ -3,6 +3,7 @@ import { toLatin1 } from '../latin1.js';
 import {
   CARRIAGE_RETURN,
   endOfString,
+  endOfWord,
   findWord,
   isRegular,
   isWhitespace,
@@ -57,11 +58,7 @@ export function scanContent(content: Uint8Array): ResourceNames | undefined {
   const names: ResourceNames = new Map();
   /** Where each name since the last operator starts. */
   let operands: number[] = [];
-  const nameFrom = (start: number): string => {
-    let end = start;
-    while (isRegular(content[end])) end++;
-    return nameAt(content, start, end).text;
-  };
+  const nameFrom = (start: number): string => nameAt(content, start, endOfWord(content, start)).text;
   let at = 0;
   while (at >= 0 && at < content.length) {
     const start = at;
@@ -74,7 +71,7 @@ export function scanContent(content: Uint8Array): ResourceNames | undefined {
     } else if (byte === 0x25) {
       while (at < content.length && content[at] !== LINE_FEED && content[at] !== CARRIAGE_RETURN) at++;
     } else if (byte === 0x2f) {
-      while (isRegular(content[at])) at++;
+      at = endOfWord(content, at);
       if (at - start > MAX_TOKEN_LENGTH) return undefined;
       if (operands.length === MAX_OPERANDS) operands = [];
       operands.push(start + 1);

@@ -34,7 +34,7 @@ export interface Filter {
 export function filtersOf(reader: Reader, dict: Dict): Filter[] {
   const list = (key: string): (Value | undefined)[] => {
     const value = reader.get(dict, key);
-    if (value instanceof List) return value.items.map(reader.resolve);
+    if (value instanceof List) return value.items.map((item) => reader.resolve(item));
     return value ? [value] : [];
   };
   const allParameters = list('DecodeParms');

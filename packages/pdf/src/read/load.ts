@@ -1,12 +1,16 @@
+import { hasFlateHeader } from '../codecs/flate.js';
 import { attempt, lostKey, PdfError } from '../errors.js';
 import { toLatin1 } from '../latin1.js';
 import { findWord } from '../syntax.js';
-import { Dict, hasLostEntry, Reference } from '../values.js';
+import { Dict, hasLostEntry, Reference, Stream, type Value } from '../values.js';
 import { Budget } from './budget.js';
+import { filtersOf } from './filters.js';
+import { NumberMap } from './number-map.js';
 import { ObjectStore } from './object-store.js';
 import { pagesOf } from './page-tree.js';
 import { recoverObjects } from './recover.js';
-import { Source } from './source.js';
+import { type Envelope, Source } from './source.js';
+import { isTruncated } from './truncation.js';
 import { type Location, readCrossReference } from './xref.js';
 
 /** Mail and HTTP headers end up in front of PDFs. Looking further would take an archive for its first member. */
@@ -17,50 +21,68 @@ export function loadSource(file: Uint8Array, password: string): Source {
   const header = findWord(file.subarray(0, MAX_HEADER_OFFSET), '%PDF-', 0);
   if (header < 0)
     throw new PdfError('not-a-pdf', file.length === 0 ? 'the file is empty' : 'the file is not a PDF');
-  // Offsets count from the header. A plain view also spares every slice the cost of a subclass such as Buffer.
-  const bytes = new Uint8Array(file.buffer, file.byteOffset + header, file.length - header);
+  // Offsets count from the header.
+  const bytes = file.subarray(header);
   const version = /^%PDF-(\d\.\d)/.exec(toLatin1(bytes.subarray(0, 8)))?.[1] ?? '1.7';
-  const budget = new Budget(bytes.length);
-  const crossReference = attempt(() => readCrossReference(bytes, budget));
-  if (crossReference && !hasLostEntry(crossReference.trailer)) {
-    const store = new ObjectStore(bytes, crossReference, password, budget);
-    const source = attempt(() => new Source(store, crossReference.trailer, version, budget));
-    if (source && attempt(() => pagesOf(source))) return source;
+  const envelope = { version, isTruncated: isTruncated(bytes) };
+  try {
+    return followSections(bytes, password, envelope) ?? recoverSource(bytes, password, envelope);
+  } catch (error) {
+    if (!(error instanceof PdfError && error.code === 'damaged' && envelope.isTruncated)) throw error;
+    throw new PdfError('damaged', `${error.message}; the file seems to be cut off`);
   }
-  return recoverSource(bytes, password, version, new Budget(bytes.length));
 }
 
-function recoverSource(bytes: Uint8Array, password: string, version: string, budget: Budget): Source {
+function followSections(bytes: Uint8Array, password: string, envelope: Envelope): Source | undefined {
+  const budget = new Budget(bytes.length);
+  const crossReference = attempt(() => readCrossReference(bytes, budget));
+  if (!crossReference || hasLostEntry(crossReference.trailer)) return undefined;
+  const store = new ObjectStore(bytes, crossReference, password, budget);
+  return attempt(() => withPages(new Source(store, crossReference.trailer, envelope, budget)));
+}
+
+function recoverSource(bytes: Uint8Array, password: string, envelope: Envelope): Source {
+  const budget = new Budget(bytes.length);
   const recovered = recoverObjects(bytes, budget);
   const { history, trailer } = recovered;
   // Object streams may be encrypted, so their members can be listed only once the plain objects are known.
   const plainObjects = new ObjectStore(bytes, recovered, password, budget);
-  const locations = new Map<number, Location>();
+  const locations = new NumberMap<Location>();
   for (const { number, location, isContainer } of history) {
     locations.set(number, location);
     if (!isContainer || recovered.locations.get(number) !== location) continue;
-    for (const member of plainObjects.membersOf(number)) {
+    for (const member of plainObjects.membersOf(number))
       locations.set(member, { kind: 'packed', container: number });
-    }
   }
   const store = new ObjectStore(bytes, { locations, trailer, isRecovered: true }, password, budget);
-  const hasCatalog = isCatalog(store.resolve(trailer.get('Root')));
+  const hasCatalog = isCatalog(store.get(trailer, 'Root'));
   if (!hasCatalog || hasLostEntry(trailer)) {
-    for (const [number, location] of locations) {
-      const object = store.resolve(
-        new Reference(number, location.kind === 'plain' ? location.generation : 0),
-      );
-      if (!hasCatalog && isCatalog(object)) trailer.set('Root', object);
-      if (!store.isEncrypted && isEncryptionSettings(object)) throw lostKey();
-    }
+    const objects: (Value | undefined)[] = [];
+    locations.forEach((location, number) =>
+      objects.push(store.resolve(new Reference(number, location.kind === 'plain' ? location.generation : 0))),
+    );
+    if (!store.isEncrypted && looksEncrypted(store, objects)) throw lostKey();
+    const catalog = objects.findLast(isCatalog);
+    if (!hasCatalog && catalog) trailer.set('Root', catalog);
   }
-  return new Source(store, trailer, version, budget);
+  return withPages(new Source(store, trailer, envelope, budget));
 }
 
-function isCatalog(object: unknown): object is Dict {
+/** Throws unless the page tree can be read. */
+function withPages(source: Source): Source {
+  pagesOf(source);
+  return source;
+}
+
+function isCatalog(object: Value | undefined): boolean {
   return object instanceof Dict && object.name('Type') === 'Catalog';
 }
 
-function isEncryptionSettings(object: unknown): boolean {
-  return object instanceof Dict && object.name('Filter') === 'Standard';
+/** The settings are often the last object, and go with a cut. Then most compressed streams start with noise. */
+function looksEncrypted(store: ObjectStore, objects: readonly (Value | undefined)[]): boolean {
+  if (objects.some((object) => object instanceof Dict && object.name('Filter') === 'Standard')) return true;
+  const compressed = objects
+    .filter((object) => object instanceof Stream)
+    .filter(({ dict, contents }) => contents.length > 0 && filtersOf(store, dict)[0]?.name === 'FlateDecode');
+  return compressed.filter(({ contents }) => !hasFlateHeader(contents)).length > compressed.length / 2;
 }

@@ -4,6 +4,7 @@ import {
   CARRIAGE_RETURN,
   Cursor,
   endOfString,
+  endOfWord,
   findWord,
   hasWord,
   isDigit,
@@ -13,9 +14,22 @@ import {
   LINE_FEED,
   MAX_TOKEN_LENGTH,
 } from '../syntax.js';
-import { ByteString, Dict, FALSE, List, LOST, type Name, NULL, Numeric, Reference, Stream, TRUE, type Value } from '../values.js';
+import {
+  ByteString,
+  Dict,
+  FALSE,
+  List,
+  LOST,
+  type Name,
+  NULL,
+  Numeric,
+  Reference,
+  Stream,
+  TRUE,
+  type Value,
+} from '../values.js';
 import type { Budget } from './budget.js';
-import type { Resolve } from './reader.js';
+import type { Reader } from './reader.js';
 import { endOfPlainNumbers, nameAt, numberAt } from './tokens.js';
 
 /** Parsing and writing recurse into arrays and dictionaries, and must not overflow the stack. */
@@ -24,11 +38,7 @@ const MAX_NESTING = 200;
 /** What a string counts for in the budget: one value for this many bytes. */
 const BYTES_PER_VALUE = 32;
 
-const KEYWORDS = new Map<string, Value>([
-  ['true', TRUE],
-  ['false', FALSE],
-  ['null', NULL],
-]);
+const KEYWORDS = [NULL, TRUE, FALSE];
 
 /** Inside an array or a dictionary, these show that it was never closed. */
 const OUTER_WORDS = ['endobj', 'obj', 'stream', 'endstream'];
@@ -43,14 +53,14 @@ const NO_KEY = '';
 export class ObjectParser {
   readonly #data: Uint8Array;
   readonly #budget: Budget;
-  readonly #resolve: Resolve | undefined;
+  readonly #reader: Reader | undefined;
   #at = 0;
 
   /** `data` starts at the value. Ending it before the next object keeps an unclosed string from running on. */
-  constructor(data: Uint8Array, budget: Budget, resolve?: Resolve) {
+  constructor(data: Uint8Array, budget: Budget, reader?: Reader) {
     this.#data = data;
     this.#budget = budget;
-    this.#resolve = resolve;
+    this.#reader = reader;
   }
 
   parseObject(): Value {
@@ -120,20 +130,22 @@ export class ObjectParser {
     if (!hasWord(this.#data, 'stream', this.#at)) return dict;
     const length = dict.get('Length');
     const start = streamStart(this.#data, this.#at);
-    const end = streamEnd(this.#data, start, this.#resolve ? this.#resolve(length) : length);
+    const end = streamEnd(this.#data, start, this.#reader ? this.#reader.resolve(length) : length);
     if (end < 0) throw damaged('a stream has no end');
     return new Stream(dict, this.#data.subarray(start, end));
   }
 
   #name(): Name {
     const start = ++this.#at;
-    return nameAt(this.#data, start, this.#skip(isRegular));
+    return nameAt(this.#data, start, this.#skipTo(endOfWord(this.#data, start)));
   }
 
   #numberOrReference(): Numeric | Reference {
     const data = this.#data;
     const start = this.#at;
-    const end = this.#skip(isNumeric);
+    let end = start;
+    while (isNumeric(data[end])) end++;
+    this.#skipTo(end);
     if (isDigit(this.#peek())) {
       const ahead = new Cursor(data, this.#at);
       const generation = ahead.integer();
@@ -149,7 +161,8 @@ export class ObjectParser {
   #keyword(): Value {
     const start = this.#at;
     if (start >= this.#data.length) throw damaged('an object has no end');
-    for (const [word, value] of KEYWORDS) {
+    for (const value of KEYWORDS) {
+      const word = value.toString();
       if (!hasWord(this.#data, word, start)) continue;
       // A number may follow without a space, as in `[null0]`.
       const next = this.#data[start + word.length];
@@ -157,7 +170,7 @@ export class ObjectParser {
       this.#at += word.length;
       return value;
     }
-    if (OUTER_WORDS.includes(toLatin1(this.#data, start, this.#skip(isRegular))))
+    if (OUTER_WORDS.includes(toLatin1(this.#data, start, this.#skipTo(endOfWord(this.#data, start)))))
       throw damaged('an object has no end');
     // A stray delimiter is a token too.
     if (this.#at === start) this.#at++;
@@ -174,12 +187,9 @@ export class ObjectParser {
   }
 
   /** Steps to the end of a token, and gives that place. */
-  #skip(continues: (byte: number | undefined) => boolean): number {
-    const data = this.#data;
-    let at = this.#at;
-    while (at < data.length && continues(data[at])) at++;
-    if (at - this.#at > MAX_TOKEN_LENGTH) throw damaged('a name or a number is too long');
-    return (this.#at = at);
+  #skipTo(end: number): number {
+    if (end - this.#at > MAX_TOKEN_LENGTH) throw damaged('a name or a number is too long');
+    return (this.#at = end);
   }
 
   /** Steps over white space and comments, and gives the next byte. */

@@ -1,47 +1,60 @@
 // Invariant: each object is parsed at most once, so identity tells objects apart.
 import { attempt, lostKey } from '../errors.js';
 import { Cursor } from '../syntax.js';
-import { LOST, NULL, Reference, Stream, type Value } from '../values.js';
+import { Compound, LOST, NULL, Reference, Stream, type Value } from '../values.js';
 import type { Budget } from './budget.js';
 import { type Decryption, unlock } from './decryption.js';
+import { NumberMap } from './number-map.js';
 import { ObjectParser } from './object-parser.js';
 import { ObjectStream } from './object-stream.js';
-import { Reader, type Resolve } from './reader.js';
+import { Reader } from './reader.js';
 import type { CrossReference, Location } from './xref.js';
 
 /** Loading one object can need another, such as its length. A longer chain is a loop. */
 const MAX_CHAIN = 16;
 
+/** Why a value leads nowhere: it is meant to, it names no object of the file, or it names one that is damaged. */
+type Fate = 'null' | 'absent' | 'lost';
+
+type LocationInUse = Exclude<Location, { kind: 'free' }>;
+
 /** The indirect objects of a file, each parsed and decrypted when it is first asked for. */
-export class ObjectStore {
+export class ObjectStore extends Reader {
   /** Whether the file has object streams. */
-  readonly isPacked: boolean = false;
+  readonly isPacked: boolean;
 
   readonly #bytes: Uint8Array;
   readonly #budget: Budget;
-  readonly #locations: Map<number, Location>;
+  readonly #locations: NumberMap<Location>;
   readonly #isRecovered: boolean;
-  readonly #starts: number[] = [];
+  readonly #starts: Uint32Array;
   readonly #decryption: Decryption | undefined;
-  readonly #objects = new Map<number, Value>();
+  // These two are by object number. They are filled in any order, which is slow unless they start at full length.
+  readonly #objects: (Value | undefined)[];
+  /** Where each object stands in its object stream. */
+  readonly #places: (number | undefined)[];
   readonly #containers = new Map<number, ObjectStream | undefined>();
-  readonly #indirect = new Set<Value>();
-  readonly #unreadable = new Set<number>();
   #chain = 0;
 
   constructor(bytes: Uint8Array, crossReference: CrossReference, password: string, budget: Budget) {
+    super();
     const { locations, trailer, isRecovered = false } = crossReference;
     this.#isRecovered = isRecovered;
     this.#bytes = bytes;
     this.#budget = budget;
     this.#locations = locations;
-    for (const location of locations.values()) {
-      if (location.kind === 'plain') this.#starts.push(location.offset);
-      else if (location.kind === 'packed') this.isPacked = true;
-    }
-    this.#starts.sort((a, b) => a - b);
-    this.#decryption = unlock(this.#reader, trailer, password);
-    if (this.isLost(trailer.get('Encrypt'))) throw lostKey();
+    this.#objects = new Array<Value>(locations.size);
+    this.#places = new Array<number>(locations.size);
+    const starts: number[] = [];
+    let isPacked = false;
+    locations.forEach((location) => {
+      if (location.kind === 'plain') starts.push(location.offset);
+      else if (location.kind === 'packed') isPacked = true;
+    });
+    this.isPacked = isPacked;
+    this.#starts = Uint32Array.from(starts).sort();
+    this.#decryption = unlock(this, trailer, password);
+    if (!this.#decryption && this.fateOf(trailer.get('Encrypt')) === 'lost') throw lostKey();
   }
 
   /** How many object numbers the file uses. */
@@ -58,69 +71,102 @@ export class ObjectStore {
     return this.#decryption?.isLocked ?? false;
   }
 
-  /** Gives undefined for null, and for an object that is missing, deleted or unreadable. */
-  readonly resolve: Resolve = (object) => {
-    for (let steps = 0; object instanceof Reference; steps++) {
-      object = steps < MAX_CHAIN ? this.#load(object) : undefined;
-    }
-    return object === NULL ? undefined : object;
-  };
-
-  readonly #reader = new Reader(this.resolve);
-
-  /** Whether `object` stands in the file under a number of its own. */
-  isIndirect(object: Value): boolean {
-    return this.#indirect.has(object);
+  override resolve(value: Value | undefined): Value | undefined {
+    const object = this.#follow(value);
+    return object === NULL || object instanceof Reference ? undefined : object;
   }
 
-  /** Whether `reference`, which resolved to nothing, names an object that the file should have held. */
-  isLost(reference: Value | undefined): boolean {
-    if (!(reference instanceof Reference)) return false;
-    if (reference === LOST) return true;
-    const { number } = reference;
-    return this.#unreadable.has(number) || (this.#isRecovered && !this.#locations.has(number));
+  /** For a value that resolves to nothing. */
+  fateOf(value: Value | undefined): Fate {
+    const end = this.#follow(value);
+    if (end === LOST) return 'lost';
+    if (!(end instanceof Reference)) return 'null';
+    return this.#isRecovered && !this.#locations.get(end.number) ? 'lost' : 'absent';
   }
 
   /** The numbers of the objects in an object stream. None if it cannot be read. */
-  membersOf(container: number): Iterable<number> {
-    return this.#unpack(container)?.numbers() ?? [];
+  membersOf(container: number): readonly number[] {
+    return this.#unpack(container)?.numbers ?? [];
   }
 
-  #load({ number, generation }: Reference): Value | undefined {
+  /** The text of an object, for a glance that spares parsing it. Strings and streams in it may be encrypted. */
+  glance(reference: Reference): Cursor | undefined {
+    const location = this.#locate(reference);
+    const text = location && this.#textOf(reference.number, location);
+    return text && new Cursor(text, 0);
+  }
+
+  /** The end of a chain of references: a value, or the reference that leads no further. */
+  #follow(value: Value | undefined): Value | undefined {
+    for (let steps = 0; value instanceof Reference && steps < MAX_CHAIN; steps++) {
+      const object = this.#load(value);
+      if (!object) break;
+      value = object;
+    }
+    return value;
+  }
+
+  #locate({ number, generation }: Reference): LocationInUse | undefined {
     const location = this.#locations.get(number);
     if (!location || location.kind === 'free') return undefined;
     // A deleted object's number can be used again, and old references must not reach the new object.
-    if (generation < (location.kind === 'plain' ? location.generation : 0)) return undefined;
-    let object = this.#objects.get(number);
+    return location.kind === 'plain' && generation < location.generation ? undefined : location;
+  }
+
+  /** Gives `LOST` for an object that cannot be read. */
+  #load(reference: Reference): Value | undefined {
+    const location = this.#locate(reference);
+    if (!location) return undefined;
+    const { number } = reference;
+    let object = this.#objects[number];
     if (object || this.#chain >= MAX_CHAIN) return object;
     this.#chain++;
     try {
       // Until it is parsed, an object that needs itself finds null.
-      this.#objects.set(number, NULL);
-      object = attempt(() => this.#parse(number, location));
-      if (object) this.#decryption?.noteFiles(object);
-    } catch (error) {
-      this.#objects.delete(number);
-      throw error;
+      this.#objects[number] = NULL;
+      object = attempt(() => this.#parse(number, location)) ?? LOST;
+      if (object instanceof Compound) object.objectNumber = number;
+      this.#decryption?.noteFiles(object);
+      return object;
     } finally {
+      this.#objects[number] = object;
       this.#chain--;
     }
-    if (object) this.#indirect.add(object);
-    else this.#unreadable.add(number);
-    this.#objects.set(number, object ?? NULL);
-    return object;
   }
 
-  #parse(number: number, location: Exclude<Location, { kind: 'free' }>): Value | undefined {
+  #parse(number: number, location: LocationInUse): Value | undefined {
+    const text = this.#textOf(number, location);
+    const object = text && new ObjectParser(text, this.#budget, this).parseObject();
+    // An object stream is encrypted as a whole.
+    if (!object || !this.#decryption || location.kind === 'packed') return object;
+    const generation = new Cursor(this.#bytes, location.offset).objectHeader()?.generation ?? 0;
+    return this.#decryption.decrypt(object, new Reference(number, generation));
+  }
+
+  #textOf(number: number, location: LocationInUse): Uint8Array | undefined {
     if (location.kind === 'packed') {
-      const member = this.#unpack(location.container)?.member(number);
-      return member && new ObjectParser(member, this.#budget).parseObject();
+      const container = this.#unpack(location.container);
+      const place = this.#places[number];
+      return place === undefined ? undefined : container?.member(place);
     }
     const cursor = new Cursor(this.#bytes, location.offset);
-    const generation = cursor.objectHeader()?.generation ?? 0;
-    const body = this.#bytes.subarray(cursor.at, this.#nextStart(cursor.at));
-    const object = new ObjectParser(body, this.#budget, this.resolve).parseObject();
-    return this.#decryption?.decrypt(object, new Reference(number, generation)) ?? object;
+    cursor.objectHeader();
+    return this.#bytes.subarray(cursor.at, this.#nextStart(cursor.at));
+  }
+
+  #unpack(container: number): ObjectStream | undefined {
+    let unpacked = this.#containers.get(container);
+    if (unpacked || this.#containers.has(container)) return unpacked;
+    const location = this.#locations.get(container);
+    const stream = location?.kind === 'plain' && this.resolve(new Reference(container, location.generation));
+    if (stream instanceof Stream) unpacked = attempt(() => new ObjectStream(this, stream, this.#budget));
+    this.#containers.set(container, unpacked);
+    unpacked?.numbers.forEach((number, place) => {
+      // An update may have moved it elsewhere.
+      const current = this.#locations.get(number);
+      if (current?.kind === 'packed' && current.container === container) this.#places[number] = place;
+    });
+    return unpacked;
   }
 
   #nextStart(offset: number): number {
@@ -132,17 +178,5 @@ export class ObjectStore {
       else high = middle;
     }
     return this.#starts[low] ?? this.#bytes.length;
-  }
-
-  #unpack(container: number): ObjectStream | undefined {
-    if (!this.#containers.has(container)) {
-      const location = this.#locations.get(container);
-      const stream =
-        location?.kind === 'plain' && this.resolve(new Reference(container, location.generation));
-      const read = (): ObjectStream | undefined =>
-        stream instanceof Stream ? new ObjectStream(this.#reader, stream, this.#budget) : undefined;
-      this.#containers.set(container, attempt(read));
-    }
-    return this.#containers.get(container);
   }
 }

@@ -5,13 +5,11 @@ import type { Budget } from './budget.js';
 import { decodeStream } from './filters.js';
 import type { Reader } from './reader.js';
 
-/** The unparsed members of an object stream. */
+/** The unparsed members of an object stream, in the order in which they stand. */
 export class ObjectStream {
+  readonly numbers: readonly number[];
+  readonly #starts: readonly number[];
   readonly #data: Uint8Array;
-  /** Where the members start, in ascending order. */
-  readonly #starts: number[];
-  /** Each member's place in `#starts`, by object number. */
-  readonly #places = new Map<number, number>();
 
   /** Throws if the stream cannot be read. */
   constructor(reader: Reader, stream: Stream, budget: Budget) {
@@ -29,18 +27,11 @@ export class ObjectStream {
       entries.push({ number, start: first + offset });
     }
     entries.sort((a, b) => a.start - b.start);
+    this.numbers = entries.map(({ number }) => number);
     this.#starts = entries.map(({ start }) => start);
-    entries.forEach(({ number }, place) => this.#places.set(number, place));
   }
 
-  numbers(): Iterable<number> {
-    return this.#places.keys();
-  }
-
-  member(number: number): Uint8Array | undefined {
-    const place = this.#places.get(number);
-    return place === undefined
-      ? undefined
-      : this.#data.subarray(this.#starts[place], this.#starts[place + 1]);
+  member(place: number): Uint8Array {
+    return this.#data.subarray(this.#starts[place], this.#starts[place + 1]);
   }
 }

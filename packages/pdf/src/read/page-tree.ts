@@ -69,7 +69,7 @@ export const templatesOf: (source: Source) => readonly Dict[] = oncePerSource((s
 export function inherit(source: Source, dict: Dict, above: Inherited): Inherited {
   const inherited = { ...above };
   for (const key of INHERITED_KEYS) {
-    const value = source.get(dict, key);
+    const value = source.require(dict.get(key));
     if (value) inherited[key] = value;
   }
   return inherited;

@@ -1,22 +1,24 @@
-import { ByteString, Dict, List, Name, Numeric, Stream, type Value } from '../values.js';
-
-/** Follows a reference. Anything else is its own value. */
-export type Resolve = (object: Value | undefined) => Value | undefined;
+import { ByteString, Dict, List, Name, Numeric, Reference, Stream, type Value } from '../values.js';
 
 /** Whatever might have entries: a dictionary, a stream, or a value of the wrong type, which has none. */
 type Holder = Value | undefined;
 
-/** Getters that follow references, and take a value of the wrong type as missing. */
-export class Reader {
-  readonly resolve: Resolve;
+/** An entry as it stands, which may be a reference. */
+export function entryOf(holder: Holder, key: string): Value | undefined {
+  if (holder instanceof Dict) return holder.get(key);
+  return holder instanceof Stream ? holder.dict.get(key) : undefined;
+}
 
-  constructor(resolve: Resolve) {
-    this.resolve = resolve;
+/** Getters that take a value of the wrong type as missing. This one follows no reference; its subclasses do. */
+export class Reader {
+  /** Gives undefined for null, and for an object that is missing, deleted or unreadable. */
+  resolve(value: Value | undefined): Value | undefined {
+    return value instanceof Reference ? undefined : value;
   }
 
   get(holder: Holder, key: string): Value | undefined {
-    const dict = holder instanceof Stream ? holder.dict : holder;
-    return dict instanceof Dict ? this.resolve(dict.get(key)) : undefined;
+    const entry = entryOf(holder, key);
+    return entry instanceof Reference ? this.resolve(entry) : entry;
   }
 
   dict(holder: Holder, key: string): Dict | undefined {
@@ -54,6 +56,6 @@ export class Reader {
   /** The items of an array or the values of a dictionary, without nulls. */
   items(container: List | Dict | undefined): Value[] {
     const items = container instanceof List ? container.items : (container?.values() ?? []);
-    return items.map(this.resolve).filter((item) => item !== undefined);
+    return items.map((item) => this.resolve(item)).filter((item) => item !== undefined);
   }
 }

@@ -1,9 +1,10 @@
 // Finds the objects of a file whose cross-reference sections are missing or wrong, by reading it from the top.
 import { attempt } from '../errors.js';
 import { newDict } from '../objects.js';
-import { Cursor, findLastWord, hasWord, isDigit, isRegular } from '../syntax.js';
-import { Dict } from '../values.js';
+import { Cursor, findLastWord, findWord, hasWord, isDigit, isRegular } from '../syntax.js';
+import { Compound, Dict, Numeric, type Value } from '../values.js';
 import type { Budget } from './budget.js';
+import { NumberMap } from './number-map.js';
 import { ObjectParser, streamEnd, streamStart } from './object-parser.js';
 import { type CrossReference, type Location, readSection } from './xref.js';
 
@@ -49,11 +50,16 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
       open = { entry: { number: header.number, location, isContainer: false }, start: at, body: cursor.at };
       history.push(open.entry);
       at = cursor.at - 1;
-    } else if (open && at < lastStreamEnd && isStreamKeyword(bytes, at)) {
+    } else if (open && isStreamKeyword(bytes, at)) {
       // Stream data is stepped over, since an attached PDF has object headers of its own.
       const dict = dictBetween(open.body, at);
-      if (dict) {
-        at = Math.max(at, streamEnd(bytes, streamStart(bytes, at), dict.get('Length')));
+      const start = streamStart(bytes, at);
+      if (isCutAttachment(bytes, start, dict?.get('Length'))) {
+        history.pop();
+        break;
+      }
+      if (dict && at < lastStreamEnd) {
+        at = Math.max(at, streamEnd(bytes, start, dict.get('Length')));
         const type = dict.name('Type');
         open.entry.isContainer = type === 'ObjStm';
         if (type === 'XRef') addSection(dict, open.start, at + MAX_TRAILER_BYTES);
@@ -67,7 +73,22 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
       table = undefined;
     }
   }
-  return { history, trailer, locations: new Map(history.map(({ number, location }) => [number, location])) };
+  if (open && open.entry === history.at(-1) && isCutShort(bytes.subarray(open.body), budget)) history.pop();
+  const locations = new NumberMap<Location>();
+  for (const { number, location } of history) locations.set(number, location);
+  return { history, trailer, locations };
+}
+
+/** The last object may parse and yet be a stump: a number without its last digits, or a stream without its data. */
+function isCutShort(body: Uint8Array, budget: Budget): boolean {
+  if (findWord(body, 'endobj', 0) >= 0 || findWord(body, 'trailer', 0) >= 0) return false;
+  const object = attempt(() => new ObjectParser(body, budget).parseObject());
+  return !(object instanceof Compound) || (object instanceof Dict && object.has('Length'));
+}
+
+/** An attached PDF that the file ends in. Its objects would be taken for later versions of the file's own. */
+function isCutAttachment(bytes: Uint8Array, start: number, length: Value | undefined): boolean {
+  return length instanceof Numeric && start + length.value > bytes.length && hasWord(bytes, '%PDF-', start);
 }
 
 function isStreamKeyword(bytes: Uint8Array, at: number): boolean {

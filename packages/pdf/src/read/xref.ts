@@ -5,6 +5,7 @@ import { Cursor, findLastWord } from '../syntax.js';
 import { Dict, List, Numeric, Stream, type Value } from '../values.js';
 import type { Budget } from './budget.js';
 import { decodeStream } from './filters.js';
+import { NumberMap } from './number-map.js';
 import { ObjectParser } from './object-parser.js';
 import { Reader } from './reader.js';
 
@@ -15,7 +16,7 @@ export type Location =
 
 export interface CrossReference {
   /** By object number. */
-  locations: Map<number, Location>;
+  locations: NumberMap<Location>;
   trailer: Dict;
   /** The locations come from a search of the file, so an object without one is lost, not just unused. */
   isRecovered?: boolean;
@@ -27,7 +28,7 @@ const FREE: Location = { kind: 'free' };
 export function readCrossReference(bytes: Uint8Array, budget: Budget): CrossReference {
   const keyword = findLastWord(bytes, 'startxref');
   if (keyword < 0) throw damaged('it has no cross-reference table');
-  let locations = new Map<number, Location>();
+  let locations: NumberMap<Location> | undefined;
   const trailer = newDict();
   const seen = new Set<number>();
   let offset: number | undefined = new Cursor(bytes, keyword + 'startxref'.length).integer();
@@ -36,10 +37,12 @@ export function readCrossReference(bytes: Uint8Array, budget: Budget): CrossRefe
     const section = readSection(bytes, offset, budget);
     const hidden = numberAt(section.trailer, 'XRefStm');
     // A hybrid file lists its packed objects in a stream, and calls them free in the table that old readers use.
-    for (const [number, location] of hidden ? readSection(bytes, hidden, budget).locations : []) {
-      if ((section.locations.get(number) ?? FREE) === FREE) section.locations.set(number, location);
+    if (hidden) {
+      readSection(bytes, hidden, budget).locations.forEach((location, number) => {
+        if ((section.locations.get(number) ?? FREE) === FREE) section.locations.set(number, location);
+      });
     }
-    locations = overlay(locations, section.locations);
+    locations = locations ? overlay(locations, section.locations) : section.locations;
     for (const [key, value] of section.trailer.entries()) if (!trailer.has(key)) trailer.set(key, value);
     offset = numberAt(section.trailer, 'Prev');
   } while (offset && !seen.has(offset));
@@ -52,12 +55,12 @@ export function readCrossReference(bytes: Uint8Array, budget: Budget): CrossRefe
 }
 
 /** Merges into the larger map, since an update is small and a million entries are slow to copy. */
-function overlay(newer: Map<number, Location>, older: Map<number, Location>): Map<number, Location> {
+function overlay(newer: NumberMap<Location>, older: NumberMap<Location>): NumberMap<Location> {
   if (newer.size < older.size) {
-    for (const [number, location] of newer) older.set(number, location);
+    newer.forEach((location, number) => older.set(number, location));
     return older;
   }
-  for (const [number, location] of older) if (!newer.has(number)) newer.set(number, location);
+  older.forEach((location, number) => newer.set(number, newer.get(number) ?? location));
   return newer;
 }
 
@@ -76,8 +79,8 @@ export function readSection(bytes: Uint8Array, offset: number, budget: Budget): 
   throw damaged('a cross-reference section is missing');
 }
 
-function readTable(cursor: Cursor): Map<number, Location> {
-  const locations = new Map<number, Location>();
+function readTable(cursor: Cursor): NumberMap<Location> {
+  const locations = new NumberMap<Location>();
   let number = 0;
   // Subsection counts are often wrong, so a pair without `n` or `f` after it starts the next subsection.
   for (let first = cursor.integer(); first >= 0; first = cursor.integer()) {
@@ -90,15 +93,15 @@ function readTable(cursor: Cursor): Map<number, Location> {
   return locations;
 }
 
-function readStream(stream: Stream, budget: Budget): Map<number, Location> {
+function readStream(stream: Stream, budget: Budget): NumberMap<Location> {
   const [typeWidth = 0, secondWidth = 0, thirdWidth = 0] = numbersAt(stream.dict, 'W') ?? [];
   const widths = [typeWidth, secondWidth, thirdWidth];
   if (secondWidth < 1 || widths.some((width) => width < 0 || width > 8)) {
     throw damaged('a cross-reference stream has no valid layout');
   }
-  const data = decodeStream(new Reader((object) => object), stream, budget);
+  const data = decodeStream(new Reader(), stream, budget);
   const subsections = numbersAt(stream.dict, 'Index') ?? [0, numberAt(stream.dict, 'Size') ?? 0];
-  const locations = new Map<number, Location>();
+  const locations = new NumberMap<Location>();
   let at = 0;
   /** Neighbours mostly lie in one container, and share its location. */
   let packed: Location & { kind: 'packed' } = { kind: 'packed', container: 0 };

@@ -4,7 +4,7 @@ import { MAX_FILE_BYTES } from '../limits.js';
 
 const BLOCK_BYTES = 16_384;
 
-/** Collects a file. Text is encoded at once, to keep it off the heap, and long data is copied only at the end. */
+/** Collects bytes. Text is encoded at once, to keep it off the heap, and long data is copied only at the end. */
 export class ByteSink {
   readonly #parts: Uint8Array[] = [];
   /** The unused end of the current block, of which the first `#used` bytes are not yet in a part. */
@@ -37,7 +37,7 @@ export class ByteSink {
     }
   }
 
-  toBytes(): Uint8Array {
+  toBytes(): Uint8Array<ArrayBuffer> {
     this.#closePart();
     const bytes = new Uint8Array(this.#length);
     let offset = 0;

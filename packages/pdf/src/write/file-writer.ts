@@ -1,4 +1,5 @@
 // Lays numbered objects out as a PDF file.
+import { concatBytes } from '@noble/hashes/utils';
 import { deflate } from '../codecs/flate.js';
 import { fromLatin1 } from '../latin1.js';
 import { ByteSink } from './byte-sink.js';
@@ -12,11 +13,15 @@ const PACKED = 2;
 /** A cross-reference entry: an offset for a plain object, or a container and a place in it. */
 type Entry = readonly [kind: typeof PLAIN | typeof PACKED, where: number, place: number];
 
+type Write = (sink: ByteSink) => void;
+
 export class FileWriter {
   readonly #sink = new ByteSink();
   readonly #entries: Entry[] = [];
   readonly #packs: boolean;
-  #waiting: { number: number; text: string }[] = [];
+  /** The objects for the next object stream, and their text. */
+  #waiting: { number: number; offset: number }[] = [];
+  #members = new ByteSink();
   #count = 0;
 
   /** With `packs`, objects go into compressed object streams, which need version 1.5. */
@@ -30,50 +35,61 @@ export class FileWriter {
     return ++this.#count;
   }
 
-  addObject(number: number, text: string): void {
+  /** `write` adds the object's text. */
+  addObject(number: number, write: Write): void {
     if (this.#packs) {
-      if (this.#waiting.push({ number, text }) === OBJECTS_PER_STREAM) this.#pack();
-      return;
+      this.#waiting.push({ number, offset: this.#members.length });
+      write(this.#members);
+      this.#members.addText('\n');
+      if (this.#waiting.length === OBJECTS_PER_STREAM) this.#pack();
+    } else {
+      this.#begin(number);
+      write(this.#sink);
+      this.#sink.addText('\nendobj\n');
     }
-    this.#entries[number] = [PLAIN, this.#sink.length, 0];
-    this.#sink.addText(`${number} 0 obj\n${text}\nendobj\n`);
   }
 
-  /** `entries` is the inside of the stream's dictionary, without a length. */
-  addStream(number: number, entries: string, data: Uint8Array): void {
-    this.#entries[number] = [PLAIN, this.#sink.length, 0];
-    this.#sink.addText(`${number} 0 obj\n<<${entries}/Length ${data.length}>>\nstream\n`);
+  /** `writeEntries` adds the inside of the stream's dictionary, without a length. */
+  addStream(number: number, writeEntries: Write, data: Uint8Array): void {
+    this.#begin(number);
+    this.#sink.addText('<<');
+    writeEntries(this.#sink);
+    this.#sink.addText(`/Length ${data.length}>>\nstream\n`);
     this.#sink.addBytes(data);
     this.#sink.addText('\nendstream\nendobj\n');
   }
 
   /** `trailer` is the inside of the trailer dictionary, without a size. */
-  finish(trailer: string): Uint8Array {
+  finish(trailer: string): ByteSink {
     this.#pack();
     const start = this.#sink.length;
     if (this.#packs) this.#addIndexStream(trailer);
     else this.#addIndexTable(trailer);
     this.#sink.addText(`startxref\n${start}\n%%EOF\n`);
-    return this.#sink.toBytes();
+    return this.#sink;
+  }
+
+  #begin(number: number): void {
+    this.#entries[number] = [PLAIN, this.#sink.length, 0];
+    this.#sink.addText(`${number} 0 obj\n`);
   }
 
   #pack(): void {
     if (this.#waiting.length === 0) return;
     const container = this.reserve();
     let head = '';
-    let body = '';
-    this.#waiting.forEach(({ number, text }, place) => {
+    this.#waiting.forEach(({ number, offset }, place) => {
       this.#entries[number] = [PACKED, container, place];
-      head += `${number} ${body.length} `;
-      body += `${text}\n`;
+      head += `${number} ${offset} `;
     });
     const entries = `/Type/ObjStm/N ${this.#waiting.length}/First ${head.length}`;
-    this.#addCompressed(container, entries, fromLatin1(head + body));
+    this.#addCompressed(container, entries, concatBytes(fromLatin1(head), this.#members.toBytes()));
     this.#waiting = [];
+    this.#members = new ByteSink();
   }
 
   #addCompressed(number: number, entries: string, data: Uint8Array): void {
-    this.addStream(number, `${entries}/Filter/FlateDecode`, deflate(data));
+    this.addStream(number, (sink) => sink.addText(`${entries}/Filter/FlateDecode`), deflate(data));
   }
 
   #addIndexTable(trailer: string): void {

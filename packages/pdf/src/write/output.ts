@@ -2,16 +2,23 @@
 // page, or to anything that is tied to pages, leads to this write's copy of it or nowhere. So no key, however
 // unusual, can pull a dropped page back in.
 import { passwordNeeded } from '../errors.js';
+import { toLatin1 } from '../latin1.js';
 import { LockedStream } from '../read/decryption.js';
 import { pageSetOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
-import { ByteString, Dict, List, Stream, type Value } from '../values.js';
+import { Compound, Dict, List, Name, NULL, Stream, type Value } from '../values.js';
 import type { PdfWarningCode } from '../warnings.js';
+import { ByteSink } from './byte-sink.js';
 import { FileWriter } from './file-writer.js';
 
 const TIED_TYPES = new Set<string | undefined>(
   'Catalog Pages Page Annot Outlines StructTreeRoot StructElem Thread Bead DPart DPartRoot'.split(' '),
 );
+
+/** What lies under these keys is drawn, and is missed even where the file just never had it. */
+const DRAWN_KEYS = ['Contents', 'Resources', 'AP'];
+/** These hang on what is drawn, but do not show. */
+const UNSEEN_KEYS = ['Metadata', 'PieceInfo'];
 
 /** Gives the resources to write for a form, a pattern or a Type 3 font, in place of its own. */
 export type ResourceFilter = (owner: Dict | Stream) => Value | undefined;
@@ -30,12 +37,12 @@ export class Output {
   readonly #copies = new Map<Value, Dict>();
   readonly #added = new Set<Value>();
   readonly #held = new Set<Value>();
-  readonly #tied: { has(object: Value): boolean }[];
-  #queue: Value[] = [];
+  readonly #tied: { has(dict: Dict): boolean }[];
+  #queue: { object: Value; number: number; isDrawn: boolean }[] = [];
 
   constructor(source: Source) {
     this.#source = source;
-    this.#file = new FileWriter(source.version, source.store.isPacked);
+    this.#file = new FileWriter(source.envelope.version, source.store.isPacked);
     this.#tied = [pageSetOf(source)];
   }
 
@@ -65,7 +72,7 @@ export class Output {
   }
 
   /** Marks source objects as tied to pages. They need not say so themselves, since `/Type` is optional. */
-  tie(objects: { has(object: Value): boolean }): void {
+  tie(objects: { has(dict: Dict): boolean }): void {
     this.#tied.push(objects);
   }
 
@@ -77,59 +84,53 @@ export class Output {
 
   /** Writes a held object and all that it reaches. */
   write(object: Dict): void {
-    this.#numberOf(object);
-    this.#queue.push(object);
+    this.#queue.push({ object, number: this.#numberOf(object, false), isDrawn: false });
     this.#flush();
   }
 
   /** The file. Every held object that was reached must have been written. */
-  finish(trailer: Dict): Uint8Array {
-    const entries = this.#entries(trailer, trailer);
+  finish(trailer: Dict): ByteSink {
+    const entries = new ByteSink();
+    this.#writeEntries(entries, trailer, false);
     this.#flush();
-    return this.#file.finish(entries);
+    return this.#file.finish(toLatin1(entries.toBytes()));
   }
 
   #flush(): void {
     // The loop also visits what it adds to the queue, so a long chain of references needs no recursion.
-    for (const object of this.#queue) {
-      const number = this.#numbers.get(object)!;
+    for (const { object, number, isDrawn } of this.#queue) {
       if (object instanceof LockedStream) throw passwordNeeded();
       if (object instanceof Stream) {
-        this.#file.addStream(number, this.#entries(object.dict, object), object.contents);
+        this.#file.addStream(number, (sink) => this.#writeEntries(sink, object, isDrawn), object.contents);
       } else {
-        this.#file.addObject(number, this.#inline(object));
+        this.#file.addObject(number, (sink) => this.#writeValue(sink, object, isDrawn));
       }
     }
     this.#queue = [];
   }
 
-  #numberOf(object: Value): number {
+  #numberOf(object: Value, isDrawn: boolean): number {
     let number = this.#numbers.get(object);
     if (number === undefined) {
       number = this.#file.reserve();
       this.#numbers.set(object, number);
-      if (!this.#held.has(object)) this.#queue.push(object);
+      if (!this.#held.has(object)) this.#queue.push({ object, number, isDrawn });
     }
     return number;
   }
 
-  /** The text that stands for `value` inside another object, or undefined if it leads nowhere. */
-  #mention(value: Value | undefined): string | undefined {
-    const object = this.#source.resolve(value);
-    if (!object) {
-      if (this.#source.store.isLost(value)) this.warnings.add('unreadable-object');
-      return undefined;
-    }
-    const isComposite = object instanceof Dict || object instanceof List || object instanceof Stream;
-    if (!isComposite && !(object instanceof ByteString)) return object.toString();
+  /** What stands for `value` inside another object: a number to refer to, a value, or nothing if it leads nowhere. */
+  #mention(value: Value | undefined, isDrawn: boolean): number | Value | undefined {
+    const object = isDrawn ? this.#source.require(value) : this.#source.resolve(value);
+    if (!(object instanceof Compound)) return object;
     if (object instanceof Dict && this.omit?.(object)) return undefined;
     const copy = this.#copies.get(object);
-    if (copy) return `${this.#numberOf(copy)} 0 R`;
+    if (copy) return this.#numberOf(copy, false);
     if (!this.#added.has(object) && !(object instanceof Stream)) {
-      if (!this.#source.store.isIndirect(object)) return this.#inline(object);
+      if (object.objectNumber === undefined) return object;
       if (object instanceof Dict && this.#isTied(object)) return undefined;
     }
-    return `${this.#numberOf(object)} 0 R`;
+    return this.#numberOf(object, isDrawn);
   }
 
   #isTied(dict: Dict): boolean {
@@ -137,24 +138,47 @@ export class Output {
     return isAnnotation || TIED_TYPES.has(dict.name('Type')) || this.#tied.some((set) => set.has(dict));
   }
 
-  #inline(object: Value): string {
-    if (object instanceof Dict) return `<<${this.#entries(object, object)}>>`;
-    if (!(object instanceof List)) return object.toString();
-    if (object.numbers !== undefined) return `[${object.numbers}]`;
-    let text = '';
-    for (const item of object.items) text += `${text && ' '}${this.#mention(item) ?? 'null'}`;
-    return `[${text}]`;
+  #writeValue(sink: ByteSink, value: number | Value, isDrawn: boolean): void {
+    if (typeof value === 'number') {
+      sink.addText(String(value));
+      sink.addText(' 0 R');
+    } else if (value instanceof Name) {
+      sink.addText('/');
+      sink.addText(value.text);
+    } else if (value instanceof Dict) {
+      sink.addText('<<');
+      this.#writeEntries(sink, value, isDrawn);
+      sink.addText('>>');
+    } else if (value instanceof List) {
+      sink.addText('[');
+      if (value.numbers === undefined) this.#writeItems(sink, value.items, isDrawn);
+      else sink.addText(value.numbers);
+      sink.addText(']');
+    } else {
+      sink.addText(value.toString());
+    }
   }
 
-  #entries(dict: Dict, owner: Dict | Stream): string {
-    let text = '';
+  #writeItems(sink: ByteSink, items: readonly Value[], isDrawn: boolean): void {
+    items.forEach((item, i) => {
+      if (i > 0) sink.addText(' ');
+      this.#writeValue(sink, this.#mention(item, isDrawn) ?? NULL, isDrawn);
+    });
+  }
+
+  #writeEntries(sink: ByteSink, owner: Dict | Stream, isOwnerDrawn: boolean): void {
+    const dict = owner instanceof Stream ? owner.dict : owner;
     for (let i = 0; i < dict.size; i++) {
       const key = dict.keyAt(i);
       if (key === 'Length' && owner !== dict) continue;
       const filter = key === 'Resources' && !this.#added.has(owner) ? this.filterResources : undefined;
-      const mention = this.#mention(filter ? filter(owner) : dict.valueAt(i));
-      if (mention !== undefined) text += `/${key} ${mention}`;
+      const isDrawn = isOwnerDrawn ? !UNSEEN_KEYS.includes(key) : DRAWN_KEYS.includes(key);
+      const mention = this.#mention(filter ? filter(owner) : dict.valueAt(i), isDrawn);
+      if (mention === undefined) continue;
+      sink.addText('/');
+      sink.addText(key);
+      sink.addText(' ');
+      this.#writeValue(sink, mention, isDrawn);
     }
-    return text;
   }
 }

@@ -1,5 +1,4 @@
 import { tooLarge } from '../errors.js';
-import { MAX_OUTPUT_PAGES } from '../limits.js';
 import { copyDict } from '../objects.js';
 import { inherit, pageSetOf, pagesOf, templatesOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
@@ -33,12 +32,13 @@ export interface Selection {
   readonly isComplete: boolean;
 }
 
-/** Checks the page numbers and gives each a page object of its own, with what it inherits copied down. */
-export function select(source: Source, numbers: Iterable<number>): Selection {
+/** Gives each of the checked page numbers a page object of its own, with what it inherits copied down. */
+export function select(source: Source, numbers: readonly number[]): Selection {
   const all = pagesOf(source);
   const output = new Output(source);
   const originals = new Set<Value>();
-  const pages = toIndices(numbers, all.length).map((index): KeptPage => {
+  const pages = numbers.map((number): KeptPage => {
+    const index = number - 1;
     const { dict: original, inherited } = all[index]!;
     const copy = output.hold(
       output.replace(original, copyDict(original, inherit(source, original, inherited))),
@@ -57,17 +57,19 @@ export function select(source: Source, numbers: Iterable<number>): Selection {
   return { source, output, pages, templates, originals, isComplete };
 }
 
-function toIndices(numbers: Iterable<number>, pageCount: number): number[] {
-  const indices: number[] = [];
+/** Throws unless there are from 1 to `most` numbers, each that of a page. */
+export function checkPages(source: Source, numbers: Iterable<number>, most: number): number[] {
+  const pageCount = pagesOf(source).length;
+  const pages: number[] = [];
   for (const page of numbers) {
-    if (!Number.isInteger(page) || page < 1 || page > pageCount) {
+    if (typeof page !== 'number')
+      throw new TypeError('Pages must be numbers, such as [1, 2, 3]; @pages/parser reads them from text');
+    if (!Number.isInteger(page) || page < 1 || page > pageCount)
       throw new RangeError(`There is no page ${page} in a document of ${pageCount}`);
-    }
-    if (indices.push(page - 1) > MAX_OUTPUT_PAGES)
-      throw tooLarge('the output would have', MAX_OUTPUT_PAGES, 'pages');
+    if (pages.push(page) > most) throw tooLarge('the output would have', most, 'pages');
   }
-  if (indices.length === 0) throw new RangeError('A PDF needs at least one page');
-  return indices;
+  if (pages.length === 0) throw new RangeError('A PDF needs at least one page');
+  return pages;
 }
 
 /** Things filed under the page that they belong to, so that a write finds its own without a search. */
@@ -85,6 +87,8 @@ export class ByPage<T> {
   }
 
   keptBy({ originals }: Selection): T[] {
-    return this.#lists.size === 0 ? [] : [...originals].flatMap((page) => this.#lists.get(page) ?? []);
+    const kept: T[] = [];
+    for (const page of originals) for (const item of this.#lists.get(page) ?? []) kept.push(item);
+    return kept;
   }
 }

@@ -16,27 +16,38 @@ import { filterResources, prunePageResources } from '../prune/resources.js';
 import { pruneStructure } from '../prune/structure.js';
 import { pruneThreads } from '../prune/threads.js';
 import type { Source } from '../read/source.js';
+import type { WriteOptions, WriteResult } from '../types.js';
 import { ByteString, Numeric, type Value } from '../values.js';
-import { type PdfWarning, warning } from '../warnings.js';
+import { type PdfWarningCode, warning } from '../warnings.js';
+import type { ByteSink } from './byte-sink.js';
 import { select, type Selection, type Sheet } from './selection.js';
 
-export interface WriteOptions {
-  /** Called after each page of the output. */
-  onProgress?: ((done: number, total: number) => void) | undefined;
-}
-
-export interface WriteResult {
-  bytes: Uint8Array;
-  /** Each code at most once. */
-  warnings: PdfWarning[];
+/** A finished file whose large streams are not yet copied. */
+export interface Draft {
+  readonly file: ByteSink;
+  readonly warnings: Set<PdfWarningCode>;
 }
 
 /** What viewers assume for a page without a size. */
 const US_LETTER = [0, 0, 612, 792].map((value) => new Numeric(value));
 
-export function writePages(source: Source, numbers: Iterable<number>, options: WriteOptions): WriteResult {
-  const selection = select(source, numbers);
-  const { output, pages, templates } = selection;
+export function draftPages(
+  source: Source,
+  numbers: readonly number[],
+  onProgress?: WriteOptions['onProgress'],
+): Draft {
+  const { result, isWhole } = source.losses.watch(() => layOut(select(source, numbers), onProgress));
+  if (source.envelope.isTruncated) result.warnings.add('truncated');
+  if (!isWhole) result.warnings.add('unreadable-object');
+  return result;
+}
+
+export function resultOf({ file, warnings }: Draft): WriteResult {
+  return { bytes: file.toBytes(), warnings: [...warnings].map(warning) };
+}
+
+function layOut(selection: Selection, onProgress: WriteOptions['onProgress']): Draft {
+  const { source, output, pages, templates } = selection;
   checkDynamicForm(selection);
   if (source.store.isEncrypted) output.warnings.add('password-removed');
   const catalog = copyCatalog(selection);
@@ -72,7 +83,7 @@ export function writePages(source: Source, numbers: Iterable<number>, options: W
     setEntries(page.copy, { Type: 'Page', Parent: tree });
     if (!source.get(page.copy, 'MediaBox')) setEntries(page.copy, { MediaBox: US_LETTER });
     output.write(page.copy);
-    options.onProgress?.(i + 1, pages.length);
+    onProgress?.(i + 1, pages.length);
   });
   output.write(tree);
   output.write(catalog);
@@ -82,8 +93,7 @@ export function writePages(source: Source, numbers: Iterable<number>, options: W
 
   const info = source.dict(source.trailer, 'Info');
   const trailer = newDict({ Root: catalog, Info: info && output.add(info), ID: fileIdentifier(selection) });
-  const bytes = output.finish(trailer);
-  return { bytes, warnings: [...output.warnings].map(warning) };
+  return { file: output.finish(trailer), warnings: output.warnings };
 }
 
 /** The first half names the work and stays. The second names this version, and repeats for the same pages. */

@@ -1,0 +1,77 @@
+// The public types. They stand apart, so that a user's compiler never has to read those of the engine.
+import type { PdfWarning } from './warnings.js';
+
+export interface OpenOptions {
+  /** The user or the owner password. A document that needs none ignores it. */
+  password?: string | undefined;
+}
+
+export interface Pdf {
+  /** At least 1. */
+  readonly pageCount: number;
+  /** Each page's printed label, or null if the document has none. Labels may repeat or be empty. */
+  readonly labels: readonly string[] | null;
+  /** Also true if it opened without a password. What is written from it is never encrypted. */
+  readonly isEncrypted: boolean;
+  /** What is wrong with the file as a whole: `truncated`, or `unreadable-object` for its labels or page tree. */
+  readonly warnings: readonly PdfWarning[];
+  /**
+   * The outline from top to bottom, each entry before those under it. Its pages need not ascend, and may repeat.
+   * Throws a `PdfError` past a limit.
+   */
+  bookmarks(): Bookmark[];
+  /** The size of the attachments that every write copies. Those in a page's comments go with that page alone. */
+  attachmentBytes(): number;
+  /**
+   * A new document of these pages, counted from 1, in this order and with any repeats. Writes do not affect
+   * one another, and after the first, each costs about what it keeps.
+   *
+   * Rejects with a `RangeError` for no pages or a page that the document lacks, and with a `PdfError` past a
+   * limit or for anything but the whole of a dynamic XFA form.
+   */
+  write(pages: Iterable<number>, options?: WriteOptions): Promise<WriteResult>;
+  /**
+   * These pages in order, cut into documents. Each is within the limits, and would pass one with the next page. A
+   * page that passes `maxBytes` alone is a part with the warning `part-too-large`.
+   *
+   * A part is made when it is asked for. It fails as `write` does, and for a wrong page or limit before the first part.
+   *
+   * @example
+   * for await (const { pages, bytes } of pdf.writeParts(selection, { maxBytes: 20_000_000 })) await send(pages, bytes);
+   */
+  writeParts(pages: Iterable<number>, options?: WritePartsOptions): AsyncIterableIterator<PdfPart>;
+}
+
+/** An entry of the outline. */
+export interface Bookmark {
+  /** As the document has it: it may be empty or long, and hold any character. */
+  readonly title: string;
+  /** 1 at the top, 2 under that, and so on. */
+  readonly level: number;
+  /** Counted from 1. Null for a plain heading, a link out of the document or a target that is missing. */
+  readonly page: number | null;
+}
+
+export interface WriteOptions {
+  /** Called after each page of the output. */
+  onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+export interface WriteResult {
+  /** A `Uint8Array` that fills a buffer of its own. The type is spelled so that `Blob` takes it in any TypeScript. */
+  bytes: ReturnType<Uint8Array['slice']>;
+  /** Each code at most once. They include those of the file as a whole. */
+  warnings: PdfWarning[];
+}
+
+export interface WritePartsOptions {
+  /** The most bytes in a part. */
+  maxBytes?: number | undefined;
+  /** The most pages in a part, repeats included. */
+  maxPages?: number | undefined;
+}
+
+export interface PdfPart extends WriteResult {
+  /** Its pages, by their numbers in the original. */
+  pages: number[];
+}
