@@ -1,4 +1,4 @@
-import type { Bookmark, Pdf } from '@pages/pdf';
+import type { Bookmark, Pdf, PdfPart, WritePartsOptions } from '@pages/pdf';
 import { MAX_FILE_BYTES, MAX_OUTPUT_PAGES } from '@pages/pdf/limits';
 import { Option } from 'commander';
 import { usageError, type JsonFlag } from './flags.js';
@@ -79,7 +79,15 @@ export class PdfFile {
     return bytes;
   }
 
-  /** Those that writing has given so far, each once. */
+  async *writeParts(pages: Iterable<number>, limits: WritePartsOptions): AsyncGenerator<PdfPart> {
+    try {
+      yield* this.pdf.writeParts(pages, limits);
+    } catch (error) {
+      refuse(this.path, error);
+    }
+  }
+
+  /** Those that `write` has given so far, each once. */
   warnings(): Warning[] {
     return [...this.warningsByCode.values()];
   }

@@ -18,11 +18,37 @@ it('shows the count and the labels, and lends them to other commands', () => {
   expect(JSON.parse(run('info', 'book.pdf', '--json').stdout)).toEqual({
     pageCount: 12,
     labels: SAMPLE_LABELS,
+    isEncrypted: false,
+    warnings: [],
   });
   expect(run('list', 'iv, last', '--pdf', 'book.pdf').stdout).toBe('4\n12\n');
   expect(pages(['info', '-', '--json'], { cwd, input: numberedPdf(2) }).stdout).toBe(
-    '{"pageCount":2,"labels":null}\n',
+    '{"pageCount":2,"labels":null,"isEncrypted":false,"warnings":[]}\n',
   );
+});
+
+it('says that a PDF is encrypted', () => {
+  const info = (...flags: string[]) => pages(['info', LOCKED, '--password', 'pw', ...flags]).stdout;
+  expect(info()).toMatch(/^6 pages\n[^]*\nencrypted\n$/);
+  expect(JSON.parse(info('--json'))).toMatchObject({ isEncrypted: true, warnings: [] });
+});
+
+it('warns of a cut in every command, and of a page that lost something by it', () => {
+  const whole = Buffer.from(numberedPdf(3));
+  const { run, json } = withBook(whole.subarray(0, whole.indexOf('(Page 3)')));
+  const codes = (...args: string[]) => json(...args).warnings.map(({ code }) => code);
+  expect(run('info', 'book.pdf')).toEqual({
+    status: 0,
+    stdout: '3 pages, no labels\n',
+    stderr: expect.stringMatching(/^warning: the input is cut off.*\n$/) as string,
+  });
+  expect(codes('info', 'book.pdf')).toEqual(['truncated']);
+  expect(codes('extract', 'book.pdf', '1', '-o', 'a.pdf')).toEqual(['truncated']);
+  expect(codes('extract', 'book.pdf', '3', '-o', 'b.pdf')).toEqual(['truncated', 'unreadable-object']);
+  expect(codes('split', 'book.pdf', '--max-size', '1MB', '-o', 'c')).toEqual([
+    'truncated',
+    'unreadable-object',
+  ]);
 });
 
 it('extracts by label', () => {

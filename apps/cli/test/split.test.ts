@@ -157,6 +157,31 @@ describe('--by-outline', () => {
   });
 
   it.each([
+    ['{title}', ['book-0.pdf: 1', 'One.pdf: 2', 'Aux_.pdf: 3', 'book-3.pdf: 4 5 6 7 8 9']],
+    ['{title} - {first}', ['1.pdf: 1', 'One - 2.pdf: 2', 'Aux - 3.pdf: 3', '4.pdf: 4 5 6 7 8 9']],
+    ['{part}_{title}', ['0.pdf: 1', '1_One.pdf: 2', '2_Aux.pdf: 3', '3.pdf: 4 5 6 7 8 9']],
+  ])('names parts with and without a title by %s', async (pattern, expected) => {
+    expect(
+      await split(
+        [
+          ['One', 2],
+          ['Aux', 3],
+          ['../', 4],
+        ],
+        '--name',
+        pattern,
+      ),
+    ).toEqual(expected);
+  });
+
+  it('refuses titles that differ only in letter case', () => {
+    const { run, files } = withBook(outlined(['Index', 1], ['INDEX', 2]));
+    const { status, stderr } = run('split', 'book.pdf', '--by-outline', '--name', '{title}', '-o', 'parts');
+    expect([status, files()]).toEqual([2, ['book.pdf']]);
+    expect(stderr).toBe('error: parts 1 and 2 would both be INDEX.pdf; add {part} to --name\n');
+  });
+
+  it.each([
     [numberedPdf(2), /has no bookmarks/],
     [outlined(['Web site', null]), /no bookmark .* leads to a page/],
   ])('says when there is nothing to cut at: case %#', (bytes, message) => {

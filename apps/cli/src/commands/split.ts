@@ -1,47 +1,50 @@
 import type { Command } from 'commander';
 import { addCommand, outputPath, usageError, wholeNumber, type OutputFlags } from '../flags.js';
 import { inFolder, pathsIn } from '../io/folder.js';
-import { countOf, someOf, withProgress } from '../io/terminal.js';
+import { someOf, withProgress } from '../io/terminal.js';
 import { writeAll } from '../io/write.js';
 import { PdfFile } from '../pdf-file.js';
 import { specFlagsGiven, specText, withSpecFlags, type SpecFlags } from '../spec-input.js';
 import { planByOutline } from '../split/by-outline.js';
-import { planBySize } from '../split/by-size.js';
+import { planByBytes, planByPages } from '../split/by-size.js';
 import { planByItems, planBySpecs } from '../split/by-spec.js';
+import { parseSize, sizeText } from '../split/bytes.js';
 import { fileNames, stemOf, strayParts } from '../split/names.js';
 import type { Plan } from '../split/part.js';
+import { DEFAULT_PATTERN, fieldsOf, folderWarnings, parsePattern, type Pattern } from '../split/pattern.js';
 import type { Warning } from '../user-error.js';
 import { WriteReport } from '../write-report.js';
 
 interface SplitFlags extends SpecFlags, OutputFlags {
   readonly every?: number;
+  readonly maxSize?: number;
+  readonly name?: Pattern;
   readonly byOutline?: true;
   readonly level?: number;
 }
 
 /** Checks the command line before the PDF is opened. */
-function plannerFor(specs: readonly string[], flags: SplitFlags): (file: PdfFile) => Plan {
-  const { every, byOutline, level } = flags;
-  const ways = [specs[0] ?? flags.specFile, every, byOutline].filter((way) => way !== undefined);
-  if (ways.length !== 1) throw usageError('give either a SPEC or --every N or --by-outline');
+function plannerFor(specs: readonly string[], flags: SplitFlags): (file: PdfFile) => Plan | Promise<Plan> {
+  const { every, maxSize, byOutline, level, name } = flags;
+  const ways = [specs[0] ?? flags.specFile, every ?? maxSize, byOutline].filter((way) => way !== undefined);
+  if (ways.length > 1 && maxSize !== undefined) throw usageError('--max-size goes alone or with --every');
+  if (ways.length !== 1)
+    throw usageError('give either a SPEC or --every N or --by-outline or --max-size SIZE');
   if (level !== undefined && !byOutline) throw usageError('--level goes with --by-outline');
+  if (name && fieldsOf(name).includes('title') && !byOutline)
+    throw usageError('{title} is the title of a bookmark, so it goes with --by-outline');
   if (byOutline) return (file) => planByOutline(file.bookmarks(), level ?? 1, file.pdf.pageCount);
-  if (every !== undefined) return ({ pdf }) => planBySize(pdf.pageCount, every);
+  if (maxSize !== undefined) return (file) => planByBytes(file, maxSize, every);
+  if (every !== undefined) return ({ pdf }) => planByPages(pdf.pageCount, every);
   if (specs.length > 1 && flags.specFile === undefined) return ({ pdf }) => planBySpecs(specs, pdf, flags);
   const text = specText(specs, flags);
   return ({ pdf }) => planByItems(text, pdf, flags);
 }
 
-function unusedFlagWarnings(command: Command, { every, byOutline }: SplitFlags): Warning[] {
-  const unused = every !== undefined || byOutline ? specFlagsGiven(command) : [];
+function unusedFlagWarnings(command: Command, { every, maxSize, byOutline }: SplitFlags): Warning[] {
+  const unused = (every ?? maxSize ?? byOutline) ? specFlagsGiven(command) : [];
   if (unused.length === 0) return [];
   return [{ code: 'unused-flags', message: `without a spec, these have no effect: ${unused.join(', ')}` }];
-}
-
-function sizeText(bytes: number): string {
-  if (bytes < 1000) return countOf(bytes, 'byte');
-  const [unit, size] = bytes < 1e6 ? ['kB', 1e3] : ['MB', 1e6];
-  return `${(bytes / size).toLocaleString('en', { maximumFractionDigits: 1 })} ${unit}`;
 }
 
 function attachmentWarnings(file: PdfFile, copies: number): Warning[] {
@@ -60,32 +63,49 @@ function strayWarnings(paths: readonly string[]): Warning[] {
 }
 
 export function addSplit(program: Command): void {
-  const command = addCommand(program, 'split', 'Write several PDFs: by spec, by bookmark, or every N pages', [
-    'book.pdf "i-iv, [1]-[5], [A-1]-last" -o one-for-each-item',
-    'book.pdf "1, 2-3" "1, 4-5" -o one-for-each-spec',
-    'book.pdf --by-outline -o chapters',
-    'scan.pdf --every 2 -o sheets',
-  ])
+  const command = addCommand(
+    program,
+    'split',
+    'Write several PDFs: by spec, by bookmark, by pages or by size',
+    [
+      'book.pdf "i-iv, [1]-[5], [A-1]-last" -o one-for-each-item',
+      'book.pdf "1, 2-3" "1, 4-5" -o one-for-each-spec',
+      'book.pdf --by-outline -o chapters',
+      'scan.pdf --every 2 -o sheets',
+      'scan.pdf --max-size 20MB --name "{name}_{first}-{last}" -o uploads',
+    ],
+  )
     .requiredOption('-o, --output <folder>', 'the folder to write into; it is made if need be', outputPath)
     .option('--every <n>', 'cut after every N pages, instead of by a spec', wholeNumber(1))
+    .option(
+      '--max-size <size>',
+      'make files of at most this size, such as 20MB; alone or with --every',
+      parseSize,
+    )
     .option('--by-outline', 'cut at each top-level bookmark, and name the files after them')
     .option('--level <n>', 'with --by-outline, cut at bookmarks down to this depth', wholeNumber(1))
+    .option(
+      '--name <pattern>',
+      'name the files, with {name}, {part}, {first}, {last} and {title}',
+      parsePattern,
+    )
     .option('--force', 'replace files that exist');
   withSpecFlags(command)
     .argument('<in.pdf>')
     .argument('[specs...]')
     .action(async (path: string, specs: string[], flags: SplitFlags) => {
-      const { output } = flags;
+      const { output, name: pattern = DEFAULT_PATTERN } = flags;
       if (output === '-')
         throw usageError('split writes several files, so -o needs a folder; extract can write to -');
       const plan = plannerFor(specs, flags);
       const file = await PdfFile.open(path, flags);
-      const { parts, firstNumber = 1, diagnostics = [], warnings = [] } = plan(file);
+      const { parts, firstNumber = 1, diagnostics = [], warnings = [] } = await plan(file);
       const stem = stemOf(path);
-      const names = fileNames(stem, parts, firstNumber);
+      const names = fileNames(pattern, stem, parts, firstNumber);
       const report = new WriteReport(flags);
       // Ahead of the work, while there is time to stop it.
       report.warn([
+        ...folderWarnings(output),
         ...unusedFlagWarnings(command, flags),
         ...warnings,
         ...attachmentWarnings(file, parts.length),
@@ -101,7 +121,7 @@ export function addSplit(program: Command): void {
         report.warn([...file.warnings(), ...writing]);
         return paths;
       });
-      report.warn(strayWarnings(pathsIn(output, strayParts(output, stem, names))));
+      report.warn(strayWarnings(pathsIn(output, strayParts(output, pattern, stem, names))));
       report.finish(
         files.map((name, index) => ({ name, length: parts[index]!.length })),
         diagnostics,

@@ -4,8 +4,9 @@ import { BadSpec, parseAndShow, parseOptions, select, type Document, type SpecFl
 import { UserError, type Warning } from '../user-error.js';
 import type { Part, Plan } from './part.js';
 
+/** An empty selection is refused before its part is named. */
 function partOf(pages: PageSelection): Part {
-  return { pages, length: pages.length };
+  return { pages, length: pages.length, first: pages.at(0) ?? 0, last: pages.at(-1) ?? 0 };
 }
 
 /** A part for each item. */

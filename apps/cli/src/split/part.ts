@@ -6,6 +6,9 @@ import type { Warning } from '../user-error.js';
 export interface Part {
   readonly pages: Iterable<number>;
   readonly length: number;
+  /** The numbers in the original of the pages that it starts and ends with. */
+  readonly first: number;
+  readonly last: number;
   readonly title?: string;
 }
 
@@ -19,5 +22,5 @@ export interface Plan {
 }
 
 export function stretch(first: number, last: number): Part {
-  return { pages: rangePages(pageRange(first, last)), length: last - first + 1 };
+  return { pages: rangePages(pageRange(first, last)), length: last - first + 1, first, last };
 }
