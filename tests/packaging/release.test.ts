@@ -26,7 +26,7 @@ it(
     const folders = [
       ...PUBLISHED.map((name) => `packages/${name}`),
       'packages/cups',
-      'packages/pdf',
+      'packages/samples',
       'apps/cli',
       'apps/web',
       'apps/bench',

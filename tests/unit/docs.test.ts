@@ -26,6 +26,7 @@ const read = (file: string) => readFileSync(join(ROOT, file), 'utf8');
 it.each(inLanguage('ts'))('runs the example at $place', ({ body, prints }) => {
   const cwd = scratch();
   linkPackages(cwd);
+  cpSync(join(ROOT, 'examples'), join(cwd, 'examples'), { recursive: true });
   const program = toProgram(body);
   // A result on a line that the pattern missed would go unchecked.
   expect(program).not.toMatch(/\/\/ (=>|throws)/);

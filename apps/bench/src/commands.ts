@@ -1,16 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { numberedPdf } from '@pages/samples';
+import { LONG_MANUAL, pathOf, SHORT_MANUAL } from './manuals.js';
 import type { Side, Sides, Workload } from './workload.js';
 
 const PAGES = createRequire(import.meta.url).resolve('@pages/cli/dist/pages.cjs');
-
-/** From Debian's r-doc-pdf. The long one has 24,611 links and 1,426 bookmarks. */
-const LONG_MANUAL = '/usr/share/R/doc/manual/refman.pdf';
-const SHORT_MANUAL = '/usr/share/R/doc/manual/R-intro.pdf';
 
 /** A whole process. It throws unless the process exits 0. */
 function command(name: string, file: string, args: readonly string[]): Side {
@@ -26,9 +23,6 @@ function startUp(): Sides {
 
 /** Selects pages of a file, or of a generated document, beside qpdf and mutool. The outputs must hold the same text. */
 function extracting(document: string | Uint8Array, range: string, qpdfTarget?: number): Sides {
-  if (typeof document === 'string' && !existsSync(document)) {
-    throw new Error(`${document} is missing. Install the Debian package r-doc-pdf.`);
-  }
   const folder = mkdtempSync(join(tmpdir(), 'pages-bench-'));
   const input = typeof document === 'string' ? document : join(folder, 'in.pdf');
   const output = join(folder, 'out.pdf');
@@ -60,9 +54,9 @@ export function commandWorkloads(): Workload[] {
   });
   return [
     { group: 'cli', name: 'pages check "1-3, 5"', prepare: startUp },
-    extract('reversing a 2,415-page manual', () => extracting(LONG_MANUAL, 'z-1', 1.5)),
-    extract('10 pages of that manual', () => extracting(LONG_MANUAL, '1001-1010')),
-    extract('reversing a 113-page manual', () => extracting(SHORT_MANUAL, 'z-1')),
+    extract('reversing a 2,415-page manual', () => extracting(pathOf(LONG_MANUAL), 'z-1', 1.5)),
+    extract('10 pages of that manual', () => extracting(pathOf(LONG_MANUAL), '1001-1010')),
+    extract('reversing a 113-page manual', () => extracting(pathOf(SHORT_MANUAL), 'z-1')),
     extract('reversing 5,000 generated pages', () => extracting(numberedPdf(5000), 'z-1', 1)),
   ];
 }

@@ -17,13 +17,13 @@ export interface Row {
 /** The sides take turns, so that a slow moment of the machine falls on all of them. */
 const ROUNDS = 5;
 
-function answerOf(side: Side): unknown {
+async function answerOf(side: Side): Promise<unknown> {
   side.reset?.();
-  const result = side.run();
-  return side.answer ? side.answer() : result;
+  const result = await side.run();
+  return side.answer ? side.answer(result) : result;
 }
 
-function medianTime(side: Side, isFirstRound: boolean): number {
+async function medianTime(side: Side, isFirstRound: boolean): Promise<number> {
   const bench = new Bench({
     time: 60,
     iterations: 2,
@@ -32,26 +32,24 @@ function medianTime(side: Side, isFirstRound: boolean): number {
     warmupIterations: 2,
     throws: true,
   });
-  bench.add(side.name, side.run, { async: false, beforeEach: () => side.reset?.() });
-  const { result } = bench.runSync()[0]!;
+  bench.add(side.name, side.run, { async: side.isAsync ?? false, beforeEach: () => side.reset?.() });
+  const { result } = (side.isAsync ? await bench.run() : bench.runSync())[0]!;
   if (result.state !== 'completed') throw new Error(`${side.name} did not complete`);
   return result.latency.p50;
 }
 
-export function compare({ group, name, prepare }: Workload): Row[] {
-  const { ours, peers, dispose } = prepare();
+export async function compare({ group, name, prepare }: Workload): Promise<Row[]> {
+  const { ours, peers, dispose } = await prepare();
   try {
-    const expected = answerOf(ours);
-    const differs = peers.find((peer) => !isDeepStrictEqual(answerOf(peer), expected));
-    if (differs) throw new Error(`${name}: ${differs.name} gives another answer`);
+    const expected = await answerOf(ours);
+    for (const peer of peers)
+      if (!isDeepStrictEqual(await answerOf(peer), expected))
+        throw new Error(`${name}: ${peer.name} gives another answer`);
 
-    const sides = [ours, ...peers];
-    const rounds = Array.from({ length: ROUNDS }, (_, round) =>
-      sides.map((side) => medianTime(side, round === 0)),
-    );
-    const [ourTime = 0, ...times] = sides.map(
-      (_, i) => rounds.map((round) => round[i]!).sort((a, b) => a - b)[ROUNDS >> 1]!,
-    );
+    const sides = [ours, ...peers].map((side) => ({ side, medians: [] as number[] }));
+    for (let round = 0; round < ROUNDS; round++)
+      for (const { side, medians } of sides) medians.push(await medianTime(side, round === 0));
+    const [ourTime = 0, ...times] = sides.map(({ medians }) => medians.sort((a, b) => a - b)[ROUNDS >> 1]!);
     return peers.map(({ name: peer, target = null }, i) => {
       const theirs = times[i]!;
       return { group, name, peer, unit: 'ms', ours: ourTime, theirs, ratio: theirs / ourTime, target };

@@ -9,6 +9,7 @@ import { commandWorkloads } from './commands.js';
 import { compare, type Row } from './compare.js';
 import { measureWorkloads } from './measure/index.js';
 import { parserWorkloads } from './parser.js';
+import { pdfWorkloads } from './pdf.js';
 import { bytesPerRange, setWorkloads } from './sets/index.js';
 import { compileNative } from './sets/peers.js';
 import { TABLE_HEAD, tableRows } from './table.js';
@@ -16,7 +17,7 @@ import type { Workload } from './workload.js';
 
 interface Job {
   readonly title: string;
-  readonly run: () => Row[];
+  readonly run: () => Row[] | Promise<Row[]>;
 }
 
 const MAX_BYTES_PER_RANGE = 28;
@@ -64,6 +65,7 @@ const workloads = [
   ...bitsetWorkloads(),
   ...parserWorkloads(),
   ...(await measureWorkloads()),
+  ...pdfWorkloads(),
   ...commandWorkloads(),
 ];
 const jobs = [memory(), ...workloads.map(timed)];
@@ -75,7 +77,7 @@ const machine = `Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?
 if (values.job === undefined && chosen.some(({ title }) => /^(bit)?set:/.test(title))) compileNative();
 
 if (values.job !== undefined) {
-  console.log(JSON.stringify(jobs.find(({ title }) => title === values.job)!.run()));
+  console.log(JSON.stringify(await jobs.find(({ title }) => title === values.job)!.run()));
 } else if (chosen.length === 0) {
   console.error(`No workload matches. There are:\n${jobs.map(({ title }) => `  ${title}`).join('\n')}`);
   process.exitCode = 2;

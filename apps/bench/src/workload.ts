@@ -5,8 +5,10 @@ export interface Side {
   readonly reset?: () => void;
   /** Does the job once and returns its answer, which must be deeply equal on every side. */
   readonly run: () => unknown;
-  /** Reads the answer after a `run` that leaves it elsewhere, outside the timing. */
-  readonly answer?: () => unknown;
+  /** `run` is awaited. That takes time of its own, so it is off by default. */
+  readonly isAsync?: true;
+  /** Reads the answer after a `run` that leaves it elsewhere or in another form, outside the timing. */
+  readonly answer?: (result: unknown) => unknown;
 }
 
 export interface Peer extends Side {
@@ -22,8 +24,8 @@ export interface Sides {
 }
 
 export interface Workload {
-  readonly group: 'set' | 'bitset' | 'parser' | 'measure' | 'cli';
+  readonly group: 'set' | 'bitset' | 'parser' | 'measure' | 'pdf' | 'cli';
   readonly name: string;
   /** Builds the inputs. Called only when the workload is about to run, so that one's data never weighs on another. */
-  readonly prepare: () => Sides;
+  readonly prepare: () => Sides | Promise<Sides>;
 }

@@ -1,4 +1,16 @@
-const MESSAGES = {
+export type PdfWarningCode =
+  | 'password-removed'
+  | 'signature-voided'
+  | 'usage-rights-removed'
+  | 'attachment-locked'
+  | 'accessibility-claim-removed'
+  | 'xfa-dropped'
+  | 'undecodable-stream'
+  | 'unreadable-object'
+  | 'truncated'
+  | 'part-too-large';
+
+const MESSAGES: Record<PdfWarningCode, string> = {
   'password-removed': 'the input is encrypted, but the output has no password or restrictions',
   'signature-voided': 'the input is digitally signed, and the signature does not carry over to the output',
   'usage-rights-removed':
@@ -12,9 +24,7 @@ const MESSAGES = {
   'unreadable-object': 'part of the input is damaged or missing, and was left out',
   truncated: 'the input is cut off, so some of its content or its latest changes may be missing',
   'part-too-large': 'the page is over the size limit even in a part of its own',
-} as const;
-
-export type PdfWarningCode = keyof typeof MESSAGES;
+};
 
 /** Something that is wrong with the input, or that the output lost or may still hold. The message is one line for a user. */
 export interface PdfWarning {
