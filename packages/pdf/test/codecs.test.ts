@@ -1,5 +1,5 @@
 import { createCipheriv } from 'node:crypto';
-import { constants, deflateSync } from 'node:zlib';
+import { constants, deflateRawSync, deflateSync } from 'node:zlib';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { decodeAscii85, decodeHex } from '../src/codecs/ascii.js';
 import { decryptAes, rc4 } from '../src/codecs/ciphers.js';
@@ -36,6 +36,16 @@ describe.each(['with', 'without'])("Flate %s Node's zlib", (host) => {
     ['plain text', text],
   ])('fails on %s', (_, data) => {
     expect(() => inflate(bytesOf(data), 1e6)).toThrow();
+  });
+
+  test('takes zeros for a copy from before the start', () => {
+    const blocks = deflateRawSync('unseen text', { dictionary: Buffer.from('the unseen ') });
+    expect(latin1(inflate(bytesOf(sound.slice(0, 2) + latin1(blocks)), 99))).toBe('\0\0\0\0\0\0\0text');
+  });
+
+  test('reads what there is of a stream that is stored and cut short', () => {
+    const plain = inflate(deflateSync(text, { level: 0 }).subarray(0, -10), text.length);
+    expect(latin1(plain) === text.slice(0, -6).padEnd(text.length, '\0')).toBe(true);
   });
 
   test('stops at the limit', () => {

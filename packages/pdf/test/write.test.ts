@@ -2,9 +2,10 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { openPdf } from '../src/index.js';
 import { ObjectParser } from '../src/read/object-parser.js';
+import { Reader } from '../src/read/reader.js';
 import { Source } from '../src/read/source.js';
 import { numberedPdf, SAMPLE_LABELS, samplePdf } from '../../samples/src/index.js';
-import { Dict } from '../src/values.js';
+import type { Value } from '../src/values.js';
 import { annotation, extract, fixture, latin1, richBook, stream } from './build.js';
 
 test.each(['canary', 'x-canary-dr', 'broken-junkhead', 'broken-length', 'broken-startxref'])(
@@ -72,9 +73,7 @@ test.each([
   const pages = numbers.map((n) => `/Annots[@link${n}${n === 1 ? ' @field' : ''}]`);
   const parses = vi.spyOn(ObjectParser.prototype, 'parseObject');
   const { text } = await extract({ catalog, pages, objects }, [7]);
-  const owners = parses.mock.results.flatMap(
-    ({ value }) => (value instanceof Dict && value.get('Own')) || [],
-  );
+  const owners = parses.mock.results.flatMap(({ value }) => new Reader().number(value as Value, 'Own') ?? []);
   vi.restoreAllMocks();
   expect([owners.join(), text.match(/Own \d+/g)]).toEqual(['7,7', ['Own 7', 'Own 7']]);
 });

@@ -1,5 +1,6 @@
 // Flate through Node's zlib where there is one, since it is faster than JavaScript. It is not imported, so a
 // browser's bundle needs no shim.
+import { concatBytes } from '@noble/hashes/utils';
 import { Inflate, zlibSync } from 'fflate/browser';
 import { damaged, decompressesTooFar } from '../errors.js';
 import { hasWord } from '../syntax.js';
@@ -16,6 +17,9 @@ interface Host {
 
 /** Higher levels are slower, and make a manual only 2% smaller. */
 const LEVEL = 3;
+
+/** How far back a copy can reach. */
+const WINDOW_BYTES = 32_768;
 
 /** Flate expands about a thousandfold at most, so one chunk passes a limit by no more than 17 MB. */
 const CHUNK_BYTES = 16_384;
@@ -40,7 +44,7 @@ export function hasFlateHeader([method = 0, flags = 0]: Uint8Array): boolean {
   return (method & 0x0f) === 8 && (method * 256 + flags) % 31 === 0 && !needsDictionary;
 }
 
-/** Like viewers, this ignores the checksum and whatever follows it. Throws if the data is corrupt or unfinished. */
+/** Like viewers, this ignores the checksum and whatever follows it. Throws if the data is corrupt, or ends inside a compressed block. */
 export function inflate(data: Uint8Array, maxLength: number): Uint8Array {
   if (!hasFlateHeader(data) || data.length < 3) throw damaged('a stream is not compressed as it says');
   const blocks = data.subarray(2);
@@ -61,16 +65,29 @@ function inflateNatively(blocks: Uint8Array, maxOutputLength: number): Uint8Arra
 
 function inflateLeniently(blocks: Uint8Array, maxLength: number): Uint8Array {
   const plain = new BoundedBytes(maxLength);
-  const inflater = new Inflate((chunk) => plain.append(chunk));
-  const isFlushed = hasWord(blocks, FLUSH_MARK, blocks.length - FLUSH_MARK.length);
+  // As in viewers, a copy from before the start gives zeros.
+  const inflater = new Inflate({ dictionary: new Uint8Array(WINDOW_BYTES) }, (chunk) => plain.append(chunk));
+  const ending = missingEnd(blocks);
   for (let at = 0, idle = 0; at < blocks.length; at += CHUNK_BYTES) {
     // The inflater does not tell when it is done, and would copy all the junk so far with each further chunk.
     const isLast = at + CHUNK_BYTES >= blocks.length || idle === MAX_IDLE_CHUNKS;
     const before = plain.length;
-    inflater.push(blocks.subarray(at, at + CHUNK_BYTES), isLast && !isFlushed);
+    inflater.push(blocks.subarray(at, at + CHUNK_BYTES), isLast && !ending);
     if (isLast) break;
     idle = plain.length === before ? idle + 1 : 0;
   }
-  if (isFlushed) inflater.push(LAST_BLOCK, true);
+  if (ending) inflater.push(ending, true);
   return plain.toBytes();
+}
+
+/** What closes a stream that was only flushed, or that is stored without compression and is cut short. */
+function missingEnd(blocks: Uint8Array): Uint8Array | undefined {
+  if (hasWord(blocks, FLUSH_MARK, blocks.length - FLUSH_MARK.length)) return LAST_BLOCK;
+  // A stored block starts with a byte of flags, its length in two bytes, and their complement.
+  let end = 0;
+  for (let isLast = false; !isLast && end + 5 <= blocks.length && (blocks[end]! & 0b110) === 0;) {
+    isLast = (blocks[end]! & 1) === 1;
+    end += 5 + blocks[end + 1]! + 256 * blocks[end + 2]!;
+  }
+  return end > blocks.length ? concatBytes(new Uint8Array(end - blocks.length), LAST_BLOCK) : undefined;
 }

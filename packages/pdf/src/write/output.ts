@@ -6,7 +6,7 @@ import { toLatin1 } from '../latin1.js';
 import { LockedStream } from '../read/decryption.js';
 import { pageSetOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
-import { Compound, Dict, List, Name, NULL, Stream, type Value } from '../values.js';
+import { Compound, Dict, List, Name, NULL, Reference, Stream, type Value } from '../values.js';
 import type { PdfWarningCode } from '../warnings.js';
 import { ByteSink } from './byte-sink.js';
 import { FileWriter } from './file-writer.js';
@@ -154,7 +154,8 @@ export class Output {
       if (value.numbers === undefined) this.#writeItems(sink, value.items, isDrawn);
       else sink.addText(value.numbers);
       sink.addText(']');
-    } else {
+    } else if (!(value instanceof Stream || value instanceof Reference)) {
+      // Those two were given numbers when they were mentioned.
       sink.addText(value.toString());
     }
   }

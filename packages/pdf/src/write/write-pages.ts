@@ -98,8 +98,9 @@ function layOut(selection: Selection, onProgress: WriteOptions['onProgress']): D
 
 /** The first half names the work and stays. The second names this version, and repeats for the same pages. */
 function fileIdentifier({ source, pages }: Selection): Value[] | undefined {
-  const [permanent, version = permanent] = source.list(source.trailer, 'ID');
+  const [permanent, second] = source.list(source.trailer, 'ID');
   if (!(permanent instanceof ByteString)) return undefined;
+  const version = second instanceof ByteString ? second : permanent;
   const seed = fromLatin1(`${String(version)} ${pages.map(({ index }) => index).join()}`);
   return [permanent, ByteString.of(md5(seed))];
 }
