@@ -2,14 +2,15 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import files from '../../../packages/cups/test/cases/files.json' with { type: 'json' };
+import rows from '../../../packages/cups/test/cases/rows.json' with { type: 'json' };
 import { pages, scratch } from '../../../tests/command.js';
 
 const GAUGE_BLOCKS = join(import.meta.dirname, '../../../examples/gauge-blocks.csv');
 
 describe('pages measure', () => {
   it('prints the fewest pours from a file', () => {
-    const { status, stdout } = pages(['measure', '--cups-file', GAUGE_BLOCKS, '--target', '87.357']);
-    expect([status, stdout.match(/\S+ mm/g)]).toEqual([0, ['1.007 mm', '1.35 mm', '5 mm', '80 mm']]);
+    const { status, stdout } = pages(['measure', '--cups-file', GAUGE_BLOCKS, '--target', '87.357 mm']);
+    expect([status, stdout.match(/\S+ mm$/gm)]).toEqual([0, ['1.007 mm', '1.35 mm', '5 mm', '80 mm']]);
   });
 
   it('prints the nearest misses, and exits 1', () => {
@@ -93,4 +94,20 @@ it.each(files)('answers $file for $target', ({ file, target, pours, refused }) =
   expect([status, plan?.totalPours, error?.code]).toEqual(
     refused ? [2, undefined, 'bad-amount'] : [pours ? 0 : 1, pours ?? undefined, undefined],
   );
+});
+
+it.each(rows)('loses no row of $file', ({ file, target, pours, refused }) => {
+  const { status, stdout, stderr } = pages(['measure', '--cups-file', '-', '--target', target], {
+    input: file,
+  });
+  expect(status).toBe(refused ? 2 : 0);
+  expect(refused ? stderr : stdout).toContain(refused ?? `in ${pours} pours`);
+});
+
+it('answers for the longest table within the limit, in a small heap', () => {
+  const { status, stdout } = pages(['measure', '--cups-file', '-', '--target', '12345'], {
+    input: `size${'\n1\n7'.repeat(2 ** 18 - 1)}`,
+    env: { NODE_OPTIONS: '--max-old-space-size=400' },
+  });
+  expect([status, stdout]).toEqual([0, expect.stringContaining('in 1767 pours')]);
 });

@@ -27,6 +27,21 @@ it('spells the selection for each tool when asked, or says why not', async () =>
   expect(await page.getByText('takes each page once').count()).toBe(4);
 });
 
+it('moves the focus into Other tools, and closes it on Escape', async () => {
+  const { page, field, button, press, focused } = await visit();
+  const panel = page.getByRole('region', { name: 'In other tools' });
+  await button('Other tools').press('Enter');
+  await focused(panel);
+  await press('Escape');
+  await panel.waitFor({ state: 'detached' });
+  await focused(button('Other tools'));
+  await press('Enter');
+  await focused(panel);
+  await field.press('Escape');
+  await panel.waitFor({ state: 'detached' });
+  await focused(field);
+});
+
 it('solves cup problems, and a link brings back the whole view', async () => {
   const { page, field, button, expectSpec } = await visit();
   await page.getByLabel('Page count').fill('40');
@@ -39,8 +54,7 @@ it('solves cup problems, and a link brings back the whole view', async () => {
   await button('Remove cup 3').press('Enter');
   await eventually(() => page.locator(':focus').textContent()).toBe('Add a cup');
   await page.getByLabel('Name of cup 1').fill('<b>scoop</b>');
-  await page.getByLabel('Target low').fill('300');
-  await page.getByLabel('Target high').fill('310');
+  await page.getByLabel('Target', { exact: true }).fill('300-310');
   await page.reload();
   await page.getByText('2 × <b>scoop</b>').waitFor();
   expect(await page.locator('.plan h3').allTextContents()).toEqual(['Nearest below', 'Nearest above']);

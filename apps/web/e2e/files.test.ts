@@ -1,9 +1,8 @@
-import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { numberedPdf, samplePdf } from '@pages/samples';
 import { describe, expect, it } from 'vitest';
-import { download, eventually, pictureIn, violations, visit } from './support.js';
+import { download, eventually, holdBack, PHONE, pictureIn, violations, visit } from './support.js';
 
 const read = (path: string) => readFileSync(join(import.meta.dirname, path));
 const LOCKED = read('../../../packages/pdf/test/files/canary-rc4-pw.pdf');
@@ -39,7 +38,7 @@ it('opens a dropped PDF, draws it, and downloads the selected pages', async () =
 });
 
 it('asks for a password, and keeps the file and the spec when the next file is bad', async () => {
-  const { page, choose, opened, expectSpec } = await visit('#spec=2-1');
+  const { page, choose, opened, button, expectSpec } = await visit('#spec=2-1');
   await choose('locked.pdf', LOCKED);
   await page.getByLabel('Password').fill('no');
   await page.keyboard.press('Enter');
@@ -50,9 +49,11 @@ it('asks for a password, and keeps the file and the spec when the next file is b
   await page.keyboard.press('Enter');
   await opened('locked.pdf');
   await choose('notes.pdf', Buffer.from('not a PDF'));
-  expect(await page.getByRole('alert').textContent()).toContain(
-    'Could not open notes.pdf: the file is not a PDF',
+  expect(await page.getByRole('alert').textContent()).toMatch(
+    /Could not open notes.pdf: the file is not a PDF.*locked.pdf is still open/,
   );
+  expect(await button('Download').isDisabled()).toBe(true);
+  await button('Dismiss').click();
   await expectSpec('2-1');
   expect(await download(page)).toMatchObject({ name: 'locked-pages.pdf', pdf: { pageCount: 2 } });
   await page.getByText('has no password').waitFor();
@@ -60,9 +61,7 @@ it('asks for a password, and keeps the file and the spec when the next file is b
 
 it('has nothing to download while a file opens, until that ends or is cancelled', async () => {
   const { page, choose, opened, button } = await visit('#spec=1');
-  const gate = new EventEmitter();
-  const released = once(gate, 'open');
-  await page.context().route('**/pdf.worker*', (route) => released.then(() => route.continue()));
+  const release = await holdBack(page, '**/pdf.worker*');
   await choose('first.pdf', numberedPdf(2));
   await page.getByText('Opening first.pdf').waitFor();
   expect(await button('Download').isDisabled()).toBe(true);
@@ -70,9 +69,67 @@ it('has nothing to download while a file opens, until that ends or is cancelled'
   await eventually(() => button('Download').isEnabled()).toBe(true);
   await choose('second.pdf', numberedPdf(3));
   await eventually(() => button('Download').isDisabled()).toBe(true);
-  gate.emit('open');
+  release();
   await opened('second.pdf');
   expect((await download(page)).name).toBe('second-pages.pdf');
+});
+
+it('takes a password for locked attachments, and then keeps them', async () => {
+  const { page, field, open, button, expectSpec } = await visit();
+  await open('files.pdf', read('files/locked-attachment.pdf'));
+  await field.fill('2');
+  expect((await download(page)).pdf.attachmentBytes()).toBe(0);
+  await button('Give the password').click();
+  for (const password of ['no', 'pw']) {
+    await page.getByRole('dialog', { name: 'files.pdf has locked attachments' }).waitFor();
+    await page.getByLabel('Password').fill(password);
+    await page.keyboard.press('Enter');
+    await page.getByText(password === 'no' ? 'That password is wrong' : 'attachments are unlocked').waitFor();
+  }
+  await expectSpec('2');
+  expect((await download(page)).pdf.attachmentBytes()).toBeGreaterThan(0);
+});
+
+it('saves once for a double click', async () => {
+  const { page, field, button } = await visit('#spec=1');
+  await download(page);
+  const names: string[] = [];
+  page.on('download', (file) => names.push(file.suggestedFilename()));
+  await field.fill('2');
+  await button('Download').hover();
+  // The second click comes after the file is saved.
+  await Promise.all([page.waitForEvent('download'), page.mouse.down().then(() => page.mouse.up())]);
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await field.fill('1-3');
+  expect((await download(page)).pdf.pageCount).toBe(3);
+  expect(names).toHaveLength(2);
+});
+
+describe('the all of a new file', () => {
+  it('is replaced by typing', async () => {
+    const { page, open, expectSpec } = await visit();
+    await open('nine.pdf', numberedPdf(9));
+    await page.keyboard.type('2-4');
+    await expectSpec('2-4');
+  });
+
+  it.each([{}, PHONE])(
+    'is replaced after a click in the field, but not after a second: %j',
+    async (options) => {
+      const { page, field, open, button, expectSpec } = await visit('', options);
+      const click = () => ('hasTouch' in options ? field.tap() : field.click());
+      await open('nine.pdf', numberedPdf(9));
+      await click();
+      await page.keyboard.type('2-4');
+      await expectSpec('2-4');
+      await button('All').click();
+      await click();
+      await field.click({ position: { x: 120, y: 10 } });
+      await page.keyboard.type(', !3');
+      await expectSpec('all, !3');
+    },
+  );
 });
 
 describe("the sample's spec", () => {
@@ -90,10 +147,15 @@ describe("the sample's spec", () => {
     await expectSpec('all');
   });
 
-  it('stays once it has been edited', async () => {
-    const { cell, open, expectSpec } = await visit();
+  it.each([false, true])('gives way once edited too, but Undo has it; reloaded: %s', async (reloads) => {
+    const { page, cell, open, button, expectSpec } = await visit();
     await cell(1).click();
+    if (reloads) await page.reload();
     await open('twenty.pdf', numberedPdf(20));
+    await expectSpec('all');
+    await button('Undo').click();
+    await expectSpec('1-4, 7, 10-12');
+    await open('thirty.pdf', numberedPdf(30));
     await expectSpec('1-4, 7, 10-12');
   });
 });

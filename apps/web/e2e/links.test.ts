@@ -1,5 +1,6 @@
-import { expect, it } from 'vitest';
-import { eventually, visit } from './support.js';
+import { numberedPdf } from '@pages/samples';
+import { describe, expect, it } from 'vitest';
+import { download, eventually, holdBack, visit } from './support.js';
 
 /** As the first release wrote them, with the pages that it gave. */
 const RELEASED = [
@@ -65,4 +66,68 @@ it('says so when a language does not load', async () => {
   await page.reload();
   await page.getByText('English stands in').waitFor();
   expect(page.url()).toContain('lang=de');
+});
+
+it('starts in English while a language hangs, and changes over when it comes', async () => {
+  const { page } = await visit('#spec=2+bis+5&lang=de&count=9');
+  const release = await holdBack(page, /\/de-[^/]+\.js$/);
+  await page.reload({ waitUntil: 'commit' });
+  await page.getByText('Deutsch has not loaded').waitFor();
+  expect(page.url()).toContain('lang=de');
+  release();
+  await page.getByText('2-5 · 4 Seiten').waitFor();
+  expect(await page.getByText('has not loaded').count()).toBe(0);
+});
+
+it('opens a stored link that has a low and a high for its target', async () => {
+  const { page } = await visit('#view=measure&cups=[["a","200","210",""]]&target=["400","420"]');
+  await page.getByText('2 × a').waitFor();
+  expect(await page.getByLabel('Target', { exact: true }).inputValue()).toBe('400-420');
+});
+
+describe('Back', () => {
+  it('returns from Measure with the file, the spec and the cups', async () => {
+    const { page, field, button, open, opened, expectSpec } = await visit();
+    await open('mine.pdf', numberedPdf(9));
+    await field.fill('2-4');
+    await button('Measure').click();
+    await button('Baking').click();
+    await page.goBack();
+    await opened('mine.pdf');
+    await field.fill('2-5');
+    await page.goForward();
+    await page.getByText('1 7/8 cups, in').waitFor();
+    await page.goBack();
+    await expectSpec('2-5');
+    expect(page.url()).toContain('spec=2-5');
+    expect(await download(page)).toMatchObject({ name: 'mine-pages.pdf', pdf: { pageCount: 4 } });
+  });
+
+  it('closes the preview and keeps what was chosen there, and a closed preview costs no step', async () => {
+    const { page, button, open, opened, press, focused, expectSpec } = await visit();
+    await open('mine.pdf', numberedPdf(9));
+    await button('Measure').click();
+    await button('Select').click();
+    await button('Preview').click();
+    await press('Space');
+    await page.goBack();
+    await page.locator('dialog').waitFor({ state: 'detached' });
+    await focused(button('Preview'));
+    await opened('mine.pdf');
+    await expectSpec('2-9');
+    await button('Preview').click();
+    await press('Space', 'Escape');
+    await eventually(() => page.evaluate('history.state.isPreviewing')).toBe(false);
+    await expectSpec('1-9');
+    await page.goBack();
+    await page.getByText('Yes, in 4 pours').waitFor();
+  });
+
+  it('goes to the link before, where another was followed', async () => {
+    const { page, expectSpec } = await visit('#spec=1');
+    await page.evaluate(() => (location.hash = '#spec=2'));
+    await expectSpec('2');
+    await page.goBack();
+    await expectSpec('1');
+  });
 });

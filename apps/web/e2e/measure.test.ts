@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BrowserContextOptions } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { eventually, violations, visit } from './support.js';
+import { eventually, inSight, PHONE, violations, visit } from './support.js';
 
 const ROOT = join(import.meta.dirname, '../../..');
 const GAUGE_BLOCKS = join(ROOT, 'examples/gauge-blocks.csv');
@@ -12,17 +12,16 @@ async function visitMeasure(options?: BrowserContextOptions) {
   const app = await visit('#view=measure', options);
   const { page } = app;
   await page.getByText('Yes, in 4 pours').waitFor();
+  const target = page.getByLabel('Target', { exact: true });
   return {
     ...app,
     openTable: (path: string) => page.locator('.table-loader input').setInputFiles(path),
     expectCount: (text: string) => eventually(() => page.locator('#cup-count').textContent()).toBe(text),
-    aimAt: async (target: string) => {
-      await page.getByLabel('Target high').fill('');
-      await page.getByLabel('Target low').fill(target);
-    },
+    target,
+    aimAt: (text: string) => target.fill(text),
     paste: async (label: string, text: string) => {
       await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
-      await page.getByLabel(label).press('ControlOrMeta+V');
+      await page.getByLabel(label, { exact: true }).press('ControlOrMeta+V');
     },
     drop: (name: string, text: string) =>
       page.evaluate(
@@ -45,6 +44,8 @@ it('opens a table, counts its cups, and keeps them in the link', async () => {
   await page.reload();
   await page.getByText('1 × 1.007 mm').waitFor();
   await expectCount('87 cups');
+  await aimAt('41.125 mm');
+  await page.getByText('41.125 mm, in 4 pours').waitFor();
 });
 
 it('takes a dropped table, shows its amounts as written, and can undo it', async () => {
@@ -54,7 +55,9 @@ it('takes a dropped table, shows its amounts as written, and can undo it', async
   await aimAt('⅔ cup');
   await page.getByText('1/3 cup each').waitFor();
   await button('Undo').click();
+  await button('Undo').click();
   await expectCount('3 cups');
+  expect(await page.getByText('gave 6 cups').count()).toBe(0);
 });
 
 it('spreads pasted rows over the cells, and leaves one value to its field', async () => {
@@ -69,16 +72,108 @@ it('spreads pasted rows over the cells, and leaves one value to its field', asyn
   await page.getByText('3 × small').waitFor();
 });
 
-it('keeps the cups when a table is bad, and asks before it leaves out what may be the stock', async () => {
+it('keeps the cups when a file is no table, and asks before it leaves out what may be the stock', async () => {
   const { page, button, drop, expectCount } = await visitMeasure();
-  await drop('a.csv', 'name,size\na,x');
-  expect(await page.getByRole('alert').textContent()).toContain('a.csv, row 2, column 2 (size)');
+  await drop('a.csv', 'name,colour\na,x');
+  expect(await page.getByRole('alert').textContent()).toContain('a.csv has no header row');
   await drop('b.csv', 'name,size,stok\na,700,1');
   await page.getByText('may be the stock').waitFor();
   await expectCount('3 cups');
   await button('Open it anyway').click();
   await expectCount('1 cup');
   expect(await page.locator(':focus').textContent()).toBe('Open a table');
+});
+
+it.each([{}, PHONE])(
+  'loads a table with bad cells, marks them, and goes to the first: %j',
+  async (options) => {
+    const { page, drop, button, focused, expectCount } = await visitMeasure(options);
+    const sizes = Array.from({ length: 60 }, (_, i) => ({ 44: '#N/A', 50: '25O' })[i] ?? `${100 + i}`);
+    await drop('a.csv', ['size', ...sizes].join('\n'));
+    await expectCount('60 cups');
+    const [first, second] = [page.getByLabel('Low of cup 45'), page.getByLabel('Low of cup 51')];
+    await focused(first);
+    await inSight(first);
+    await inSight(page.getByText('Cup 45: "#N/A" is not a number'));
+    await page.getByText('a.csv, row 46, column 1').waitFor();
+    expect(await page.locator('[aria-invalid=true]').count()).toBe(2);
+    expect(await violations(page)).toEqual([]);
+    await first.fill('1000');
+    await button('Go to it').click();
+    await focused(second);
+    await second.fill('1100');
+    await page.getByText('Yes, in 2 pours').waitFor();
+    expect(await page.getByText('a.csv, row').count()).toBe(0);
+  },
+);
+
+it('marks a spoiled low among pasted rows, and gives no answer', async () => {
+  const { page, paste, focused } = await visitMeasure();
+  await paste('Name of cup 1', '100\t110\n#N/A\t260\n400\t410');
+  await focused(page.getByLabel('Low of cup 2'));
+  await page.getByText('Cup 2, low: "#N/A"').waitFor();
+  expect(await page.getByText('Yes, in').count()).toBe(0);
+});
+
+it('leaves the cups alone when cells are pasted into the target', async () => {
+  const { page, paste, target } = await visitMeasure();
+  await paste('Target', '400\t420\r\n');
+  await page.getByText('2 × Small cup').waitFor();
+  await paste('Target', 'name\tsize\na\t5');
+  await page.getByText('The target takes one amount').waitFor();
+  expect([await target.inputValue(), await page.locator('#cup-count').textContent()]).toEqual([
+    '400-420',
+    '3 cups',
+  ]);
+});
+
+it('undoes an example, a removed row and Clear, also after a look at the other view', async () => {
+  const { page, button, press, target, expectCount } = await visitMeasure();
+  await page.getByLabel('Name of cup 2').fill('Mine');
+  await button('Remove cup 2').click();
+  await button('Baking').click();
+  await button('Clear').click();
+  await page.getByText('Add a cup.').waitFor();
+  expect(await target.inputValue()).toBe('');
+  await button('Select').click();
+  await button('Measure').click();
+  await button('Undo').click();
+  await expectCount('4 cups');
+  await target.focus();
+  await press('Control+z');
+  await expectCount('2 cups');
+  await button('Undo').click();
+  await page.getByText('3 × Mine').waitFor();
+  await button('Redo').click();
+  await expectCount('2 cups');
+});
+
+it('shows a new row, and keeps the answer in sight on a phone', async () => {
+  const { page, button, focused, aimAt } = await visitMeasure(PHONE);
+  await button('Gauge blocks').tap();
+  await aimAt('10');
+  await inSight(page.getByText('Yes, in 1 pour.'));
+  await button('Add a cup').tap();
+  await focused(page.getByLabel('Name of cup 88'));
+  await inSight(page.getByLabel('Name of cup 88'));
+  await inSight(page.getByText('10 mm × 1'));
+  await button('Details').tap();
+  await inSight(page.getByText('Fewest pours'));
+});
+
+it('says that it is searching, in place of the last answer', async () => {
+  const { page, aimAt } = await visitMeasure();
+  // No question reaches the solver until the test lets it.
+  await page.evaluate(`{
+    const post = Worker.prototype.postMessage;
+    const released = new Promise((resolve) => (window.release = resolve));
+    Worker.prototype.postMessage = function (...args) { released.then(() => post.apply(this, args)); };
+  }`);
+  await aimAt('200-210');
+  await page.getByText('Searching…').waitFor();
+  expect(await page.getByText('Yes, in').count()).toBe(0);
+  await page.evaluate('release()');
+  await page.getByText('Yes, in 1 pour.').waitFor();
 });
 
 it.each([

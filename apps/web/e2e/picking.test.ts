@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { numberedPdf } from '@pages/samples';
 import type { Locator, Page } from 'playwright-core';
 import { describe, expect, it } from 'vitest';
-import { download, eventually, pictureIn, visit } from './support.js';
+import { download, eventually, PHONE, pictureIn, visit } from './support.js';
 
 async function middleOf(target: Locator) {
   const { x, y, width, height } = (await target.boundingBox())!;
@@ -34,8 +36,6 @@ describe('in the document', () => {
     await cell(3).click();
     await cell(6).click(shift);
     await expectSpec('1-2, 7-12');
-    await cell(6).click(shift);
-    await expectSpec('1-12');
     await cell(5).click(shift);
     await button('Invert').click();
     await expectSpec('3-5');
@@ -44,6 +44,45 @@ describe('in the document', () => {
     expect(await button('Download').isDisabled()).toBe(true);
     await button('Invert').click();
     await expectSpec('all');
+  });
+
+  it('replaces the range from an anchor, so that it can shrink and turn round', async () => {
+    const { cell, press, expectSpec } = await visit('#spec=7, 12&count=12');
+    await cell(3).click();
+    await cell(8).click(shift);
+    await expectSpec('3-8, 12');
+    await cell(5).click(shift);
+    await expectSpec('3-5, 7, 12');
+    await press('Shift+ArrowLeft');
+    await expectSpec('3-4, 7, 12');
+    await press('Shift+ArrowLeft', 'Shift+ArrowLeft');
+    await expectSpec('2-3, 7, 12');
+  });
+
+  it.each([
+    ['None', '8'],
+    ['Undo', '1, 8'],
+    ['Invert', '2, 4-7, 9-12'],
+  ])('has no anchor after %s', async (action, spec) => {
+    const { cell, button, expectSpec } = await visit('#spec=1&count=12');
+    await cell(3).click();
+    await button(action).click();
+    await cell(8).click(shift);
+    await expectSpec(spec);
+  });
+
+  it('zooms in on a wide page after a tall one', async () => {
+    const { page, open, button, press } = await visit('', { viewport: { width: 1600, height: 900 } });
+    await open('mixed.pdf', readFileSync(join(import.meta.dirname, 'files/tall-and-wide.pdf')));
+    await button('Preview').click();
+    await press('ArrowRight');
+    const canvas = page.locator('.sheet canvas');
+    await eventually(() => canvas.evaluate((it: HTMLCanvasElement) => it.width / it.height)).toBeCloseTo(
+      2,
+      1,
+    );
+    await button('Zoom in').click();
+    await eventually(() => canvas.boundingBox()).toMatchObject({ width: 2400, height: 1200 });
   });
 
   it('brings typed pages into view, keeps them there at another size, and stays put under a click', async () => {
@@ -136,16 +175,56 @@ describe('in the result', () => {
     await expectSpec('2-60, 1');
   });
 
-  it('reorders by a finger on the grip', async () => {
-    const phone = { hasTouch: true, isMobile: true, viewport: { width: 375, height: 800 } };
-    const { page, cell, button, expectSpec } = await visit('#spec=1-4&count=9', phone);
+  it.each([
+    [1, '2-1, 3-8'],
+    // Its grip is where the grid scrolls under a drag.
+    [3, '1-2, 4-3, 5-8'],
+  ])('reorders by a finger on grip %i that drifts down', async (place, spec) => {
+    const { page, cell, button, expectSpec } = await visit('#spec=1-8&count=9', PHONE);
     await button(/^Result/).tap();
+    await cell(place).evaluate((it) => it.scrollIntoView({ block: 'nearest' }));
     const screen = await page.context().newCDPSession(page);
-    const [from, to] = [await middleOf(cell(1).locator('.grip')), await middleOf(cell(2))];
-    await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] });
-    await screen.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [to] });
+    const { x, y } = await middleOf(cell(place).locator('.grip'));
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
+    await screen.send('Input.dispatchTouchEvent', {
+      type: 'touchMove',
+      touchPoints: [{ x: x + 180, y: y + 20 }],
+    });
+    await page.evaluate(async () => {
+      for (let frame = 0; frame < 20; frame++) await new Promise(requestAnimationFrame);
+    });
     await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-    await expectSpec('2-1, 3-4');
+    await expectSpec(spec);
+  });
+
+  it('keeps the mark on its page through Undo and Redo', async () => {
+    const { page, cell, button, press, expectSpec } = await visit('#spec=1-2, 1, 3-4&count=9');
+    const marked = () => page.locator('[aria-selected=true] .spoken').allTextContents();
+    await button(/^Result/).click();
+    await cell(1).click();
+    await press('Alt+End', 'Control+z');
+    await eventually(marked).toEqual(['Page 1, output place 1']);
+    await press('Control+y');
+    await eventually(marked).toEqual(['Page 1, output place 5']);
+    await press('Control+z', 'End', 'Delete', 'Control+z');
+    await eventually(marked).toEqual(['Page 4, output place 5']);
+    await press('Delete');
+    await expectSpec('1-2, 1, 3');
+  });
+
+  it('follows its page when a choice is undone, and marks nothing once that page has gone', async () => {
+    const { page, cell, button, press, expectSpec } = await visit('#spec=8-9&count=9');
+    const marked = () => page.locator('[aria-selected=true] .spoken').allTextContents();
+    await cell(5).click();
+    await cell(2).click();
+    await button(/^Result/).click();
+    await cell(2).click();
+    await press('Control+z');
+    await eventually(marked).toEqual(['Page 5, output place 1']);
+    await press('Control+z', 'Delete');
+    expect([await marked(), await button('Remove').isDisabled()]).toEqual([[], true]);
+    await press('ArrowRight', 'Delete');
+    await expectSpec('8');
   });
 
   it('reorders and removes by keyboard and by button, and says so', async () => {

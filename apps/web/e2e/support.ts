@@ -1,5 +1,6 @@
 // Drives the built app in Chromium, served from a folder below the root to prove that its paths are relative.
 
+import { EventEmitter, once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openPdf } from '@pages/pdf';
@@ -18,6 +19,25 @@ afterAll(async () => {
 });
 
 export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: PATIENCE });
+
+export const PHONE = { hasTouch: true, isMobile: true, viewport: { width: 375, height: 667 } };
+
+/** Waits until an element is on the screen, with nothing over its middle. */
+export function inSight(target: Locator) {
+  const isOnTop = (element: Element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+  };
+  return eventually(() => target.evaluate(isOnTop)).toBe(true);
+}
+
+/** Holds back the requests that match, until the function that it gives is called. */
+export async function holdBack(page: Page, url: string | RegExp) {
+  const gate = new EventEmitter();
+  const released = once(gate, 'open');
+  await page.context().route(url, (route) => released.then(() => route.continue()));
+  return () => gate.emit('open');
+}
 
 export const violations = (page: Page) => violationsOf(page, axe.source);
 
@@ -58,6 +78,7 @@ export async function visit(hash = '', options: BrowserContextOptions = {}) {
     cell: (number: number) => page.locator(`#cell-${number}`),
     button: (name: string | RegExp) => page.getByRole('button', { name, exact: true }),
     expectSpec: (spec: string) => eventually(() => field.inputValue()).toBe(spec),
+    focused: (target: Locator) => eventually(() => target.evaluate((it) => it.matches(':focus'))).toBe(true),
     press: async (...keys: string[]) => {
       for (const key of keys) await page.keyboard.press(key);
     },

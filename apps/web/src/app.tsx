@@ -1,50 +1,19 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useState } from 'preact/hooks';
-import { followLink } from './follow-link.js';
-import { toHash, type Link, type ViewState } from './link.js';
+import { LANGUAGES } from './language/languages.js';
 import { MeasureView } from './measure/measure-view.js';
 import { PagesView } from './pages/pages-view.js';
 import { DocumentBar } from './pdf/document-bar.js';
 import { useDocument } from './pdf/use-document.js';
+import { useNavigation, type Place } from './use-navigation.js';
 
 const VIEWS = [
   ['pages', 'Select'],
   ['measure', 'Measure'],
 ] as const;
 
-function writeLink(hash: string): void {
-  try {
-    if (location.hash !== hash) history.replaceState(null, '', hash);
-  } catch {
-    // Browsers ration these calls. The caller tries again once typing has paused.
-  }
-}
-
-export function App({ start }: { readonly start: Link }): VNode {
-  const [{ state, damaged }, setLink] = useState(start);
-  const update = (change: Partial<ViewState>): void =>
-    setLink((link) => ({ state: { ...link.state, ...change }, damaged: [] }));
-  const current = useDocument(state, update);
-
-  useLayoutEffect(() => {
-    let latest: Promise<Link> | undefined;
-    const follow = (): void => {
-      const following = (latest = followLink());
-      void following.then((link) => following === latest && setLink(link));
-    };
-    addEventListener('hashchange', follow);
-    return () => removeEventListener('hashchange', follow);
-  }, []);
-
-  // At once, not after the next paint: a reload must not lose the last keystroke.
-  useLayoutEffect(() => {
-    // A damaged link stays in the address bar, where it can still be mended.
-    if (damaged.length > 0) return undefined;
-    const hash = toHash(state);
-    writeLink(hash);
-    const retry = setTimeout(writeLink, 1000, hash);
-    return () => clearTimeout(retry);
-  }, [state, damaged]);
+export function App({ start }: { readonly start: Place }): VNode {
+  const { state, damaged, awaited, visit, isPreviewing, setPreviewing, update } = useNavigation(start);
+  const current = useDocument(state, visit.spec, update);
 
   return (
     <>
@@ -71,16 +40,25 @@ export function App({ start }: { readonly start: Link }): VNode {
             {damaged.join() === 'lang' ? 'English' : 'an example'} stands in for it.
           </p>
         )}
+        {awaited && (
+          <p class="notice warning" role="alert">
+            {LANGUAGES[awaited].name} has not loaded, so English stands in for it.
+          </p>
+        )}
         <PagesView
           isShown={state.view === 'pages'}
           spec={state.spec}
           language={state.language}
           current={current}
+          preview={{ isPreviewing, setPreviewing }}
           onChange={update}
         />
-        {state.view === 'measure' && (
-          <MeasureView problem={state.problem} onChange={(problem) => update({ problem })} />
-        )}
+        <MeasureView
+          key={visit.id}
+          isShown={state.view === 'measure'}
+          problem={state.problem}
+          onChange={(problem) => update({ problem })}
+        />
       </main>
     </>
   );

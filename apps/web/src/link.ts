@@ -1,6 +1,7 @@
 // The view, as a link carries it. It lives after the #, which a browser never sends to a server. People keep links,
 // so a parameter's meaning never changes.
 
+import { joinRange } from '@pages/cups';
 import { MAX_PAGE } from '@pages/parser';
 import { isLanguage, type Language } from './language/languages.js';
 import { KITCHEN, type CupRow, type Problem } from './measure/problem.js';
@@ -52,7 +53,7 @@ export function toHash({ view, spec, language, outline, problem }: ViewState): s
   if (labels !== '' && labels.length <= MAX_LABELS_LENGTH) params.set('labels', labels);
   if (view === 'measure' || problem !== KITCHEN) {
     params.set('cups', JSON.stringify(problem.cups));
-    params.set('target', JSON.stringify(problem.target));
+    params.set('target', JSON.stringify([problem.target, '']));
   }
   return `#${params.toString()}`;
 }
@@ -88,7 +89,10 @@ export function fromHash(hash: string, preferred: Language = 'en'): Link {
     spec: params.get('spec') ?? (pageCount === undefined ? SAMPLE_SPEC : 'all'),
     language: isLanguage(language) ? language : 'en',
     outline: pageCount === undefined ? undefined : { pageCount, labels },
-    problem: cups || target ? { cups: cups ?? KITCHEN.cups, target: target ?? KITCHEN.target } : KITCHEN,
+    problem:
+      cups || target
+        ? { cups: cups ?? KITCHEN.cups, target: target ? joinRange(...target) : KITCHEN.target }
+        : KITCHEN,
   };
   return { state, damaged };
 }

@@ -1,9 +1,12 @@
 import { render } from 'preact';
 import { App } from './app.js';
-import { followLink } from './follow-link.js';
+import { arrive } from './use-navigation.js';
 import './styles/base.css';
 import './styles/grid.css';
 import './styles/measure.css';
 import './styles/pages.css';
 
-render(<App start={await followLink()} />, document.getElementById('app')!);
+const start = await arrive();
+const root = document.getElementById('app')!;
+root.replaceChildren();
+render(<App start={start} />, root);

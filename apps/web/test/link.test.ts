@@ -1,7 +1,25 @@
+import { readForm, solve } from '@pages/cups';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fromHash, toHash } from '../src/link.js';
 import { KITCHEN } from '../src/measure/problem.js';
+import released from './cases/released-links.json' with { type: 'json' };
+
+// Each was written, read and solved by the commit that `by` names.
+it.each(released)('opens link %# as $by did', ({ hash, view, spec, language, outline, cups, result }) => {
+  const { state, damaged } = fromHash(hash, 'ja');
+  expect({ ...state, damaged }).toMatchObject({
+    view,
+    spec,
+    language,
+    outline: outline ?? undefined,
+    damaged: [],
+  });
+  expect(state.problem.cups).toHaveLength(cups);
+  const now = solve(readForm(state.problem).question!).result;
+  expect(now.possible ? now.plan : { below: now.below?.low, above: now.above?.high }).toMatchObject(result);
+  expect(fromHash(toHash(state)).state).toEqual(state);
+});
 
 it('opens a link as people have stored it', () => {
   const hash =
@@ -13,7 +31,7 @@ it('opens a link as people have stored it', () => {
       spec: 'ii, 2-',
       language: 'en',
       outline: { pageCount: 2, labels: ['i', 'ii'] },
-      problem: { cups: [['a', '1', '2.5', '']], target: ['2', '5'] },
+      problem: { cups: [['a', '1', '2.5', '']], target: '2-5' },
     },
   });
 });

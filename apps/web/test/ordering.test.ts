@@ -3,7 +3,7 @@ import { parsePagesOrThrow } from '@pages/parser';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { span } from '../../../tests/helpers.js';
-import { limitMove, placeBeforeMove } from '../src/pages/arranging.js';
+import { followMark, limitMove, placeBeforeMove } from '../src/pages/arranging.js';
 import { newcomers } from '../src/pages/newcomers.js';
 import { Ordering } from '../src/pages/ordering.js';
 
@@ -68,4 +68,14 @@ it.each([
   ['1-3, 900', '1-3', undefined],
 ])('finds what an edit from %j to %j was about', (before, after, run) => {
   expect(newcomers(order(before, 1500).selection, order(after, 1500).selection)).toEqual(run);
+});
+
+it.each([
+  ['1-5', [3, 4], '3-5', [1, 2]],
+  ['1-5', [2, 4], '4, 1-3', [1, 1]],
+  ['5, 1-3, 5', [5, 5], '5, 1, 5', [3, 3]],
+  ['1-5', [2, 3], '1-2', undefined],
+])('keeps a mark in %j at %j on its pages in %j', (before, [anchor, active], after, places) => {
+  const mark = followMark({ anchor: anchor!, active: active! }, order(before), order(after));
+  expect(mark && [mark.anchor, mark.active]).toEqual(places);
 });

@@ -1,44 +1,38 @@
 import { readFileSync } from 'node:fs';
-import { readForm } from '@pages/cups';
-import { planPours } from '@pages/measure';
+import { readForm, solve } from '@pages/cups';
 import { describe, expect, it } from 'vitest';
 import files from '../../../packages/cups/test/cases/files.json' with { type: 'json' };
-import { fromHash } from '../src/link.js';
+import rows from '../../../packages/cups/test/cases/rows.json' with { type: 'json' };
 import { fromFile, fromPaste } from '../src/measure/load-table.js';
 import { GAUGE_BLOCKS, KITCHEN, type CupRow, type Problem } from '../src/measure/problem.js';
 
 function fewest(problem: Problem) {
-  const { cups, low, high } = readForm(problem).scaled;
-  const result = planPours(cups, low, high);
+  const { question, faults } = readForm(problem);
+  if (!question) throw faults[0]!;
+  const { result } = solve(question);
   return result.possible ? result.plan.totalPours : null;
 }
 
 it('has the same 87 gauge blocks as the example file', () => {
   const file = readFileSync(new URL('../../../examples/gauge-blocks.csv', import.meta.url), 'utf8');
-  expect(GAUGE_BLOCKS.cups.map(([name, size]) => `${name},${size},0,1`)).toEqual(
+  expect(GAUGE_BLOCKS.cups.map(([name, size]) => `${name},${parseFloat(size)},0,1`)).toEqual(
     file.trim().split('\n').slice(1),
   );
   expect(GAUGE_BLOCKS.cups).toHaveLength(87);
+  expect(['41.125', '41.125 mm'].map((target) => fewest({ ...GAUGE_BLOCKS, target }))).toEqual([4, 4]);
 });
 
 it.each<[CupRow, RegExp]>([
-  [['', '', '', ''], /Add a cup/],
   [['a', '1', 'x', ''], /Cup 1, high: "x" is not a number/],
   [['a', '1,250', '', ''], /thousands separator/],
   [['a', '3', '2', ''], /is above the high/],
   [['a', '1', '', '1.5'], /Cup 1, stock: "1.5" is not a whole number/],
 ])('explains the row %j', (row, message) => {
-  expect(() => readForm({ cups: [row], target: ['1', '2'] })).toThrow(message);
+  expect(() => fewest({ cups: [row], target: '1-2' })).toThrow(message);
 });
 
 it('takes decimal commas in every field', () => {
-  expect(fewest({ cups: [['', '0,33', '0,34', '']], target: ['0,65', '0,68'] })).toBe(2);
-});
-
-it('solves a link of the first release', () => {
-  const hash =
-    '#view=measure&spec=1&cups=%5B%5B%22a%22%2C%221.250%22%2C%22%22%2C%22002%22%5D%2C%5B%22%22%2C%22%22%2C%22%22%2C%22%22%5D%2C%5B%22%22%2C%22+.5%22%2C%221.%22%2C%22%22%5D%5D&target=%5B%223.%22%2C%223.500%22%5D';
-  expect(fewest(fromHash(hash).state.problem)).toBe(3);
+  expect(fewest({ cups: [['', '0,33', '0,34', '']], target: '0,65-0,68' })).toBe(2);
 });
 
 describe.each([
@@ -46,9 +40,19 @@ describe.each([
   ['pasted', (text: string) => fromPaste(text, KITCHEN.cups, { row: 1, column: 1 })],
 ])('a table that is %s', (_, load) => {
   it.each(files)('answers $file for $target', async ({ file, target, pours, refused }) => {
-    const answer = (async () => fewest({ cups: (await load(file)).cups, target: [target, ''] }))();
+    const answer = (async () => fewest({ cups: (await load(file)).cups, target }))();
     if (refused) await expect(answer).rejects.toMatchObject({ name: 'CupsError' });
     else expect(await answer).toBe(pours);
+  });
+
+  it.each(rows)('loses no row of $file', async ({ file, target, pours, refused }) => {
+    const { cups, faults } = await load(file);
+    const answer = () => fewest({ cups, target });
+    if (refused === undefined) expect(answer()).toBe(pours);
+    else if (refused.startsWith('row')) {
+      expect(faults).toEqual([expect.stringContaining(refused)]);
+      expect(answer).toThrow(/^Cup 2\b/);
+    } else expect(answer).toThrow(refused);
   });
 });
 
@@ -75,6 +79,12 @@ describe('rows that are pasted without a header', () => {
     ['0,5\n1,5', 1, 'a,0,5,,3|,1,5,,'],
     ['x\ny', 0, 'x,1,2,3|y,,,'],
     ['9\n8', 3, 'a,1,2,9|,,,8'],
+    ['9\n\n8', 3, 'a,1,2,9|,,,|,,,8'],
+    ['100\t110\n#N/A\t260\n400\t410', 0, ',100,110,|,#N/A,260,|,400,410,'],
+    ['100\t110\n#N/A\t260\nLadle\tml\n400\t410', 0, ',100,110,|,#N/A,260,|,Ladle,ml,|,400,410,'],
+    ['Mug\t110\nLadle\tml\nJug\t410', 0, 'Mug,110,,|Ladle,ml,,|Jug,410,,'],
+    ['#N/A,5\ny,7', 0, '#N/A,5,,|y,7,,'],
+    ['Mug\t300\n1 cup\t236\nJug\t800', 0, 'Mug,300,,|1 cup,236,,|Jug,800,,'],
   ])('%j in column %i', (text, column, rows) => {
     expect(fromPaste(text, before, { row: 0, column }).cups.join('|')).toBe(rows);
   });

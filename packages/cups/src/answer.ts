@@ -40,19 +40,19 @@ export function toAnswer(question: Question, solved: MeasureResult): Answer {
     const [low, high] = totals(plan, (i) => question.cups[i]!, question.target.unit);
     return { ...plan, low: toNumber(low), high: toNumber(high) };
   };
-  if (solved.possible) {
-    return {
-      result: { ...solved, plan: inUnits(solved.plan) },
-      plans: [describe('plan', solved.plan, question)],
-    };
-  }
-  const { below, above } = solved;
-  return {
-    result: { ...solved, ...(below && { below: inUnits(below) }), ...(above && { above: inUnits(above) }) },
-    plans: (['below', 'above'] as const).flatMap((role) =>
-      solved[role] ? [describe(role, solved[role], question)] : [],
-    ),
-  };
+  const plans = solved.possible
+    ? [describe('plan', solved.plan, question)]
+    : (['below', 'above'] as const).flatMap((role) =>
+        solved[role] ? [describe(role, solved[role], question)] : [],
+      );
+  return { result: mapPlans(solved, inUnits), plans };
+}
+
+/** The result with its plan, or each of its misses, changed. */
+export function mapPlans(result: MeasureResult, change: (plan: Plan) => Plan): MeasureResult {
+  if (result.possible) return { ...result, plan: change(result.plan) };
+  const { below, above } = result;
+  return { ...result, ...(below && { below: change(below) }), ...(above && { above: change(above) }) };
 }
 
 /** The exact low and high of a plan. */

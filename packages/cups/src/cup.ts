@@ -15,8 +15,8 @@ export interface Cup extends Amount {
 export interface Doubt {
   /** Says which column or row it is about, and how to settle it. */
   readonly message: string;
-  /** What cups would change to, by their `where`. */
-  readonly cups: ReadonlyMap<string, Cup>;
+  /** What a cup would be. Its `where` tells which it is. */
+  readonly change: (cup: Cup) => Cup;
 }
 
 /** The cups of a list or a table, and what else reading them showed. */
@@ -36,6 +36,12 @@ export const PRESENT = /^(yes|y|true|ja|oui|s[ií]|ok|x|[✓✔✅])$/iu;
 export const ABSENT =
   /^(no|n|false|nein|non|missing|lost|broken|damaged|out|out of stock|sold out|[✗✘❌])$/iu;
 
+/** Field by field: a spread takes several times the time and the memory, which tells in a long table. */
+export function toCup(amount: Amount, name: string | undefined, stock: number | undefined): Cup {
+  const { low, high, unit, hasTwoUnits, text, lines, where } = amount;
+  return { low, high, unit, hasTwoUnits, text, lines, where, name, stock };
+}
+
 export function middleOf({ low, high }: Amount): Fraction {
   return low.add(high).div(2);
 }
@@ -51,6 +57,7 @@ export function joinSets(sets: readonly CupSet[]): CupSet {
 
 /** `3`, `3.0`, `3 pcs` or `x3`. Undefined for an empty field, or a word such as `unlimited`. */
 export function readStock({ text, where }: Field, marks: Marks): number | undefined {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
   if (NO_LIMIT.test(text.normalize('NFKC').trim())) return undefined;
   const plain = text.length > 40 ? '' : toPlainDigits(text).replace(/^[x×]\s*/i, '');
   // Nobody counts to three decimals, so where the mark is decimal 1.000 may still be a thousand.

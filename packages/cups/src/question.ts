@@ -3,7 +3,7 @@ import Fraction from 'fraction.js';
 import { cluesIn, flagMarks, readsBothWays } from './amount/marks.js';
 import { MILLION } from './amount/number.js';
 import { type Amount, readAmount } from './amount/read.js';
-import { convert, isCode, sameUnit, type Unit, unitNamed } from './amount/unit.js';
+import { convert, hintFor, isCode, knownUnit, sameUnit, type Unit, unitNamed } from './amount/unit.js';
 import { withUnit } from './amount/write.js';
 import type { Cup, CupSet, Doubt } from './cup.js';
 import { badAmount, CupsError, quote } from './error.js';
@@ -50,14 +50,15 @@ export function pose(given: readonly Cup[], asked: Amount): Question {
   const target = written.unit
     ? written
     : { ...written, unit, text: withUnit(written.text, unit, written.high) };
-  const lines = [target, ...cups].flatMap((amount) =>
-    [amount.low, amount.high].map((line) => convert(line, amount.unit, unit)),
-  );
-  const whole = toWholeNumbers(lines);
+  const amounts = [target, ...cups];
+  const lineOf = (line: 'low' | 'high'): Fraction[] =>
+    amounts.map((amount) => convert(amount[line], amount.unit, unit));
+  const whole = toWholeNumbers(lineOf('low').concat(lineOf('high')));
+  const [lows, highs] = [whole.slice(0, amounts.length), whole.slice(amounts.length)];
   const scaled = {
-    low: whole[0]!,
-    high: whole[1]!,
-    cups: cups.map(({ stock }, i) => ({ low: whole[2 * i + 2]!, high: whole[2 * i + 3]!, stock })),
+    low: lows[0]!,
+    high: highs[0]!,
+    cups: cups.map(({ stock }, i) => ({ low: lows[i + 1]!, high: highs[i + 1]!, stock })),
   };
   return { cups, target, doubts: [], warnings: [], scaled };
 }
@@ -77,38 +78,51 @@ function withOhms(cups: readonly Cup[], target: Amount): [cups: readonly Cup[], 
 
 /** The target's own unit, or else the one that all the cups have. */
 function targetUnit(cups: readonly Cup[], target: Amount): Unit | undefined {
-  const first = cups[0]!;
-  for (const other of target.unit ? [...cups, target] : cups) {
-    if (other.unit?.kind === first.unit?.kind) continue;
-    const [named, bare] = other.unit ? [other, first] : [first, other];
-    if (bare.unit) {
-      const hint = [first, other].some(({ unit }) => /^(oz|ounce)/i.test(unit!.label))
-        ? '; a fluid ounce is fl oz'
-        : '';
-      throw badAmount(
-        other.where,
-        `${quote(other.text)} does not convert to the unit of ${quote(first.text)}${hint}`,
-      );
-    }
-    throw other === target
-      ? badAmount(
-          target.where,
-          `${quote(target.text)} has a unit, but the cups have none; leave it out, or give them one`,
-        )
-      : badAmount(
-          bare.where,
-          `${quote(bare.text)} has no unit, but ${quote(named.text)} has; give every cup one`,
-        );
+  const usual = usualCup(cups);
+  const odd = cups.find(({ unit }) => unit?.kind !== usual.unit?.kind);
+  if (odd) throw misfit(odd, usual);
+  if (target.unit && target.unit.kind !== usual.unit?.kind) {
+    if (usual.unit) throw misfit(target, usual);
+    throw badAmount(
+      target.where,
+      `${quote(target.text)} has a unit, but the cups have none; leave it out, or give them one`,
+    );
   }
   if (target.unit) return target.unit;
-  if (cups.some((cup) => cup.hasTwoUnits || !sameUnit(cup.unit, first.unit))) {
-    const example = quote(withUnit(target.text, first.unit));
+  if (cups.some((cup) => cup.hasTwoUnits || !sameUnit(cup.unit, usual.unit))) {
+    const example = quote(withUnit(target.text, usual.unit));
     throw badAmount(
       target.where,
       `the cups are in different units, so the target needs one, as in ${example}`,
     );
   }
-  return first.unit;
+  return usual.unit;
+}
+
+/** The first cup of the commonest kind of unit, so that the odd one out takes the blame. */
+function usualCup(cups: readonly Cup[]): Cup {
+  const kinds = new Map<string | undefined, { cup: Cup; count: number }>();
+  for (const cup of cups) {
+    const seen = kinds.get(cup.unit?.kind);
+    if (seen) seen.count++;
+    else kinds.set(cup.unit?.kind, { cup, count: 1 });
+  }
+  // Among equals, an unknown unit is the likeliest slip, and then a missing one.
+  const trust = ({ unit }: Cup): number => (unit ? (knownUnit(unit.label) ? 1 : -1) : 0);
+  return [...kinds.values()].sort((a, b) => b.count - a.count || trust(b.cup) - trust(a.cup))[0]!.cup;
+}
+
+function misfit(odd: Amount, usual: Amount): CupsError {
+  const [text, other] = [quote(odd.text), quote(usual.text)];
+  if (odd.unit && usual.unit)
+    return badAmount(
+      odd.where,
+      `${text} does not convert to the unit of ${other}${hintFor(odd.unit, usual.unit)}`,
+    );
+  const problem = odd.unit
+    ? `${text} has the unit ${quote(odd.unit.label)}, but ${other} has none`
+    : `${text} has no unit, but ${other} has`;
+  return badAmount(odd.where, `${problem}; give every cup a unit, or none`);
 }
 
 /** Safe integers in the same proportions. */
@@ -117,20 +131,21 @@ function toWholeNumbers(values: readonly Fraction[]): number[] {
   for (const { d } of values) {
     if (denominator.n % d !== 0n && denominator.n < MAX_SCALE) denominator = denominator.lcm(d);
   }
-  const scaledBy = (scale: bigint): bigint[] => values.map(({ n, d }) => (n * scale) / d);
-  const areSafe = (numbers: bigint[]): boolean => numbers.every((number) => number <= MAX_SAFE);
+  const largest = values.reduce((most, value) => (value.gt(most) ? value : most));
+  const scaledBy = (scale: bigint, divisor = 1n): number[] | undefined => {
+    const whole = ({ n, d }: Fraction): bigint => (n * scale) / d / divisor;
+    return whole(largest) > MAX_SAFE ? undefined : values.map((value) => Number(whole(value)));
+  };
 
   // Decimals are scaled as the solver scales them, so that the same one of several equal plans comes out.
   for (let power = 1n; power <= MILLION; power *= 10n) {
-    if (power % denominator.n !== 0n) continue;
-    const numbers = scaledBy(power);
-    if (areSafe(numbers)) return numbers.map(Number);
+    const numbers = power % denominator.n === 0n && scaledBy(power);
+    if (numbers) return numbers;
   }
   if (denominator.n < MAX_SCALE) {
-    const numbers = scaledBy(denominator.n);
-    const divisor = numbers.reduce((common, number) => common.gcd(number), new Fraction(0)).n || 1n;
-    const least = numbers.map((number) => number / divisor);
-    if (areSafe(least)) return least.map(Number);
+    const divisor = values.reduce((common, value) => common.gcd(value.mul(denominator)), new Fraction(0));
+    const least = scaledBy(denominator.n, divisor.n || 1n);
+    if (least) return least;
   }
   throw new CupsError(
     'invalid-argument',

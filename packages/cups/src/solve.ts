@@ -1,8 +1,9 @@
 // Answers a question, unless the answer would change with another way to read its table.
-import { canMeasure, type MeasureOptions, type Plan, planPours } from '@pages/measure';
+import { canMeasure, type MeasureOptions, type Plan } from '@pages/measure';
 import { type Answer, toAnswer, totals } from './answer.js';
 import type { Cup, Doubt } from './cup.js';
 import { attempt, badTable } from './error.js';
+import { planPooled, poolsOf } from './pool.js';
 import { pose, type Question } from './question.js';
 
 /** Each takes a search of its own, so a no is refused rather than held against more. */
@@ -11,7 +12,7 @@ const MAX_SEARCHES = 8;
 /** Throws a `CupsError` for an answer that one of the question's doubts makes false, or a `MeasureError`. */
 export function solve(question: Question, options: MeasureOptions = {}): Answer {
   const { scaled, doubts } = question;
-  const result = planPours(scaled.cups, scaled.low, scaled.high, options);
+  const result = planPooled(scaled, options);
   const decisive = result.possible
     ? doubts.find((doubt) => breaks(doubt, result.plan, question))
     : doubts
@@ -21,13 +22,8 @@ export function solve(question: Question, options: MeasureOptions = {}): Answer 
   return toAnswer(question, result);
 }
 
-function underDoubt(cup: Cup, doubt: Doubt): Cup {
-  const { low, high, stock } = doubt.cups.get(cup.where) ?? cup;
-  return { ...cup, low, high, stock };
-}
-
 function breaks(doubt: Doubt, plan: Plan, { cups, target }: Question): boolean {
-  const cupAt = (index: number): Cup => underDoubt(cups[index]!, doubt);
+  const cupAt = (index: number): Cup => doubt.change(cups[index]!);
   const [low, high] = totals(plan, cupAt, target.unit);
   const isShort = plan.pours.some(({ cup, count }) => count > (cupAt(cup).stock ?? Infinity));
   return isShort || low.lt(target.low) || high.gt(target.high);
@@ -36,7 +32,7 @@ function breaks(doubt: Doubt, plan: Plan, { cups, target }: Question): boolean {
 /** Less stock and wider lines can only make a target harder, so they leave a no as it is. */
 function eases(doubt: Doubt, { cups }: Question): boolean {
   return cups.some((cup) => {
-    const other = doubt.cups.get(cup.where) ?? cup;
+    const other = doubt.change(cup);
     return (
       other.low.gt(cup.low) || other.high.lt(cup.high) || (other.stock ?? Infinity) > (cup.stock ?? Infinity)
     );
@@ -44,7 +40,7 @@ function eases(doubt: Doubt, { cups }: Question): boolean {
 }
 
 function mayBeYes(doubt: Doubt, { cups, target }: Question, options: MeasureOptions): boolean {
-  const others = cups.map((cup) => underDoubt(cup, doubt));
+  const others = cups.map(doubt.change);
   const scaled = attempt(() => pose(others, target).scaled);
-  return !scaled || canMeasure(scaled.cups, scaled.low, scaled.high, options);
+  return !scaled || canMeasure(poolsOf(scaled.cups), scaled.low, scaled.high, options);
 }

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, it } from 'vitest';
+import { tableMarks } from '../src/amount/marks.js';
+import { readQuantity } from '../src/amount/quantity.js';
 import { attempt } from '../src/error.js';
-import { ask, readForm, readList, readTable, splitPlainRows, toFormRows } from '../src/index.js';
+import { ask, joinRange, readForm, readList, readTable, splitPlainRows, tableToForm } from '../src/index.js';
 
 const runs = { numRuns: Number(process.env.RUNS ?? 1000) };
 
@@ -58,10 +60,43 @@ it('gives safe, ordered integers or a message, for any text', () => {
 it('puts any table into a form that asks the same question', () => {
   fc.assert(
     fc.property(anyTable, fc.constantFrom('7', '7 ml'), (text, target) => {
-      const set = attempt(() => readTable(text, 'f'));
-      const question = set && attempt(() => ask(set, target, 'target'));
+      const question = attempt(() => ask(readTable(text, 'f'), target, 'target'));
       if (question)
-        expect(readForm({ cups: toFormRows(set), target: [target, ''] }).scaled).toEqual(question.scaled);
+        expect(readForm({ cups: tableToForm(text, 'f', 9).rows, target }).question?.scaled).toEqual(
+          question.scaled,
+        );
+    }),
+    runs,
+  );
+});
+
+it('takes a plain number by the short cut as it does the long way', () => {
+  const digits = fc.stringMatching(/^\d{1,16}(\.\d{1,7})?$/);
+  fc.assert(
+    fc.property(digits, fc.constantFrom(',', ';'), (text, separator) => {
+      const read = (written: string) =>
+        attempt(() => readQuantity({ text: written, where: '' }, tableMarks(new Set(), separator)));
+      expect(read(text)).toEqual(read(` ${text}`));
+    }),
+    runs,
+  );
+});
+
+it('joins a low and a high into one amount that means the same', () => {
+  const line = fc.oneof(
+    cell,
+    fc.constantFrom(
+      ...'3.|.5|+2|5E-05|1 1/2|3/4|1-1/2|2 fl-oz|$4|1/2 cup + 1 tbsp|2\' 6"|R47|900 ml'.split('|'),
+    ),
+  );
+  const read = (low: string, high: string) => {
+    const cup = readForm({ cups: [['a', low, high, '']], target: low }).question?.cups[0];
+    return cup && [cup.low, cup.high, cup.unit?.label];
+  };
+  fc.assert(
+    fc.property(line, line, (low, high) => {
+      const apart = read(low, high);
+      if (apart) expect(read(joinRange(low, high), '')).toEqual(apart);
     }),
     runs,
   );

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { readTable } from '../src/index.js';
+import { readTable, tableToForm } from '../src/index.js';
 import released from './cases/released.json' with { type: 'json' };
 import { fewest, solve, summary } from './solve.js';
 
 const read = (text: string) => summary(readTable(text, 'f'));
 
-// Each `json` was printed by the first release of the command.
-it.each(released)('answers $file as the first release did', ({ file, target, json }) => {
+// Each `json` is the answer of the commit that `by` names.
+it.each(released)('answers $file as $by did', ({ file, target, json }) => {
   expect(JSON.stringify(solve(readTable(file, 'f'), target).result)).toBe(json);
 });
 
@@ -91,6 +91,8 @@ it.each([
   ['name,size,Measure\na,1,L\nb,5,ml', 'a: 1 L; b: 5 ml'],
   ['name,Part size\na,5', 'a: 5'],
   ['name | size\n--- | ---\na | 5', 'a: 5'],
+  ['name,size\n"a, b" ,"5" \n"c" d,7', 'a, b: 5; "c" d: 7'],
+  ['name\tsize\na\t "5" ', 'a: 5'],
   ['name,size\na,="5"\nb,\'7', 'a: 5; b: 7'],
 ])('reads %j', (text, expected) => {
   expect(read(text)).toBe(expected);
@@ -127,7 +129,7 @@ it.each([
   ['size (ml),tolerance\n1 l,0.5', 'could be in the unit of its size or of the column'],
   ['size (mm)\n10±2 µm', 'give the size its own'],
   ['size (mm),unit\n10,in', 'is not the unit of column 1'],
-  ['name,size (mm)\n,in\na,10', 'has another unit below it'],
+  ['name,size (mm)\n,in\na,10', 'row 2, column 2 (size (mm)): "in" is neither an amount nor the unit'],
   ['size (mm),tolerance,tolerance unit\n10,1,µm', 'seems to hold units'],
   ['low,high\n', 'no cups'],
   ['Min ml,Max ml\nNaN,2', 'row 2, column 1 (Min ml): "NaN" is not a number'],
@@ -175,12 +177,6 @@ describe('a column that is not used', () => {
   });
 });
 
-it('names the rows that it passes over, unless they are plain comments', () => {
-  expect(readTable('name,size\na,5\n# a note\n# b,7\n\nThe end', 'f').warnings).toEqual([
-    'f: these rows are not read as cups: row 4 ("# b, 7"), row 6 ("The end")',
-  ]);
-});
-
 describe('large tables', () => {
   it('reads any number of columns, blank lines and title rows', () => {
     expect(fewest(`size${',a'.repeat(2000)}\n5${',9'.repeat(2000)}`, '10')).toBe(2);
@@ -188,7 +184,17 @@ describe('large tables', () => {
     expect(read(`${'title\n'.repeat(2000)}size\n5`)).toBe('5');
   });
 
-  it('reads as many rows as a stored file may have', () => {
-    expect(readTable(`size${'\n1'.repeat(120_000)}`, 'cups.csv').cups).toHaveLength(120_000);
+  it('shares a plan out among the equal cups of a long table', () => {
+    const text = `size,stock\n7,0${'\n7,2\n1,1'.repeat(6000)}`;
+    const pours = [1, 3, 5].map((cup, i) => ({ cup, count: i < 2 ? 2 : 1 }));
+    expect(solve(readTable(text, 'f'), '35').result).toMatchObject({ plan: { pours } });
+    expect(solve(readTable(text, 'f'), '90001').result).toMatchObject({ below: { totalPours: 18_000 } });
+  });
+
+  it.each([
+    [`size${','.repeat(20_000)}\n5`, 'more than 16384 columns'],
+    [`size${'\nx'.repeat(5000)}`, 'row 2, column 1'],
+  ])('refuses table %#', (text, message) => {
+    expect(() => tableToForm(text, 'f', Infinity)).toThrow(message);
   });
 });

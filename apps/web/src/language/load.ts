@@ -5,15 +5,23 @@ import type { Language } from './languages.js';
 
 const loaded = new Map<Language, Locale>();
 
-/** False if it could not be fetched. Each has a module of its own in locales/, and so a file of its own in the build. */
-export async function loadLanguage(language: Language): Promise<boolean> {
-  if (language === 'en' || loaded.has(language)) return true;
-  try {
-    loaded.set(language, ((await import(`./locales/${language}.ts`)) as { default: Locale }).default);
-    return true;
-  } catch {
-    return false;
-  }
+/** Milliseconds. A request can hang for minutes, and the app waits on this one. */
+const PATIENCE = 3000;
+
+/** False if it could not be fetched in time. It is still kept if it comes later. */
+export function loadLanguage(language: Language, patience = PATIENCE): Promise<boolean> {
+  if (language === 'en' || loaded.has(language)) return Promise.resolve(true);
+  return new Promise((resolve) => {
+    if (patience < Infinity) setTimeout(resolve, patience, false);
+    // Each has a module of its own in locales/, and so a file of its own in the build.
+    import(`./locales/${language}.ts`).then(
+      (module: { default: Locale }) => {
+        loaded.set(language, module.default);
+        resolve(true);
+      },
+      () => resolve(false),
+    );
+  });
 }
 
 /** Undefined for English, which the parser has built in. */

@@ -1,11 +1,17 @@
-import type { VNode } from 'preact';
+import type { CupsError } from '@pages/cups';
+import type { ComponentChildren, VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { focusNextButton } from '../focus.js';
 import { countOf } from '../words.js';
-import { BLANK_ROW, countCups, type CupRow, type Problem } from './problem.js';
+import { BLANK_ROW, countCups, type CupRow } from './problem.js';
 
-export interface ProblemProps {
-  readonly problem: Problem;
-  readonly onChange: (problem: Problem) => void;
+interface Props {
+  readonly cups: readonly CupRow[];
+  /** The first is the one that the answer shows. */
+  readonly faults: readonly CupsError[];
+  readonly onChange: (cups: readonly CupRow[], isTyping?: boolean) => void;
+  /** Buttons for above the list. */
+  readonly children: ComponentChildren;
 }
 
 const COLUMNS = ['Name', 'Low', 'High', 'Stock'] as const;
@@ -17,40 +23,56 @@ function isWide([, low, high]: CupRow): boolean {
   return high === '' && /±|\+\/?-/.test(low);
 }
 
-export function CupsForm({ problem, onChange }: ProblemProps): VNode {
-  const { cups, target } = problem;
-  const setCups = (rows: readonly CupRow[]): void => onChange({ cups: rows, target });
+export function CupsForm({ cups, faults, onChange, children }: Props): VNode {
   const setCell = (index: number, column: number, text: string): void => {
     const row: [...CupRow] = [...cups[index]!];
     row[column] = text;
-    setCups(cups.with(index, row));
+    onChange(cups.with(index, row), true);
+  };
+  const badCells = new Map(
+    faults.flatMap((fault) =>
+      typeof fault.where === 'object' ? [[`${fault.where.row} ${fault.where.column.index}`, fault]] : [],
+    ),
+  );
+
+  // On a phone, an amount with a unit needs the room that the empty column would take.
+  const needsNoHighs = cups.every(([, , high]) => high === '') && cups.some(([, low]) => /\p{L}/u.test(low));
+  const body = useRef<HTMLTableSectionElement>(null);
+  const [added, setAdded] = useState<{ row: number }>();
+  useLayoutEffect(() => added && body.current!.rows[added.row]?.querySelector('input')!.focus(), [added]);
+
+  const cell = (row: CupRow, index: number, i: number): VNode => {
+    const column = COLUMNS[i]!;
+    const fault = badCells.get(`${index} ${i}`);
+    return (
+      <td key={column} colSpan={column === 'Low' && isWide(row) ? 2 : 1}>
+        <input
+          aria-label={`${column} of cup ${index + 1}`}
+          aria-invalid={fault && true}
+          aria-describedby={fault && fault === faults[0] ? 'fault' : undefined}
+          title={fault?.message}
+          inputMode={column === 'Stock' ? 'numeric' : 'text'}
+          placeholder={[`Cup ${index + 1}`, '', '', 'any'][i]}
+          data-row={index}
+          data-column={i}
+          value={row[i]}
+          onInput={(event) => setCell(index, i, event.currentTarget.value)}
+        />
+      </td>
+    );
   };
 
   return (
     <>
-      <div class="target">
-        <label>
-          Target low
-          <input
-            value={target[0]}
-            onInput={(event) => onChange({ cups, target: [event.currentTarget.value, target[1]] })}
-          />
-        </label>
-        <label>
-          Target high
-          <input
-            placeholder="optional"
-            value={target[1]}
-            onInput={(event) => onChange({ cups, target: [target[0], event.currentTarget.value] })}
-          />
-        </label>
+      <div class="cup-count">
+        <p>
+          <strong id="cup-count">{countOf(countCups(cups), 'cup')}</strong>{' '}
+          {cups.length > ROWS_IN_VIEW && <span class="quiet">Scroll to see all</span>}
+        </p>
+        {children}
       </div>
-      <p class="cup-count">
-        <strong id="cup-count">{countOf(countCups(cups), 'cup')}</strong>
-        {cups.length > ROWS_IN_VIEW && <span class="quiet">Scroll the list to see them all</span>}
-      </p>
       <div class="cups">
-        <table aria-labelledby="cup-count">
+        <table class={needsNoHighs ? 'no-highs' : undefined} aria-labelledby="cup-count">
           <thead>
             <tr>
               {COLUMNS.map((column) => (
@@ -61,32 +83,17 @@ export function CupsForm({ problem, onChange }: ProblemProps): VNode {
               <td />
             </tr>
           </thead>
-          <tbody>
+          <tbody ref={body}>
             {cups.map((row, index) => (
               <tr key={index}>
-                {COLUMNS.map(
-                  (column, i) =>
-                    (column !== 'High' || !isWide(row)) && (
-                      <td key={column} colSpan={column === 'Low' && isWide(row) ? 2 : 1}>
-                        <input
-                          aria-label={`${column} of cup ${index + 1}`}
-                          inputMode={column === 'Stock' ? 'numeric' : 'text'}
-                          placeholder={[`Cup ${index + 1}`, '', '', 'any'][i]}
-                          data-row={index}
-                          data-column={i}
-                          value={row[i]}
-                          onInput={(event) => setCell(index, i, event.currentTarget.value)}
-                        />
-                      </td>
-                    ),
-                )}
+                {COLUMNS.map((column, i) => (column !== 'High' || !isWide(row)) && cell(row, index, i))}
                 <td>
                   <button
                     type="button"
                     aria-label={`Remove cup ${index + 1}`}
                     onClick={(event) => {
                       if (index === cups.length - 1) focusNextButton(event.currentTarget);
-                      setCups(cups.toSpliced(index, 1));
+                      onChange(cups.toSpliced(index, 1));
                     }}
                   >
                     ×
@@ -97,7 +104,13 @@ export function CupsForm({ problem, onChange }: ProblemProps): VNode {
           </tbody>
         </table>
       </div>
-      <button type="button" onClick={() => setCups([...cups, BLANK_ROW])}>
+      <button
+        type="button"
+        onClick={() => {
+          onChange([...cups, BLANK_ROW]);
+          setAdded({ row: cups.length });
+        }}
+      >
         Add a cup
       </button>
     </>

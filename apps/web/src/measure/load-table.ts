@@ -1,12 +1,17 @@
 // From a file or pasted text to the rows of the form. It is loaded on demand, since the CSV parser is large.
-import { readTable, splitPlainRows, toFormRows } from '@pages/cups';
+import { splitPlainRows, tableToForm } from '@pages/cups';
 import { countOf } from '../words.js';
 import { BLANK_ROW, countCups, type CupRow } from './problem.js';
 
-export interface Loaded {
-  readonly cups: readonly CupRow[];
+export interface Report {
   /** What was done, and then any warnings. */
   readonly notes: readonly string[];
+  /** What is wrong with the rows that are to be mended, by their places in the table. */
+  readonly faults: readonly string[];
+}
+
+export interface Loaded extends Report {
+  readonly cups: readonly CupRow[];
   /** Other readings that may change the answer. The form cannot hold them, so the user must first agree to lose them. */
   readonly doubts: readonly string[];
 }
@@ -26,21 +31,10 @@ function checkSize(size: number, name: string): void {
   if (size > MAX_BYTES) throw new Error(`${name} is larger than the limit of 1 MiB`);
 }
 
-function checkCount(count: number, name: string): void {
-  if (count <= MAX_CUPS) return;
-  throw new Error(
-    `${name} makes ${countOf(count, 'cup')}; this page takes ${countOf(MAX_CUPS, 'cup')}, and the command more`,
-  );
-}
-
 function fromTable(text: string, name: string, warnings: readonly string[] = []): Loaded {
-  const set = readTable(text, name);
-  checkCount(set.cups.length, name);
-  return {
-    cups: toFormRows(set),
-    notes: [`${name} gave ${countOf(set.cups.length, 'cup')}.`, ...warnings, ...set.warnings],
-    doubts: [...new Set(set.doubts.map(({ message }) => message))],
-  };
+  const { rows, faults, doubts, ...table } = tableToForm(text, name, MAX_CUPS);
+  const gave = `${name} gave ${countOf(rows.length, 'cup')}${faults.length > 0 ? `, with ${faults.length} to mend` : ''}.`;
+  return { cups: rows, notes: [gave, ...warnings, ...table.warnings], faults, doubts };
 }
 
 /** Takes UTF-8, UTF-16 with a byte-order mark, or else Windows-1252. */
@@ -63,26 +57,31 @@ export async function fromFile(file: File): Promise<Loaded> {
 /** A table with a header replaces the cups. Rows without one fill the cells from `place` on, or else replace them. */
 export function fromPaste(text: string, cups: readonly CupRow[], place: Place | undefined): Loaded {
   checkSize(text.length, PASTED);
-  const pasted = splitPlainRows(text, PASTED);
-  if (!pasted) return fromTable(text, PASTED);
+  const plain = splitPlainRows(text, PASTED);
+  if (!plain) return fromTable(text, PASTED);
   const { row: top, column: chosen } = place ?? { row: 0, column: 0 };
-  checkCount(top + pasted.length, PASTED);
-  const width = Math.max(...pasted.map((cells) => cells.findLastIndex(Boolean) + 1));
-  const startsWithAmounts = pasted.every(([first = '']) => /^[.,]?\p{N}/u.test(first));
-  const left = chosen === 0 && startsWithAmounts && width < BLANK_ROW.length ? 1 : chosen;
+  const filled = plain.rows.filter((cells) => cells.length > 0);
+  const width = filled.reduce((most, cells) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
+  const left = chosen === 0 && plain.startsWithAmounts && width < BLANK_ROW.length ? 1 : chosen;
+  const withAmounts = filled.filter((cells) => /\p{N}/u.test(cells[1 - left] ?? ''));
   if (
+    filled.length === 0 ||
     left + width > BLANK_ROW.length ||
-    (!place && !pasted.every((cells) => /\p{N}/u.test(cells[1 - left] ?? '')))
+    (!place && 2 * withAmounts.length < filled.length)
   ) {
     throw new Error(
       `${PASTED} does not fit the form; give it a header row, such as name, size, tolerance, stock`,
     );
   }
 
+  const isWholeRows = chosen === 0 && left + width > 1;
+  // Beside cells that stay, an empty row must keep those below it in line with their cups.
+  const pasted = isWholeRows ? filled : plain.rows;
+  if (top + pasted.length > MAX_CUPS)
+    throw new Error(`${PASTED} goes past the ${countOf(MAX_CUPS, 'cup')} that this page takes`);
   const rows = place ? [...cups] : [];
   for (const [i, cells] of pasted.entries()) {
-    const isWholeRow = chosen === 0 && left + width > 1;
-    const row: [...CupRow] = [...((isWholeRow ? undefined : rows[top + i]) ?? BLANK_ROW)];
+    const row: [...CupRow] = [...((isWholeRows ? undefined : rows[top + i]) ?? BLANK_ROW)];
     // The high of the cup that was here does not belong to a new low.
     if (left === 1) row[2] = '';
     for (let column = 0; column < width; column++) row[left + column] = cells[column] ?? '';
@@ -90,5 +89,5 @@ export function fromPaste(text: string, cups: readonly CupRow[], place: Place | 
   }
   const columns = ['name', 'low', 'high', 'stock'].slice(left, left + width).join(', ');
   const note = `${PASTED} has no header, so it was taken as ${columns}. That makes ${countOf(countCups(rows), 'cup')}.`;
-  return { cups: rows, notes: [note], doubts: [] };
+  return { cups: rows, notes: [note], faults: [], doubts: [] };
 }

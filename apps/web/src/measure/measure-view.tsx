@@ -1,17 +1,26 @@
-import { type Answer, type Question, readForm, toAnswer } from '@pages/cups';
-import type { MeasureResult } from '@pages/measure';
+import { readForm } from '@pages/cups';
 import type { VNode } from 'preact';
-import { connect } from '../connect.js';
-import { useLatest } from '../use-latest.js';
-import { countOf } from '../words.js';
-import { CupsForm, type ProblemProps } from './cups-form.js';
-import { PlanChart } from './plan-chart.js';
-import { BAKING, GAUGE_BLOCKS, KITCHEN, type Problem } from './problem.js';
-import type { SolverApi } from './solver.worker.js';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { Action } from '../action.js';
+import { HistoryButtons } from '../history-buttons.js';
+import { type History, useHistory, useHistoryKeys } from '../use-history.js';
+import { AnswerCard } from './answer-card.js';
+import { CupsForm } from './cups-form.js';
+import type { Loaded, Report } from './load-table.js';
+import { BAKING, BLANK, countCups, GAUGE_BLOCKS, KITCHEN, type Problem } from './problem.js';
 import { TableLoader } from './table-loader.js';
+import { TargetField } from './target-field.js';
 
-interface Solved extends Answer {
-  readonly question: Question;
+interface Props {
+  readonly isShown: boolean;
+  readonly problem: Problem;
+  readonly onChange: (problem: Problem) => void;
+}
+
+interface Work {
+  readonly problem: Problem;
+  /** About the table that the cups came from. It is undone with them. */
+  readonly report: Report | undefined;
 }
 
 const EXAMPLES = [
@@ -20,45 +29,49 @@ const EXAMPLES = [
   ['Gauge blocks', GAUGE_BLOCKS],
 ] as const;
 
-const worker = connect<SolverApi>(
-  () => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
-);
+/** While it is not shown, only its history is kept. */
+export function MeasureView({ isShown, problem, onChange }: Props): VNode | null {
+  const [report, setReport] = useState<Report>();
+  const history = useHistory<Work>({ problem, report }, (work) => {
+    onChange(work.problem);
+    setReport(work.report);
+  });
+  useHistoryKeys(isShown ? history : undefined);
+  if (!isShown) return null;
+  return <Workspace {...{ problem, report, history }} onDismiss={() => setReport(undefined)} />;
+}
 
-async function solve(problem: Problem): Promise<Solved> {
-  const question = readForm(problem);
-  return {
-    question,
-    ...toAnswer(question, await worker<MeasureResult>((api) => api.solve(question.scaled))),
+interface WorkspaceProps extends Work {
+  readonly history: History<Work>;
+  readonly onDismiss: () => void;
+}
+
+function Workspace({ problem, report, history, onDismiss }: WorkspaceProps): VNode {
+  const { question, faults } = useMemo(() => readForm(problem), [problem]);
+  const edit = (change: Partial<Problem>, isTyping?: boolean): void =>
+    history.edit({ problem: { ...problem, ...change }, report }, isTyping);
+  const view = useRef<HTMLDivElement>(null);
+  const replace = (next: Work): void => {
+    if (next.problem !== problem) history.edit(next);
+    if (next.problem.cups[0] !== problem.cups[0]) view.current!.querySelector('.cups')!.scrollTop = 0;
   };
-}
+  const startOver = (next: Problem): void => replace({ problem: next, report: undefined });
 
-function Charts({ question, result, plans }: Solved): VNode {
-  const isRough = !result.possible && result.incomplete;
-  const scale = 1.04 * Math.max(question.scaled.high, ...plans.map(({ scaled }) => scaled.high)) || 1;
+  const showBadCell = (): void => {
+    const field = view.current!.querySelector<HTMLInputElement>('.cups [aria-describedby=fault]');
+    field?.focus({ preventScroll: true });
+    field?.scrollIntoView({ block: 'center' });
+  };
+  const [loaded, setLoaded] = useState<Loaded>();
+  useLayoutEffect(() => loaded && showBadCell(), [loaded]);
+  const onLoaded = (next: Loaded): void => {
+    replace({ problem: { ...problem, cups: next.cups }, report: next });
+    setLoaded(next);
+  };
+
+  const hasBadCell = faults.some(({ where }) => typeof where === 'object');
   return (
-    <>
-      {isRough && (
-        <p class="quiet">The no is certain, but there may be nearer misses than were found in time.</p>
-      )}
-      {plans.map((plan) => {
-        const title =
-          plan.role === 'plan' ? 'Fewest pours' : `${isRough ? 'Best found' : 'Nearest'} ${plan.role}`;
-        return <PlanChart key={plan.role} title={title} plan={plan} question={question} scale={scale} />;
-      })}
-    </>
-  );
-}
-
-function verdict(result: MeasureResult): string {
-  return result.possible
-    ? `Yes, in ${countOf(result.plan.totalPours, 'pour')}.`
-    : 'No pours are sure to land in the target.';
-}
-
-export function MeasureView({ problem, onChange }: ProblemProps): VNode {
-  const { output, failure, isStale } = useLatest(problem, solve);
-  return (
-    <div class="measure-view">
+    <div ref={view} class="measure-view">
       <section class="card">
         <h2>Cups and a target</h2>
         <p class="quiet">
@@ -68,24 +81,30 @@ export function MeasureView({ problem, onChange }: ProblemProps): VNode {
         <div class="examples" role="group" aria-label="Examples">
           <span class="quiet">Load</span>
           {EXAMPLES.map(([name, example]) => (
-            <button key={name} type="button" onClick={() => onChange(example)}>
+            <button key={name} type="button" onClick={() => startOver(example)}>
               {name}
             </button>
           ))}
         </div>
-        <TableLoader problem={problem} onChange={onChange} />
-        <CupsForm problem={problem} onChange={onChange} />
+        <TableLoader cups={problem.cups} {...{ report, hasBadCell, onLoaded, onDismiss }} />
+        <TargetField
+          target={problem.target}
+          isBad={faults.some(({ where }) => typeof where === 'string')}
+          onChange={(target, isTyping) => edit({ target }, isTyping)}
+        />
+        <CupsForm cups={problem.cups} faults={faults} onChange={(cups, isTyping) => edit({ cups }, isTyping)}>
+          <Action run={problem === BLANK ? undefined : () => startOver(BLANK)} title="Empty the form">
+            Clear
+          </Action>
+          <HistoryButtons {...history} />
+        </CupsForm>
       </section>
-      <section class="card answer" aria-busy={isStale}>
-        <div aria-live="polite">
-          {failure === undefined ? (
-            <h2>{output ? verdict(output.result) : 'Solving…'}</h2>
-          ) : (
-            <p class="notice error">{failure}</p>
-          )}
-        </div>
-        {output && <Charts {...output} />}
-      </section>
+      <AnswerCard
+        question={question}
+        fault={faults[0]?.message}
+        missing={countCups(problem.cups) === 0 ? 'Add a cup.' : 'Type a target.'}
+        onShowFault={typeof faults[0]?.where === 'object' ? showBadCell : undefined}
+      />
     </div>
   );
 }

@@ -1,10 +1,12 @@
 // A cup problem as it is typed, and the examples.
-import type { Form, FormRow } from '@pages/cups';
+import { type Form, type FormRow, isBlankRow } from '@pages/cups';
 
 export type CupRow = FormRow;
 export type Problem = Form;
 
 export const BLANK_ROW: CupRow = ['', '', '', ''];
+
+export const BLANK: Problem = { cups: [BLANK_ROW], target: '' };
 
 export const KITCHEN: Problem = {
   cups: [
@@ -12,7 +14,7 @@ export const KITCHEN: Problem = {
     ['Mug', '450', '465', ''],
     ['Jug', '800', '850', ''],
   ],
-  target: ['2100', '2300'],
+  target: '2100-2300',
 };
 
 export const BAKING: Problem = {
@@ -22,14 +24,14 @@ export const BAKING: Problem = {
     ['Quarter', '1/4 cup', '', ''],
     ['Tablespoon', '1 tbsp', '', ''],
   ],
-  target: ['1 7/8 cups', ''],
+  target: '1 7/8 cups',
 };
 
 /** `count` sizes in millimetres, given in tenths of a micrometre so that they stay exact. */
 function blocks(first: number, step: number, count: number): CupRow[] {
   return Array.from({ length: count }, (_, i) => {
-    const size = `${(first + i * step) / 10_000}`;
-    return [`${size} mm`, size, size, '1'];
+    const size = `${(first + i * step) / 10_000} mm`;
+    return [size, size, '', '1'];
   });
 }
 
@@ -42,9 +44,9 @@ export const GAUGE_BLOCKS: Problem = {
     blocks(5000, 5000, 19),
     blocks(100_000, 100_000, 9),
   ].flat(),
-  target: ['87.357', '87.357'],
+  target: '87.357 mm',
 };
 
 export function countCups(rows: readonly CupRow[]): number {
-  return rows.filter((row) => row.some((text) => text.trim() !== '')).length;
+  return rows.filter((row) => !isBlankRow(row)).length;
 }

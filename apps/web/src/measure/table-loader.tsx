@@ -2,22 +2,33 @@ import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { useDrop } from '../use-drop.js';
 import { messageOf } from '../words.js';
-import type { ProblemProps } from './cups-form.js';
 import type * as Loader from './load-table.js';
 import type { CupRow } from './problem.js';
 
+interface Props {
+  readonly cups: readonly CupRow[];
+  readonly report: Loader.Report | undefined;
+  readonly hasBadCell: boolean;
+  readonly onLoaded: (loaded: Loader.Loaded) => void;
+  /** Of the report. */
+  readonly onDismiss: () => void;
+}
+
 type Notice =
   | { readonly kind: 'failed'; readonly message: string }
-  | { readonly kind: 'asking'; readonly loaded: Loader.Loaded }
-  | { readonly kind: 'loaded'; readonly loaded: Loader.Loaded; readonly before: readonly CupRow[] };
+  | { readonly kind: 'asking'; readonly loaded: Loader.Loaded };
+
+/** Of a table's doubts or faults. */
+const MAX_SHOWN = 3;
 
 function placeOf(target: EventTarget | null): Loader.Place | undefined {
   const { row, column } = target instanceof HTMLElement ? target.dataset : ({} as DOMStringMap);
   return row === undefined ? undefined : { row: Number(row), column: Number(column) };
 }
 
-/** Opens a table that is chosen, or dropped or pasted anywhere on the page. A bad one leaves the form as it was. */
-export function TableLoader(props: ProblemProps): VNode {
+/** Opens a table that is chosen, or dropped or pasted anywhere on the page. One that cannot be read leaves the form as it was. */
+export function TableLoader(props: Props): VNode {
+  const { report, hasBadCell, onDismiss } = props;
   const [notice, setNotice] = useState<Notice>();
   const picker = useRef<HTMLInputElement>(null);
   const opener = useRef<HTMLButtonElement>(null);
@@ -25,11 +36,9 @@ export function TableLoader(props: ProblemProps): VNode {
   const latest = useRef(props);
   latest.current = props;
 
-  const setCups = (cups: readonly CupRow[]): void =>
-    latest.current.onChange({ ...latest.current.problem, cups });
   const accept = (loaded: Loader.Loaded): void => {
-    setNotice({ kind: 'loaded', loaded, before: latest.current.problem.cups });
-    setCups(loaded.cups);
+    setNotice(undefined);
+    latest.current.onLoaded(loaded);
   };
   const load = (read: (loader: typeof Loader) => Loader.Loaded | Promise<Loader.Loaded>): void => {
     import('./load-table.js')
@@ -42,12 +51,13 @@ export function TableLoader(props: ProblemProps): VNode {
 
   useEffect(() => {
     const onPaste = (event: ClipboardEvent): void => {
+      if (event.target instanceof Element && event.target.closest('.target')) return;
       const text = event.clipboardData?.getData('text/plain') ?? '';
       const file = event.clipboardData?.files[0];
       // A spreadsheet puts a picture of the cells beside their text. One cell is for the field that has the focus.
       if (/[\t\r\n]/.test(text.trim())) {
         const place = placeOf(event.target);
-        load(({ fromPaste }) => fromPaste(text, latest.current.problem.cups, place));
+        load(({ fromPaste }) => fromPaste(text, latest.current.cups, place));
       } else if (file && (text === '' || text.endsWith(file.name))) open(file);
       else return;
       event.preventDefault();
@@ -76,6 +86,7 @@ export function TableLoader(props: ProblemProps): VNode {
       ))}
     </div>
   );
+  const faults = report && hasBadCell ? report.faults.slice(0, MAX_SHOWN) : [];
 
   return (
     <div class="table-loader">
@@ -103,16 +114,15 @@ export function TableLoader(props: ProblemProps): VNode {
         )}
         {notice?.kind === 'asking' && (
           <div class="notice warning" role="alert">
-            {lines(notice.loaded.doubts.slice(0, 3))}
+            {lines(notice.loaded.doubts.slice(0, MAX_SHOWN))}
             {choice('Open it anyway', () => accept(notice.loaded))}
             {choice('Cancel')}
           </div>
         )}
-        {/* Once the cups have been edited, undoing would lose the edits. */}
-        {notice?.kind === 'loaded' && notice.loaded.cups === props.problem.cups && (
-          <div class={notice.loaded.notes.length > 1 ? 'notice warning' : 'notice'}>
-            {lines(notice.loaded.notes)}
-            {choice('Undo', () => setCups(notice.before))}
+        {report && !notice && (
+          <div class={report.notes.length + faults.length > 1 ? 'notice warning' : 'notice'}>
+            {lines([...report.notes, ...faults])}
+            {choice('Dismiss', onDismiss)}
           </div>
         )}
       </div>

@@ -29,6 +29,23 @@ export function placeBeforeMove(place: number, block: PageRange, by: number): nu
   return isPassed ? place + Math.sign(by) * (block.last - block.first + 1) : place;
 }
 
+/** The mark on the same pages of another output: all, if they still stand together, or else the active one. */
+export function followMark(cursor: Cursor, before: Ordering, after: Ordering): Cursor | undefined {
+  const { active, anchor } = cursor;
+  const page = before.selection.at(active - 1);
+  if (page === undefined || cursor.marksNothing) return undefined;
+  const places = after.placesIn(pageRange(page, page))(page);
+  const [place] = places.sort((a, b) => Math.abs(a - active) - Math.abs(b - active));
+  if (place === undefined) return undefined;
+  const by = place - active;
+  const { first, last } = blockOf(cursor);
+  let isWhole = first + by >= 1;
+  for (let at = first; isWhole && at <= last; at++)
+    isWhole = before.selection.at(at - 1) === after.selection.at(at + by - 1);
+  if (isWhole && by === 0) return cursor;
+  return { ...cursorAt(place), anchor: isWhole ? anchor + by : place };
+}
+
 function nameOf({ first, last }: PageRange, { selection }: Ordering): string {
   return first === last ? `Page ${selection.at(first - 1)!}` : countOf(last - first + 1, 'page');
 }

@@ -1,48 +1,64 @@
 import { pageRange } from '@pages/core';
 import type { VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { letterOf } from '../keys.js';
 import { GridBox, type GridProps } from './grid-box.js';
 import { clamp, stepOfKey } from './grid-layout.js';
-import { letterOf } from './keys.js';
+import type { Ordering } from './ordering.js';
 import { PageCell } from './page-cell.js';
 import { cursorAt, useGrid, type Cursor } from './use-grid.js';
 
+/**
+ * Where Shift extends from, as in a file manager's list: the page last clicked or moved to. Each range from it replaces
+ * the one before, so a range can shrink.
+ */
+export interface Anchor {
+  readonly page: number;
+  /** A range from a page that was taken out is taken out too. */
+  readonly adds: boolean;
+  /** The selection without any range from this anchor. */
+  readonly base: Ordering;
+}
+
+interface Props extends GridProps {
+  /** Undefined once the spec has been changed in any other way. */
+  readonly anchor: Anchor | undefined;
+  /** With the spec that it gives, unless the anchor only moved. */
+  readonly onAnchor: (anchor: Anchor, spec?: string) => void;
+}
+
 /** Every page of the document, to choose from. */
-export function DocumentGrid(props: GridProps): VNode {
-  const { outline, ordering, pictures, scale, cursor, onCursor, onChange, onPreview } = props;
+export function DocumentGrid(props: Props): VNode {
+  const { outline, ordering, pictures, scale, cursor, anchor, onAnchor, onCursor, onChange, onPreview } =
+    props;
   const { selection } = ordering;
   const grid = useGrid(outline.pageCount, scale, cursor);
   const placesOf = ordering.placesIn(grid.shown);
-  /** Whether the last choice added pages or took them out, for Shift to carry on. */
-  const last = useRef<{ anchor: number; adds: boolean }>(undefined);
 
-  const choose = (next: Cursor, adds: boolean): void => {
-    const { anchor, active } = next;
-    last.current = { anchor, adds };
-    onCursor(next);
-    onChange?.(adds ? ordering.with(anchor, active) : ordering.without(pageRange(anchor, active)));
+  const anchorAt = (page: number, adds = true): Anchor => ({ page, adds, base: ordering });
+  const reach = (from: Anchor, to: Cursor): void => {
+    const { page, adds, base } = from;
+    onCursor(to);
+    if (onChange)
+      onAnchor(from, adds ? base.with(page, to.active) : base.without(pageRange(page, to.active)));
   };
-  const carriedOn = (): boolean | undefined =>
-    last.current?.anchor === cursor.anchor ? last.current.adds : undefined;
-
-  const press = (page: number, extend: boolean, show: Pick<Cursor, 'showUntil'> = {}): void => {
-    const anchor = extend ? cursor.anchor : page;
-    let adds = (extend ? carriedOn() : undefined) ?? !selection.has(page);
-    // Adding what is all there already can only be meant to take it out, and the other way round.
-    if (ordering.isAll(pageRange(anchor, page), adds)) adds = !adds;
-    choose({ active: page, anchor, ...show }, adds);
-  };
+  // With nothing left to take out, a range can only be meant to add.
+  const extend = (from: Anchor, to: Cursor): void =>
+    reach(from.adds || from.base.selection.length > 1 ? from : anchorAt(from.page), to);
+  const press = (to: Cursor, withShift: boolean): void =>
+    withShift && anchor ? extend(anchor, to) : reach(anchorAt(to.active, !selection.has(to.active)), to);
 
   const onKey = (event: KeyboardEvent): boolean => {
     const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
     const step = altKey ? undefined : stepOfKey(key, grid.layout);
-    const page = clamp(cursor.active + (step ?? 0), 1, outline.pageCount);
+    const to = cursorAt(clamp(cursor.active + (step ?? 0), 1, outline.pageCount));
     if (letterOf(event) === 'a' && (ctrlKey || metaKey)) onChange?.('all');
-    else if (key === ' ' || key === 'Enter') press(page, shiftKey, { showUntil: page });
+    else if (key === ' ' || key === 'Enter') press(to, shiftKey);
     else if (step === undefined) return false;
-    else if (shiftKey)
-      choose({ ...cursorAt(page), anchor: cursor.anchor }, carriedOn() ?? !selection.has(page));
-    else onCursor(cursorAt(page));
+    else if (shiftKey) extend(anchor ?? anchorAt(cursor.active), to);
+    else {
+      onCursor(to);
+      onAnchor(anchorAt(to.active));
+    }
     return true;
   };
 
@@ -56,7 +72,7 @@ export function DocumentGrid(props: GridProps): VNode {
           places={placesOf(page)}
           isSelected={selection.has(page)}
           isActive={page === cursor.active}
-          onClick={(event) => press(page, event.shiftKey)}
+          onClick={(event) => press({ active: page, anchor: page }, event.shiftKey)}
           onPreview={() => {
             onCursor({ active: page, anchor: page });
             onPreview();

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { Outline } from '../link.js';
 import type { Pictures } from '../pdf/use-pictures.js';
 import type { Scale } from './grid-layout.js';
-import { letterOf } from './keys.js';
+import { letterOf } from '../keys.js';
 import type { Ordering } from './ordering.js';
 import type { Cursor, Grid } from './use-grid.js';
 

@@ -7,6 +7,16 @@ const [FRAME_WIDTH, FRAME_HEIGHT] = [24, 44];
 /** Browsers cap an element's height, Firefox near 17 million pixels. A longer grid scrolls faster instead. */
 const MAX_SCROLL_HEIGHT = 8_000_000;
 
+/** In pixels. A drag must go this far along a row or a column, or a third of a cell, to leave the one that it began in. */
+const MAX_DRIFT = 64;
+
+const SMALL_PRINT_WIDTH = 1200;
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
 export interface Size {
   readonly width: number;
   readonly height: number;
@@ -53,9 +63,17 @@ export function topOf(cell: number, { columns, rowHeight }: GridLayout): number 
 }
 
 /** The cell at a point of the whole grid, or the nearest one. */
-export function cellAt(x: number, y: number, { count, columns, cellWidth, rowHeight }: GridLayout): number {
+function cellAt(x: number, y: number, { count, columns, cellWidth, rowHeight }: GridLayout): number {
   const row = Math.max(Math.floor(y / rowHeight), 0);
   return clamp(row * columns + clamp(Math.floor(x / cellWidth), 0, columns - 1) + 1, 1, count);
+}
+
+/** How many cells a drag has gone. The grip is in a cell's corner, where the least drift would cross into the next. */
+export function cellsDragged(from: Point, to: Point, layout: GridLayout): number {
+  const steady = (start: number, end: number, size: number): number =>
+    Math.abs(end - start) < Math.min(size / 3, MAX_DRIFT) ? start : end;
+  const [x, y] = [steady(from.x, to.x, layout.cellWidth), steady(from.y, to.y, layout.rowHeight)];
+  return cellAt(x, y, layout) - cellAt(from.x, from.y, layout);
 }
 
 export function cellsInView(top: number, layout: GridLayout): PageRange {
@@ -69,6 +87,13 @@ export function topToShow(from: number, until: number, top: number, layout: Grid
   const least = last + rowHeight - view.height;
   // Cells that were far away come to the top, where the eye looks for them. Near ones cause the least movement.
   return first > top + view.height + rowHeight ? first : Math.min(Math.max(top, least), first);
+}
+
+/** A page of this shape at a size for small print, and always well above the size at which it fits the view. */
+export function zoomed(view: Size, shape: number): Size {
+  const fitted = Math.min(view.width, view.height / shape);
+  const width = clamp(Math.min(SMALL_PRINT_WIDTH, view.width * 2.5), fitted * 1.5, fitted * 4);
+  return { width, height: width * shape };
 }
 
 /** How many cells a key moves by. Undefined for a key that does not move. */

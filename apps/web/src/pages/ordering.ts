@@ -33,12 +33,6 @@ export class Ordering {
     return (page) => near.flatMap((stretch) => (rangeHas(stretch.range, page) ? placeIn(stretch, page) : []));
   }
 
-  /** Whether these pages are all selected, or else all left out. */
-  isAll({ first, last }: PageRange, selected: boolean): boolean {
-    for (let page = first; page <= last; page++) if (this.selection.has(page) !== selected) return false;
-    return true;
-  }
-
   /** The spec without these pages. */
   without({ first, last }: PageRange): string {
     return this.selection.length === 0 ? '' : this.tidy(`${this.selection.toString()}, !${first}-${last}`);

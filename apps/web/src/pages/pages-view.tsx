@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef, useState } from 'preact/hooks';
+import { HistoryButtons } from '../history-buttons.js';
 import { Icon } from '../icon.js';
 import { LanguageSwitch } from '../language/language-switch.js';
 import { COMMON_EXAMPLES, LANGUAGES, type Language } from '../language/languages.js';
@@ -11,10 +12,9 @@ import { SAMPLE } from '../pdf/source.js';
 import type { CurrentDocument } from '../pdf/use-document.js';
 import { useDownload } from '../pdf/use-download.js';
 import { withoutDoubts } from '../without-doubts.js';
-import { Action } from './action.js';
-import { Picker } from './picker.js';
+import { Picker, type PreviewState } from './picker.js';
 import { SpecField } from './spec-field.js';
-import { useHistory, useHistoryKeys } from './use-history.js';
+import { useHistory, useHistoryKeys } from '../use-history.js';
 import { useOrdering } from './use-ordering.js';
 
 type Wording = Pick<ViewState, 'spec' | 'language'>;
@@ -23,18 +23,18 @@ interface Props extends Wording {
   /** It is hidden, not removed, so that its history and its place in the document stay. */
   readonly isShown: boolean;
   readonly current: CurrentDocument;
+  readonly preview: PreviewState;
   readonly onChange: (wording: Wording) => void;
 }
 
-export function PagesView({ isShown, spec, language, current, onChange }: Props): VNode {
+export function PagesView({ isShown, spec, language, current, preview, onChange }: Props): VNode {
   const { outline, source, opener } = current;
   const options = useMemo(() => ({ ...outline, locale: localeOf(language) }), [outline, language]);
   const meaning = useOrdering(spec, options, outline);
   const history = useHistory<Wording>({ spec, language }, onChange, outline);
   useHistoryKeys(isShown ? history : undefined);
-  // The file on its way in is the one that the person now means.
-  const isOpening = opener.attempt !== undefined && opener.attempt.step !== 'failed';
-  const download = useDownload(isOpening ? undefined : source, meaning.selection);
+  // The file on its way in, or just refused, is the one that the person now means.
+  const download = useDownload(opener.attempt ? undefined : source, meaning.selection);
 
   /** What was last typed or tried. The grid goes to its pages, but stays put under its own edits. */
   const written = useRef<string>(undefined);
@@ -42,9 +42,11 @@ export function PagesView({ isShown, spec, language, current, onChange }: Props)
     if (text !== spec) history.edit({ spec: text, language }, isTyping);
   };
   const write = (text: string, isTyping?: boolean): void => edit((written.current = text), isTyping);
-  const pick = (text: string): void => {
+  const pick = (text: string): string => {
     written.current = undefined;
-    edit(withoutDoubts(text, options));
+    const picked = withoutDoubts(text, options);
+    edit(picked);
+    return picked;
   };
 
   const [failed, setFailed] = useState<{ missing: Language }>();
@@ -56,7 +58,13 @@ export function PagesView({ isShown, spec, language, current, onChange }: Props)
   return (
     <div class="pages-view" hidden={!isShown}>
       <div class="entry">
-        <SpecField spec={spec} options={options} onChange={write} />
+        <SpecField
+          spec={spec}
+          options={options}
+          isSuggestion={spec === 'all' && written.current !== spec}
+          file={opener.file?.file}
+          onChange={write}
+        />
         <LanguageSwitch
           language={language}
           onChange={translate}
@@ -69,35 +77,36 @@ export function PagesView({ isShown, spec, language, current, onChange }: Props)
       </div>
       <div class="notices">
         {/* A hidden dialog would lock the page. */}
-        {isShown && <OpenNotices {...opener} />}
+        {isShown && <OpenNotices {...current} />}
         <div aria-live="polite">
           {!source && !opener.attempt && (
             <p class="notice">There is no file behind these pages. Open a PDF to download from it.</p>
           )}
           {failed && (
             <p class="notice error">
-              {LANGUAGES[failed.missing].name} did not load. Reload the page to try again.
+              {LANGUAGES[failed.missing].name} did not load. Choose it again, or reload the page.
             </p>
           )}
           {download.failure !== undefined && (
             <p class="notice error">Could not write the PDF: {download.failure}.</p>
           )}
-          {download.warnings?.map((warning) => (
-            <p key={warning} class="notice warning">
-              Downloaded. Note that {warning}.
+          {download.warnings?.map(({ code, message }) => (
+            <p key={message} class="notice warning">
+              Downloaded. Note that {message}.
+              {code === 'attachment-locked' && (
+                <button type="button" onClick={opener.unlock}>
+                  Give the password
+                </button>
+              )}
             </p>
           ))}
+          {opener.isUnlocked && source === opener.file && !download.warnings && (
+            <p class="notice">The attachments are unlocked, so the next download keeps them.</p>
+          )}
         </div>
       </div>
-      <Picker current={current} meaning={meaning} follows={written.current === spec} onChange={pick}>
-        <div class="actions history" role="group" aria-label="History">
-          <Action run={history.undo} title="Undo (Ctrl+Z)">
-            <Icon name="undo" label="Undo" />
-          </Action>
-          <Action run={history.redo} title="Redo (Ctrl+Shift+Z)">
-            <Icon name="redo" label="Redo" />
-          </Action>
-        </div>
+      <Picker {...{ current, spec, meaning, preview }} follows={written.current === spec} onChange={pick}>
+        <HistoryButtons {...history} />
         <div class={source === SAMPLE ? 'examples' : 'examples optional'} role="group" aria-label="Examples">
           <span class="quiet">Try</span>
           {[...LANGUAGES[language].examples, ...COMMON_EXAMPLES].map((example) => (

@@ -1,13 +1,14 @@
 import { pageRange } from '@pages/core';
 import type { ComponentChildren, VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { Icon } from '../icon.js';
+import type { Outline } from '../link.js';
 import type { CurrentDocument } from '../pdf/use-document.js';
 import { usePictures } from '../pdf/use-pictures.js';
-import { Action } from './action.js';
+import { Action } from '../action.js';
 import { moveBlock, removeBlock, type Arrangement } from './arranging.js';
 import { DialectList } from './dialect-list.js';
-import { DocumentGrid } from './document-grid.js';
+import { DocumentGrid, type Anchor } from './document-grid.js';
 import { Preview } from './preview.js';
 import { ResultGrid } from './result-grid.js';
 import { SizeControl, usualSize } from './size-control.js';
@@ -15,12 +16,21 @@ import { useCursor, type Tab } from './use-cursor.js';
 import { cursorAt } from './use-grid.js';
 import type { Meaning } from './use-ordering.js';
 
+/** It is kept with the browser's history, so that Back closes the preview. */
+export interface PreviewState {
+  readonly isPreviewing: boolean;
+  readonly setPreviewing: (isPreviewing: boolean) => void;
+}
+
 interface Props {
   readonly current: CurrentDocument;
+  readonly preview: PreviewState;
+  readonly spec: string;
   readonly meaning: Meaning;
   /** Whether the last edit was made outside the grids, which must then show the pages that it names. */
   readonly follows: boolean;
-  readonly onChange: (spec: string) => void;
+  /** Returns the spec as the field will have it. */
+  readonly onChange: (spec: string) => string;
   /** The rest of the toolbar. */
   readonly children: ComponentChildren;
 }
@@ -32,33 +42,47 @@ const HELP = {
 };
 
 /** The two grids, with the tools round them. */
-export function Picker({ current: { outline, source }, meaning, follows, children, ...props }: Props): VNode {
+export function Picker({ current, preview, spec, meaning, follows, children, ...props }: Props): VNode {
+  const { outline, source } = current;
+  const { isPreviewing, setPreviewing } = preview;
   const { ordering, hasMistake } = meaning;
   const { selection } = ordering;
   const [tab, setTab] = useState<Tab>('document');
   const [size, setSize] = useState(usualSize);
-  const [isPreviewing, setPreviewing] = useState(false);
   const [showsDialects, setShowsDialects] = useState(false);
+  const toolsButton = useRef<HTMLButtonElement>(null);
   const [news, setNews] = useState('');
-  const [cursor, onCursor] = useCursor(tab, ordering, outline, follows);
+  const { cursor, onCursor, onArranged } = useCursor(tab, { spec, ordering, outline, follows });
   const { pictures, shape, failure } = usePictures(source?.painter);
 
   const counts = { document: outline.pageCount, result: selection.length };
   const page = tab === 'document' ? cursor.active : selection.at(cursor.active - 1);
-  if (page === undefined && isPreviewing) setPreviewing(false);
-  const onChange = hasMistake ? undefined : props.onChange;
+  useLayoutEffect(() => {
+    if (page === undefined && isPreviewing) setPreviewing(false);
+  }, [page, isPreviewing]);
+
+  // An anchor holds only for the spec that it left, so typing and Undo end it too.
+  const [held, setHeld] = useState<{ anchor: Anchor; spec: string; outline: Outline }>();
+  const anchor = held?.spec === spec && held.outline === outline ? held.anchor : undefined;
+  const onAnchor = (next: Anchor, picked?: string): void =>
+    setHeld({ anchor: next, spec: picked === undefined ? spec : props.onChange(picked), outline });
+  const change = (next: string): string => {
+    setHeld(undefined);
+    return props.onChange(next);
+  };
+  const onChange = hasMistake ? undefined : change;
+
   const onPreview = (): void => setPreviewing(true);
   const onArrange = (arrangement: Arrangement | undefined): void => {
-    if (!onChange || !arrangement) return;
-    onChange(arrangement.spec);
-    onCursor(arrangement.cursor);
+    if (!onChange || !arrangement || cursor.marksNothing) return;
+    onArranged({ spec: onChange(arrangement.spec), cursor: arrangement.cursor });
     setNews(arrangement.news);
     // The grid goes with its last page, and would take the focus with it.
     if (arrangement.spec === '') document.getElementById('show-document')!.focus();
   };
-  const set = (spec: () => string): (() => void) | undefined => onChange && (() => onChange(spec()));
+  const set = (make: () => string): (() => void) | undefined => onChange && (() => onChange(make()));
   const arrange = (make: () => Arrangement | undefined): (() => void) | undefined =>
-    onChange && selection.length > 0 ? () => onArrange(make()) : undefined;
+    onChange && selection.length > 0 && !cursor.marksNothing ? () => onArrange(make()) : undefined;
   const grid = { outline, ordering, pictures, scale: { size, shape }, cursor, onCursor, onChange, onPreview };
 
   return (
@@ -81,8 +105,8 @@ export function Picker({ current: { outline, source }, meaning, follows, childre
         {tab === 'document' ? (
           <div class="actions" role="group" aria-label="Select">
             {/* These two owe nothing to the text, so they are also a way out of a mistake. */}
-            <Action run={() => props.onChange('all')}>All</Action>
-            <Action run={() => props.onChange('')}>None</Action>
+            <Action run={() => change('all')}>All</Action>
+            <Action run={() => change('')}>None</Action>
             <Action run={set(() => ordering.inverted())}>Invert</Action>
           </div>
         ) : (
@@ -107,10 +131,16 @@ export function Picker({ current: { outline, source }, meaning, follows, childre
         )}
       </div>
       <div class="desk">
-        {tab === 'document' && <DocumentGrid {...grid} />}
+        {tab === 'document' && <DocumentGrid {...grid} anchor={anchor} onAnchor={onAnchor} />}
         {tab === 'result' && page !== undefined && <ResultGrid {...grid} onArrange={onArrange} />}
         {page === undefined && <p class="nothing">No pages are selected yet.</p>}
-        {showsDialects && <DialectList selection={meaning.selection} />}
+        {showsDialects && (
+          <DialectList
+            selection={meaning.selection}
+            opener={toolsButton}
+            onClose={() => setShowsDialects(false)}
+          />
+        )}
       </div>
       <div class="status-bar">
         <p id="grid-help" class="quiet">
@@ -121,6 +151,7 @@ export function Picker({ current: { outline, source }, meaning, follows, childre
           <Icon name="zoom" /> Preview
         </Action>
         <button
+          ref={toolsButton}
           type="button"
           class="plain"
           aria-expanded={showsDialects}

@@ -5,6 +5,7 @@ import type { Outline } from '../link.js';
 import { PageImage } from '../pdf/page-image.js';
 import type { Pictures } from '../pdf/use-pictures.js';
 import { useSize } from '../use-size.js';
+import { zoomed } from './grid-layout.js';
 import { labelOf } from './page-cell.js';
 
 interface Props {
@@ -21,9 +22,6 @@ interface Props {
   readonly onClose: () => void;
 }
 
-/** In CSS pixels: enough for small print. */
-const ZOOMED_WIDTH = 1200;
-
 /** One page, as large as the window allows. */
 export function Preview({
   page,
@@ -39,13 +37,19 @@ export function Preview({
   const dialog = useRef<HTMLDialogElement>(null);
   const stage = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    dialog.current!.showModal();
+    const element = dialog.current!;
+    element.showModal();
     stage.current!.focus();
+    // Only a dialog that is closed gives the focus back, and Back just takes this one away.
+    return () => element.close();
   }, []);
   const view = useSize(stage);
   const [isZoomed, setZoomed] = useState(false);
-  const width = Math.min(ZOOMED_WIDTH, view.width * 2.5);
-  const room = isZoomed ? { width, height: width * shape } : view;
+  const [drawn, setDrawn] = useState<{ page: number; shape: number }>();
+  // Each drawing is rounded to other pixels, so a page keeps the shape of its first.
+  const onDrawn = ({ width, height }: HTMLCanvasElement): void =>
+    setDrawn((last) => (last?.page === page ? last : { page, shape: height / width }));
+  const room = isZoomed ? zoomed(view, drawn?.shape ?? shape) : view;
   const label = labelOf(page, outline);
   const title = `Page ${page}${label === undefined ? '' : ` (${label})`}`;
 
@@ -93,7 +97,14 @@ export function Preview({
       </div>
       <div ref={stage} class={isZoomed ? 'stage' : 'stage fitted'} role="img" aria-label={title} tabIndex={0}>
         <div class="sheet" style={{ width: `${room.width}px`, height: `${room.height}px` }}>
-          <PageImage page={page} name={label ?? `${page}`} pictures={pictures} room={room} isUrgent />
+          <PageImage
+            page={page}
+            name={label ?? `${page}`}
+            pictures={pictures}
+            room={room}
+            onDrawn={onDrawn}
+            isUrgent
+          />
         </div>
       </div>
     </dialog>

@@ -24,6 +24,7 @@ export function ResultGrid(props: Props): VNode {
   const { selection } = ordering;
   const grid = useGrid(selection.length, scale, cursor);
   const block = blockOf(cursor);
+  const isMarked = (place: number): boolean => !cursor.marksNothing && rangeHas(block, place);
   const drag = useDrag(grid, (by) => onArrange(moveBlock(ordering, cursor, by)));
   // During a drag, the cells already stand where a drop would leave them.
   const by = limitMove(block, drag.by ?? 0, selection.length);
@@ -45,7 +46,7 @@ export function ResultGrid(props: Props): VNode {
     // A finger anywhere but on the grip is scrolling.
     const isScroll = event.pointerType === 'touch' && !(event.target as Element).closest('.grip');
     if (!onChange || isScroll || event.button !== 0 || event.shiftKey) return;
-    if (!rangeHas(block, place)) onCursor({ active: place, anchor: place });
+    if (!isMarked(place)) onCursor({ active: place, anchor: place });
     drag.start(event);
   };
 
@@ -64,10 +65,12 @@ export function ResultGrid(props: Props): VNode {
             {...{ grid, cell, outline, pictures }}
             page={selection.at(place - 1)!}
             places={[cell]}
-            isSelected={rangeHas(block, place)}
+            isSelected={isMarked(place)}
             isActive={place === cursor.active}
             onPointerDown={(event) => onPointerDown(event, place)}
-            onClick={({ shiftKey }) => onCursor({ active: place, anchor: shiftKey ? cursor.anchor : place })}
+            onClick={({ shiftKey }) =>
+              onCursor({ active: place, anchor: shiftKey && !cursor.marksNothing ? cursor.anchor : place })
+            }
             onPreview={() => {
               onCursor({ active: place, anchor: place });
               onPreview();

@@ -1,10 +1,13 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { cellsDragged } from './grid-layout.js';
 import type { Grid } from './use-grid.js';
 
 /** Pixels that the pointer must travel before a press is a drag. */
 const SLACK = 5;
 /** Within this many pixels of its top or bottom, the grid scrolls under a drag: the further out, the faster. */
 const EDGE = 48;
+/** Pixels that a drag must first go up or down, or one that starts at the edge would scroll while it goes sideways. */
+const LEAD = 24;
 
 export interface Drag {
   /** How many cells the pointer is from where it went down. Undefined while nothing is dragged. */
@@ -25,15 +28,19 @@ export function useDrag(grid: Grid, onDrop: (by: number) => void): Drag {
     const controller = (listeners.current = new AbortController());
     const { signal } = controller;
     const box = grid.box.current!;
-    const from = grid.cellUnder(down);
+    const from = grid.pointOf(down);
+    let mayScroll = false;
     let pointer: PointerEvent | undefined;
 
-    const distance = (to: PointerEvent): number => latest.current.grid.cellUnder(to) - from;
+    const distance = (to: PointerEvent): number =>
+      cellsDragged(from, latest.current.grid.pointOf(to), latest.current.grid.layout);
     const follow = (): void => {
       if (signal.aborted || !pointer) return;
       const { top, bottom } = box.getBoundingClientRect();
       const { clientY } = pointer;
-      box.scrollTop += (Math.max(clientY - bottom + EDGE, 0) - Math.max(top + EDGE - clientY, 0)) / 3;
+      mayScroll ||= Math.abs(clientY - down.clientY) > LEAD;
+      if (mayScroll)
+        box.scrollTop += (Math.max(clientY - bottom + EDGE, 0) - Math.max(top + EDGE - clientY, 0)) / 3;
       setBy(distance(pointer));
       requestAnimationFrame(follow);
     };
@@ -59,7 +66,13 @@ export function useDrag(grid: Grid, onDrop: (by: number) => void): Drag {
     addEventListener('pointermove', onMove, { signal });
     addEventListener('pointerup', onUp, { signal });
     addEventListener('pointercancel', stop, { signal });
-    addEventListener('keydown', ({ key }) => key === 'Escape' && stop(), { signal });
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return;
+      // It is not meant for whatever else it would close.
+      event.stopPropagation();
+      stop();
+    };
+    addEventListener('keydown', onKeyDown, { signal, capture: true });
   };
   return { by, start };
 }

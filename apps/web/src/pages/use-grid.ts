@@ -3,22 +3,24 @@ import type { CSSProperties, RefObject } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useSize } from '../use-size.js';
 import {
-  cellAt,
   clamp,
   cellsInView,
   layOut,
   topOf,
   topToShow,
   type GridLayout,
+  type Point,
   type Scale,
 } from './grid-layout.js';
 
-/** The cell that the keys act on, and the one from which Shift extends. */
+/** The cell that the keys act on, and in the result the other end of what is marked. */
 export interface Cursor {
   readonly active: number;
   readonly anchor: number;
   /** If given, the grid scrolls to show the cells from `active` to this one. */
   readonly showUntil?: number;
+  /** Since the marked pages left the result. */
+  readonly marksNothing?: boolean;
 }
 
 export function cursorAt(cell: number, showUntil = cell): Cursor {
@@ -33,7 +35,8 @@ export interface Grid {
   /** The cells that exist: those in view, and the next row, so that its pictures are there when it arrives. */
   readonly shown: PageRange;
   readonly styleOf: (cell: number) => CSSProperties;
-  readonly cellUnder: (pointer: { clientX: number; clientY: number }) => number;
+  /** Where a pointer is, on the whole grid. */
+  readonly pointOf: (pointer: { clientX: number; clientY: number }) => Point;
 }
 
 /** Scrolling for a grid in which only the rows in view exist, so that its cost does not grow with `count`. */
@@ -79,9 +82,9 @@ export function useGrid(count: number, scale: Scale, cursor: Cursor): Grid {
       width: `${cellWidth}px`,
       height: `${rowHeight}px`,
     }),
-    cellUnder({ clientX, clientY }) {
+    pointOf({ clientX, clientY }) {
       const { left, top: boxTop } = box.current!.getBoundingClientRect();
-      return cellAt(clientX - left, clientY - boxTop + box.current!.scrollTop * speed, layout);
+      return { x: clientX - left, y: clientY - boxTop + box.current!.scrollTop * speed };
     },
   };
 }

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { PasswordDialog } from './password-dialog.js';
-import type { PdfOpener } from './use-open-pdf.js';
+import type { CurrentDocument } from './use-document.js';
 
 /** How the opening of a file is going. */
-export function OpenNotices({ attempt, open, cancel }: PdfOpener): VNode {
+export function OpenNotices({ source, opener }: CurrentDocument): VNode {
+  const { attempt, open, cancel } = opener;
   const dismiss = (name: string): VNode => (
     <button
       type="button"
@@ -31,6 +32,12 @@ export function OpenNotices({ attempt, open, cancel }: PdfOpener): VNode {
           <p class="notice error" role="alert">
             <span>
               Could not open <bdi>{attempt.file.name}</bdi>: {attempt.message}.
+              {source && (
+                <>
+                  {' '}
+                  <bdi>{source.name}</bdi> is still open. Dismiss this to download from it.
+                </>
+              )}
             </span>
             {dismiss('Dismiss')}
           </p>
@@ -39,6 +46,7 @@ export function OpenNotices({ attempt, open, cancel }: PdfOpener): VNode {
       {attempt?.step === 'password' && (
         <PasswordDialog
           fileName={attempt.file.name}
+          isForAttachments={attempt.file === opener.file?.file}
           wasWrong={attempt.wasWrong}
           onSubmit={(password) => open(attempt.file, password)}
           onCancel={cancel}

@@ -19,6 +19,7 @@ export function PageCountField({ pageCount, onChange }: Props): VNode {
       <label for="count">Page count</label>
       <input
         id="count"
+        data-own-undo
         inputMode="numeric"
         autocomplete="off"
         value={text}

@@ -12,6 +12,7 @@ interface Props {
   /** In CSS pixels. */
   readonly room: Box;
   readonly isUrgent?: true;
+  readonly onDrawn?: (picture: HTMLCanvasElement) => void;
 }
 
 /** Milliseconds for which a page must stay in view, at one size, to be worth drawing. */
@@ -33,7 +34,7 @@ function copy(picture: HTMLCanvasElement, canvas: HTMLCanvasElement, box: Box): 
 }
 
 /** Shows at once whatever picture of the page is at hand, and then a sharp one. */
-export function PageImage({ page, name, pictures, room, isUrgent }: Props): VNode {
+export function PageImage({ page, name, pictures, room, isUrgent, onDrawn }: Props): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [state, setState] = useState<'waiting' | 'drawn' | 'failed'>('waiting');
 
@@ -44,6 +45,7 @@ export function PageImage({ page, name, pictures, room, isUrgent }: Props): VNod
       if (picture && picture !== shown) {
         copy((shown = picture), canvas.current!, box);
         pictures?.onDrawn(picture);
+        onDrawn?.(picture);
       }
       setState(picture ? 'drawn' : 'waiting');
     };

@@ -3,12 +3,13 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 
 interface Props {
   readonly fileName: string;
+  readonly isForAttachments: boolean;
   readonly wasWrong: boolean;
   readonly onSubmit: (password: string) => void;
   readonly onCancel: () => void;
 }
 
-export function PasswordDialog({ fileName, wasWrong, onSubmit, onCancel }: Props): VNode {
+export function PasswordDialog({ fileName, isForAttachments, wasWrong, onSubmit, onCancel }: Props): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const field = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => dialog.current!.showModal(), []);
@@ -19,10 +20,18 @@ export function PasswordDialog({ fileName, wasWrong, onSubmit, onCancel }: Props
     <dialog ref={dialog} class="card" aria-labelledby="locked-title" onClose={onClose}>
       <form method="dialog">
         <h2 id="locked-title">
-          <bdi>{fileName}</bdi> is locked
+          <bdi>{fileName}</bdi> {isForAttachments ? 'has locked attachments' : 'is locked'}
         </h2>
         <label for="password">Password</label>
-        <input id="password" ref={field} type="password" autocomplete="off" aria-invalid={wasWrong} />
+        <input
+          id="password"
+          ref={field}
+          type="password"
+          autocomplete="off"
+          required
+          data-own-undo
+          aria-invalid={wasWrong}
+        />
         {wasWrong && (
           <p class="notice error" role="alert">
             That password is wrong.
@@ -32,7 +41,9 @@ export function PasswordDialog({ fileName, wasWrong, onSubmit, onCancel }: Props
           <button class="primary" value="open">
             Open
           </button>
-          <button value="cancel">Cancel</button>
+          <button value="cancel" formNoValidate>
+            Cancel
+          </button>
         </div>
       </form>
     </dialog>

@@ -1,7 +1,7 @@
 // Holds one document, so that a download does not parse it again.
 
 import { parsePagesOrThrow } from '@pages/parser';
-import { openPdf, PdfError, type Pdf, type PdfErrorCode } from '@pages/pdf';
+import { openPdf, PdfError, type Pdf, type PdfErrorCode, type PdfWarning } from '@pages/pdf';
 import { samplePdf } from '@pages/samples';
 import { expose } from 'comlink';
 import type { Outline } from '../link.js';
@@ -12,7 +12,7 @@ export type Opened =
 
 export interface Written {
   readonly blob: Blob;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly PdfWarning[];
 }
 
 let pdf: Pdf | undefined;
@@ -32,7 +32,7 @@ async function write(spec: string): Promise<Written> {
   pdf ??= await openPdf(samplePdf());
   const { bytes, warnings } = await pdf.write(parsePagesOrThrow(spec));
   const blob = new Blob([bytes], { type: 'application/pdf' });
-  return { blob, warnings: warnings.map(({ message }) => message) };
+  return { blob, warnings };
 }
 
 const api = { open, write };

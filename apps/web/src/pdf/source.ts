@@ -15,6 +15,7 @@ export interface Source {
 }
 
 export interface OpenFile extends Source {
+  readonly file: File;
   /** Lets a download that is being prepared finish first. */
   readonly close: () => void;
 }
@@ -63,6 +64,7 @@ export async function openFile(
   );
   return {
     ...source,
+    file,
     close() {
       source.painter.close();
       void Promise.allSettled([lastWrite]).then(() => worker.terminate());

@@ -14,7 +14,12 @@ export interface CurrentDocument {
   readonly setOutline: (outline: Outline | undefined) => void;
 }
 
-export function useDocument(state: ViewState, update: (change: Partial<ViewState>) => void): CurrentDocument {
+/** `linkedSpec` is the spec that the link came with. */
+export function useDocument(
+  state: ViewState,
+  linkedSpec: string,
+  update: (change: Partial<ViewState>) => void,
+): CurrentDocument {
   // A file takes time to open, and the spec may be edited meanwhile.
   const latest = useRef(state);
   latest.current = state;
@@ -25,7 +30,12 @@ export function useDocument(state: ViewState, update: (change: Partial<ViewState
     const givesWay = outline && spec === SAMPLE_SPEC && (!before || !parsePages(spec, outline).ok);
     update({ outline, spec: givesWay ? 'all' : spec });
   };
-  const opener = useOpenPdf(setOutline);
+  // This runs as of the moment when the file was chosen, and so does `state`.
+  const opener = useOpenPdf((outline) => {
+    const wasTriedOnSample = !state.outline && state.spec !== linkedSpec;
+    if (wasTriedOnSample && latest.current.spec === state.spec) update({ outline, spec: 'all' });
+    else setOutline(outline);
+  });
   // A new page count, or a new link, leaves the file behind.
   const file = opener.file?.outline === state.outline ? opener.file : undefined;
   return {

@@ -1,18 +1,22 @@
 import type { PageSelection } from '@pages/parser';
-import { useEffect, useState } from 'preact/hooks';
+import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '../words.js';
+import type { Written } from './pdf.worker.js';
 import type { Source } from './source.js';
 
 interface Status {
   readonly isBusy?: true;
-  readonly warnings?: readonly string[];
+  readonly warnings?: Written['warnings'];
   readonly failure?: string;
 }
 
 export interface Download extends Status {
   /** Undefined while there is nothing to download. */
-  readonly start: (() => void) | undefined;
+  readonly start: ((click: MouseEvent) => void) | undefined;
 }
+
+/** Milliseconds. A small file is saved before the second half of a double click or a double tap. */
+const DOUBLE_CLICK = 500;
 
 function save(blob: Blob, name: string): void {
   const link = Object.assign(document.createElement('a'), {
@@ -26,11 +30,11 @@ function save(blob: Blob, name: string): void {
 
 export function useDownload(source: Source | undefined, selection: PageSelection | undefined): Download {
   const [status, setStatus] = useState<Status>({});
-  useEffect(() => setStatus((last) => (last.isBusy ? last : {})), [source, selection]);
+  const last = useRef<{ selection: PageSelection; time: number }>(undefined);
+  useEffect(() => setStatus((now) => (now.isBusy ? now : {})), [source, selection]);
   if (!source || !selection) return { ...status, start: undefined };
 
   const download = async (): Promise<void> => {
-    if (status.isBusy) return;
     setStatus({ isBusy: true });
     try {
       const written = await source.write(selection.toString());
@@ -40,5 +44,12 @@ export function useDownload(source: Source | undefined, selection: PageSelection
       setStatus({ failure: messageOf(error) });
     }
   };
-  return { ...status, start: () => void download() };
+  const start = ({ detail: clicks, timeStamp: time }: MouseEvent): void => {
+    const isRepeat =
+      last.current?.selection === selection && (clicks > 1 || time - last.current.time < DOUBLE_CLICK);
+    if (status.isBusy || isRepeat) return;
+    last.current = { selection, time };
+    void download();
+  };
+  return { ...status, start };
 }

@@ -14,10 +14,13 @@ export interface PdfOpener {
   readonly attempt: Attempt | undefined;
   readonly open: (file: File, password?: string) => void;
   readonly cancel: () => void;
+  /** Asks for the password of the open file, which opened without one but has attachments that need it. */
+  readonly unlock: () => void;
+  readonly isUnlocked: boolean;
 }
 
 export function useOpenPdf(onOpened: (outline: Outline) => void): PdfOpener {
-  const [current, setCurrent] = useState<OpenFile>();
+  const [current, setCurrent] = useState<OpenFile & { readonly isUnlocked?: true }>();
   const [attempt, setAttempt] = useState<Attempt>();
   const latest = useRef(0);
   useEffect(() => current?.close, [current]);
@@ -31,6 +34,10 @@ export function useOpenPdf(onOpened: (outline: Outline) => void): PdfOpener {
     }));
     if (turn !== latest.current) {
       if ('close' in result) result.close();
+    } else if ('close' in result && file === current?.file) {
+      // The same outline makes it the same document, with its spec and its history.
+      setCurrent({ ...result, outline: current.outline, isUnlocked: true });
+      setAttempt(undefined);
     } else if ('close' in result) {
       setCurrent(result);
       setAttempt(undefined);
@@ -46,6 +53,8 @@ export function useOpenPdf(onOpened: (outline: Outline) => void): PdfOpener {
     file: current,
     attempt,
     open: (file, password) => void open(file, password),
+    unlock: () => setAttempt(current && { step: 'password', file: current.file, wasWrong: false }),
+    isUnlocked: current?.isUnlocked ?? false,
     cancel() {
       latest.current++;
       setAttempt(undefined);

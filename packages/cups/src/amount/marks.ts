@@ -20,12 +20,13 @@ export function readsBothWays(digits: string): boolean {
 /** The last mark, unless it comes twice. */
 export function decimalMarkOf(digits: string): Mark | undefined {
   const mark = digits.lastIndexOf(',') > digits.lastIndexOf('.') ? ',' : '.';
-  return digits.split(mark).length === 2 ? mark : undefined;
+  return digits.includes(mark) && digits.indexOf(mark) === digits.lastIndexOf(mark) ? mark : undefined;
 }
 
 export function cluesIn(texts: readonly string[]): Set<Clue> {
   const clues = new Set<Clue>();
   for (const text of texts) {
+    if (!/[.,]/.test(text)) continue;
     for (const digits of text.match(/(?:(?<!\.)[.,])?\d(?:[\d,]|\.(?!\.))*/g) ?? []) {
       if (readsBothWays(digits)) continue;
       const decimal = decimalMarkOf(digits);

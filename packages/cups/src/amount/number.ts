@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import { badAmount, quote } from '../error.js';
+import { badAmount, quote, Unsettled, type Where } from '../error.js';
 import { decimalMarkOf, type Marks, readsBothWays } from './marks.js';
 
 export const MILLION = 1_000_000n;
@@ -33,10 +33,15 @@ export function toPlainDigits(text: string): string {
   );
 }
 
+/** As in `25O` or `1o5`. The letters would otherwise pass for a unit. */
+export function hasLetterForDigit(text: string): boolean {
+  return /^[\d.,]+[OoI]+(?!\p{L})/u.test(text);
+}
+
 /** The number that plain text starts with, and what follows it. Undefined if it starts with none. */
 export function readNumber(
   text: string,
-  where: string,
+  where: Where,
   marks: Marks,
 ): [value: Fraction, rest: string] | undefined {
   const fraction = FRACTION.exec(text);
@@ -52,10 +57,10 @@ export function readNumber(
   const mark = readsBothWays(digits) && !exponent ? settleMark(digits, where, marks) : decimalMarkOf(digits);
   const [whole = '', decimals = ''] = mark ? digits.split(mark) : [digits];
   if (/\D/.test(decimals) || (/\D/.test(whole) && !GROUPS.test(whole))) return undefined;
-  if (!marks.spacesGroup && !mark && /^\d+( [1-9]\d\d)+$/.test(whole)) {
+  if (!marks.spacesGroup && !mark && /^\d+([ \t\r\n][1-9]\d\d)+$/.test(whole)) {
     throw badAmount(
       where,
-      `${quote(whole)} could be one number or several; write ${whole.replaceAll(' ', '')} if it is one`,
+      `${quote(whole)} could be one number or several; write ${whole.replace(/\s/g, '')} if it is one`,
     );
   }
   const shift = Number(exponent ?? 0) - decimals.length;
@@ -65,17 +70,18 @@ export function readNumber(
 }
 
 /** The decimal mark of a number such as `1,250`, or undefined if its mark sets off thousands. */
-function settleMark(digits: string, where: string, marks: Marks): string | undefined {
+function settleMark(digits: string, where: Where, marks: Marks): string | undefined {
   const mark = digits.includes(',') ? ',' : '.';
   if (marks[mark]) return marks[mark] === 'decimal' ? mark : undefined;
-  throw badAmount(
-    where,
+  throw new Unsettled(
+    'bad-amount',
     `${quote(digits)} could have a thousands separator or a decimal mark; write ${digits.replace(mark, '')} or ${digits}0`,
+    where,
   );
 }
 
 /** A spreadsheet's 0.30000000000000004 is float noise. Its 0.333333333333333 is neither a third nor meant as it is. */
-function withoutNoise(value: Fraction, text: string, where: string): Fraction {
+function withoutNoise(value: Fraction, text: string, where: Where): Fraction {
   if (MILLION % value.d === 0n) return value;
   const rounded = value.round(6);
   if (

@@ -1,15 +1,15 @@
 // One number with its unit, which is the part that ranges and tolerances are made of.
-import type Fraction from 'fraction.js';
-import { attempt, badAmount, quote } from '../error.js';
+import Fraction from 'fraction.js';
+import { attempt, badAmount, quote, type Where } from '../error.js';
 import type { Marks } from './marks.js';
-import { readNumber, toPlainDigits } from './number.js';
+import { hasLetterForDigit, readNumber, toPlainDigits } from './number.js';
 import { codeUnit, convert, isMetric, looksLikeUnit, type Unit, unitNamed } from './unit.js';
 import { withUnit } from './write.js';
 
 /** A flag, a field or a cell. */
 export interface Field {
   readonly text: string;
-  readonly where: string;
+  readonly where: Where;
   /** The unit of a number that names none. */
   readonly unit?: Unit | undefined;
 }
@@ -21,7 +21,8 @@ export interface Quantity {
 }
 
 const MAX_LENGTH = 150;
-const RESISTOR = /^(?:(\d+)([RkKM])(\d\d?)|([\d.,]+)([RkKM]| k))$/;
+const PLAIN = /^(\d{1,15})(?:\.(\d{1,6}))?$/;
+const RESISTOR = /^(?:(\d+(?=.\d\d?$)|(?=R))([RkKM])(\d{1,4})|([\d.,]+)([RkKM]| k))$/;
 /** The apostrophe of `1'250` sets off thousands. */
 const TWO_PARTS = /^([\d ./]+(?:\p{L}+\.?|′|'(?!\d{3}))) ?(\+|plus|and)? *(\d.*)$/u;
 
@@ -33,9 +34,17 @@ export function plainText({ text, where }: Field): string {
 
 export function readQuantity(field: Field, marks: Marks): Quantity {
   const { text, where } = field;
+  // A short cut for most cells. A property test holds it equal to the rest.
+  const [, whole, decimals = ''] = PLAIN.exec(text) ?? [];
+  if (whole && (decimals === '' || marks['.'] === 'decimal')) {
+    const value = new Fraction(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
+    return { value, unit: field.unit, text: withUnit(text, field.unit, value) };
+  }
   const plain = plainText(field).replace(/^(\p{Sc})\s*(.+)/u, '$2 $1');
+  if (hasLetterForDigit(plain))
+    throw badAmount(where, `${quote(text.trim())} has a letter in place of a digit`);
   const special = readResistor(plain, where, marks) ?? readSum(plain, where, marks);
-  if (special) return { ...special, text: text.trim() };
+  if (special) return { value: special.value, unit: special.unit, text: text.trim() };
   const [value, rest = ''] = readNumber(plain, where, marks) ?? [];
   const label = rest.trim();
   if (!value || (label !== '' && !looksLikeUnit(label))) {
@@ -46,8 +55,8 @@ export function readQuantity(field: Field, marks: Marks): Quantity {
   return { value, unit: unitNamed(label), text: text.trim() };
 }
 
-/** `220R`, `4.7k` or `4k7`. */
-function readResistor(text: string, where: string, marks: Marks): Quantity | undefined {
+/** `220R`, `4.7k`, `4k7` or `R47`. Only an R may come first, since `M8` is a screw. */
+function readResistor(text: string, where: Where, marks: Marks): Quantity | undefined {
   const [, whole, inner, decimals, number = `${whole}.${decimals}`, letter = inner] =
     RESISTOR.exec(text) ?? [];
   if (!letter) return undefined;
@@ -56,7 +65,7 @@ function readResistor(text: string, where: string, marks: Marks): Quantity | und
 }
 
 /** `1 lb 4 oz`, `2' 6"` or `1/2 cup + 1 tbsp`, in the first unit. */
-function readSum(text: string, where: string, marks: Marks): Quantity | undefined {
+function readSum(text: string, where: Where, marks: Marks): Quantity | undefined {
   const [, left, plus, right] = TWO_PARTS.exec(text) ?? [];
   if (!left || !right) return undefined;
   const [first, second] = [left, right].map((part) =>

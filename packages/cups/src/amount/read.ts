@@ -1,9 +1,9 @@
 import type Fraction from 'fraction.js';
-import { badAmount, quote } from '../error.js';
+import { badAmount, quote, type Where } from '../error.js';
 import type { Marks } from './marks.js';
 import { MILLION } from './number.js';
 import { type Field, plainText, type Quantity, readQuantity } from './quantity.js';
-import { convert, sameUnit, SHARE, type Unit } from './unit.js';
+import { convert, hintFor, sameUnit, SHARE, type Unit } from './unit.js';
 import { joinLines, toDecimal, withUnit } from './write.js';
 
 /** From a low line to a high line, both in `unit`. */
@@ -16,22 +16,24 @@ export interface Amount {
   /** As it was written, with the unit that its column gave it. */
   readonly text: string;
   /** The low and the high, if they were written apart. */
-  readonly lines?: readonly [low: string, high: string];
+  readonly lines?: readonly [low: string, high: string] | undefined;
   /** The flag, field or cell that it came from. */
-  readonly where: string;
+  readonly where: Where;
 }
 
 const PLUS_MINUS = /±|\+ ?\/? ?\p{Dash}/u;
 const LEADING_SIGN = new RegExp(`^(?:${PLUS_MINUS.source})`, 'u');
 const UP_AND_DOWN = /^\+ ?([\d.,][^/]*?) ?\/? ?\p{Dash} ?([\d.,].*)$/u;
 /** Not the dash of `5E-05` or `fl-oz`. */
-const TO = /(?<=.)(?<![\d.,]e)-(?!\p{L})|\sto\s|(?<=[^.])(?:\.\.(?!\.)|[…~〜])/iu;
+const TO = /(?<=.)(?<![\d.,]e)-(?!\p{L})|-(?=R\d)|\sto\s|(?<=[^.])(?:\.\.(?!\.)|[…~〜])/iu;
 
-function checkUnits(size: Quantity, other: Quantity, where: string): void {
+function checkUnits(size: Quantity, other: Quantity, where: Where): void {
   if (size.unit?.kind === SHARE)
     throw badAmount(where, `only a tolerance can be a share, not ${quote(size.text)}`);
   if (other.unit && other.unit.kind !== size.unit?.kind) {
-    const problem = size.unit ? 'their units do not convert' : 'the first has no unit; give it one';
+    const problem = size.unit
+      ? `their units do not convert${hintFor(size.unit, other.unit)}`
+      : 'the first has no unit; give it one';
     throw badAmount(where, `${quote(size.text)} does not go with ${quote(other.text)}: ${problem}`);
   }
 }

@@ -99,9 +99,27 @@ export function isMetric({ ratio }: Unit): boolean {
   return /^10*$/.test(`${ratio.n * ratio.d}`);
 }
 
+/** Each is a small unit with a careless capital, or else just what it says. So it converts to nothing. */
+const TWO_WAYS = /^(M[glm]|Nm)(?=(s|\^?3)?\.?$)/;
+const AS_WRITTEN: Readonly<Record<string, string>> = {
+  Mg: 'megagrams',
+  Ml: 'megalitres',
+  Mm: 'megametres',
+  Nm: 'newton metres',
+};
+
+/** What to add to a message that two units do not convert. */
+export function hintFor(...units: Unit[]): string {
+  const symbol = units.map(({ label }) => TWO_WAYS.exec(label.normalize('NFKC'))?.[0]).find(Boolean);
+  if (symbol)
+    return `; ${symbol} could be ${AS_WRITTEN[symbol]!}, so write ${symbol.toLowerCase()} if that is meant`;
+  return units.some(({ label }) => /^(oz|ounce)/i.test(label)) ? '; a fluid ounce is fl oz' : '';
+}
+
 export function knownUnit(label: string): Unit | undefined {
-  const name = label
-    .normalize('NFKC')
+  const written = label.normalize('NFKC');
+  if (TWO_WAYS.test(written)) return { label, kind: written.replace(/s?\.?$/, ''), ratio: ONE };
+  const name = written
     .toLowerCase()
     .replace(/^u\.?s\.?\s|[\s.^-]/g, '')
     .replace(/(lit|met)re/, '$1er')

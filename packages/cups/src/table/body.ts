@@ -1,22 +1,23 @@
-// Tells the rows that hold cups from the rest: units, comments, repeated headers, footers and totals.
+// Sorts the rows below the header. Each is read as a cup unless it is plainly something else, and none is dropped.
 import { knownUnit, type Unit, unitNamed } from '../amount/unit.js';
 import { PIECES } from '../cup.js';
-import { quote } from '../error.js';
-import { holdsSize, type Table } from './header.js';
-import { hasDigit, type Row, startsWithNumber } from './rows.js';
+import { hasDigit, isError, startsWithNumber } from './cells.js';
+import { holdsSize, sizesOf, type Table } from './header.js';
+import { isDrawn, type Row } from './rows.js';
 
 export interface Body {
+  /** Each must give a cup, or be refused. */
   readonly rows: readonly Row[];
-  /** By column, from a row of units under the header. */
-  readonly units: readonly (Unit | undefined)[];
-  /** Rows at the end that are called a total. The reader checks that they are. */
-  readonly totals: readonly Row[];
-  /** Rows that were left out, though they might have been meant as cups. */
+  /** Comments, repeated headers and the footer. Each must be named. */
   readonly skipped: readonly Row[];
+  /** The skipped rows that are called a total. The reader checks that they are. */
+  readonly totals: readonly Row[];
+  /** By column, from a row of units under the header. */
+  readonly units: { readonly row: Row; readonly byColumn: readonly (Unit | undefined)[] } | undefined;
 }
 
-/** "#10 can" and "#A" are names. */
-const COMMENT = /^(\/\/|#+(\s+(?!\d)|$))/;
+/** "# 2" is a name. */
+const COMMENT = /^(\/\/|#+\s+(?!\d)|#$)/;
 const TOTAL = /^((grand |sub)?totals?|sum):?$/i;
 /** The comma of "March 3, 2026" would make a cup of it. */
 const DATE =
@@ -26,41 +27,36 @@ export function isTotal({ cells }: Row): boolean {
   return cells.some((cell) => TOTAL.test(cell));
 }
 
-export function quoteRow({ number, cells }: Row): string {
-  return `row ${number} (${quote(cells.filter(Boolean).join(', '))})`;
-}
-
 export function sortRows(table: Table): Body {
-  const sizesOf = (row: Row): string[] => row.cells.filter((_, i) => holdsSize(table.headings[i]?.role));
-  const header = table.header.cells.join().toLowerCase();
-  const skipped: Row[] = [];
+  const header = table.header.cells.map((cell) => cell.toLowerCase());
+  const repeatsHeader = ({ cells }: Row): boolean =>
+    cells.length === header.length && cells.every((cell, i) => cell.toLowerCase() === header[i]);
   const rows: Row[] = [];
-  for (const row of table.body) {
-    const first = row.cells[0]!;
-    const hasSize = sizesOf(row).some(startsWithNumber);
-    if (
-      COMMENT.test(first) ||
-      (/^#(?!\d)/.test(first) && !sizesOf(row).some(hasDigit)) ||
-      (first.startsWith('#') && isAlone(row) && /\s/.test(first))
-    ) {
-      if (hasSize) skipped.push(row);
-    } else if (hasSize || row.cells.join().toLowerCase() !== header) rows.push(row);
-  }
+  const skipped: Row[] = [];
+  for (const row of table.body)
+    (isComment(row, table) || isDrawn(row.cells) || repeatsHeader(row) ? skipped : rows).push(row);
 
-  const units = rows[0] && unitsIn(rows[0], table);
-  if (units) rows.shift();
+  const byColumn = rows[0] && unitsIn(rows[0], table);
+  const units = byColumn && { row: rows.shift()!, byColumn };
+  // An unknown word may as well be an amount gone wrong.
+  if (units?.byColumn.some((unit) => unit && !knownUnit(unit.label))) skipped.push(units.row);
 
   let end = rows.length;
-  while (end > 1 && (isTotal(rows[end - 1]!) || !holdsAmount(rows[end - 1]!, sizesOf(rows[end - 1]!)))) end--;
+  while (end > 1 && (isTotal(rows[end - 1]!) || !holdsAmount(rows[end - 1]!, table))) end--;
   // What follows the last cup is a footer from the first row that shows it. A row before that is a cup with a fault.
   while (end < rows.length && !isTotal(rows[end]!) && !startsFooter(rows[end]!, table)) end++;
-  const footer = rows.slice(end);
-  return {
-    rows: rows.slice(0, end),
-    units: units ?? [],
-    totals: footer.filter(isTotal),
-    skipped: [...skipped, ...footer.filter((row) => !isTotal(row))],
-  };
+  const footer = rows.splice(end);
+  return { rows, skipped: skipped.concat(footer), totals: footer.filter(isTotal), units };
+}
+
+/** Without a space after it, a `#` may as well start a name such as `#10 can`, or an error such as `#N/A`. */
+function isComment(row: Row, table: Table): boolean {
+  const first = row.cells[0]!;
+  if (COMMENT.test(first)) return true;
+  if (!first.startsWith('#')) return false;
+  const isWholeLine = row.cells.length === 1 && table.header.cells.length > 1;
+  if ((isAlone(row) && /\s/.test(first)) || (isWholeLine && /^#+$/.test(first))) return true;
+  return !/^#\s*\d/.test(first) && !sizesOf(row, table).some((cell) => hasDigit(cell) || isError(cell));
 }
 
 function isAlone({ cells }: Row): boolean {
@@ -71,11 +67,12 @@ function isSentence(text: string): boolean {
   return text.includes(':') || text.split(/\s+/).filter((word) => /\p{L}/u.test(word)).length >= 3;
 }
 
-/** Also an amount with a fault, such as "about 7", which must be refused and not passed over. */
-function holdsAmount(row: Row, sizes: readonly string[]): boolean {
+/** Also an amount with a fault, such as "about 7" or `#N/A`, which must be refused and not passed over. */
+function holdsAmount(row: Row, table: Table): boolean {
   if (DATE.test(row.cells.join().slice(-60))) return false;
-  return sizes.some(
-    (cell) => startsWithNumber(cell) || (hasDigit(cell) && !isSentence(cell) && !/\d{4}/.test(cell)),
+  return sizesOf(row, table).some(
+    (cell) =>
+      startsWithNumber(cell) || isError(cell) || (hasDigit(cell) && !isSentence(cell) && !/\d{4}/.test(cell)),
   );
 }
 
@@ -98,9 +95,10 @@ function unitsIn({ cells }: Row, { headings }: Table): (Unit | undefined)[] | un
   // Without a name column left empty, or brackets, an unknown word is more likely an amount gone wrong.
   const isSure = (label: string, i: number): boolean =>
     knownUnit(label) !== undefined ||
-    (!hasDigit(label) && (/^[([]/.test(cells[i]!) || (!isAmount(0) && labels[0] === '')));
+    (!hasDigit(label) && !isError(label) && (/^[([]/.test(cells[i]!) || (!isAmount(0) && labels[0] === '')));
   const fits = labels.every((label, i) => {
-    if (label === '' || PIECES.test(label)) return true;
+    // An x is more often a mark than a unit.
+    if (label === '' || (PIECES.test(label) && !(isAmount(i) && /^x$/i.test(label)))) return true;
     if (isAmount(i)) return isSure(label, i);
     return !hasDigit(label) && (i > 0 || /^[([]/.test(cells[i]!));
   });

@@ -2,15 +2,17 @@
 import { knownUnit, SHARE } from '../amount/unit.js';
 import { ABSENT, PIECES, PRESENT } from '../cup.js';
 import { badTable, clip } from '../error.js';
+import { hasDigit, isSpoiled } from './cells.js';
 import type { Table } from './header.js';
 import { type Heading, isHarmless, POSSIBLE, type Role, SURE } from './heading.js';
-import { hasDigit, type Row } from './rows.js';
+import type { Row } from './rows.js';
 
 export interface Column extends Heading {
   readonly index: number;
   readonly title: string;
   /** The rows in which it is not empty. */
   readonly filled: readonly Row[];
+  readonly nameCell: (row: number) => string;
 }
 
 /** It has a size, or a low and a high, or all three. */
@@ -24,17 +26,23 @@ export function cellsOf(column: Column): string[] {
   return column.filled.map((row) => cellOf(row, column));
 }
 
-export function placeOf({ index, title }: Column): string {
+/** The cells that show what a column holds. */
+export function soundCellsOf(column: Column): string[] {
+  return cellsOf(column).filter((cell) => !isSpoiled(cell));
+}
+
+export function placeOf({ index, title }: Pick<Column, 'index' | 'title'>): string {
   return `column ${index + 1}${title && ` (${clip(title)})`}`;
 }
 
 /** O(cells), however ragged the rows are. */
-export function toColumns({ header, headings }: Table, rows: readonly Row[]): Column[] {
+export function toColumns({ header, headings }: Table, rows: readonly Row[], file: string): Column[] {
   const columns = headings.map((heading, index) => ({
     ...heading,
     index,
     title: header.cells[index]!,
     filled: [] as Row[],
+    nameCell: (row: number) => `${file}, row ${row}, ${placeOf({ index, title: header.cells[index]! })}`,
   }));
   for (const row of rows)
     for (const [index, cell] of row.cells.entries()) if (cell !== '') columns[index]?.filled.push(row);
@@ -63,10 +71,10 @@ export function chooseLayout(columns: readonly Column[], where: string): Layout 
     (isFree(column) || column.role === 'size') &&
     column.index > 0 &&
     !isHarmless(column.words) &&
-    areUnits(cellsOf(column));
+    areUnits(soundCellsOf(column));
   const unit = pick('unit') ?? ((amounts.low ?? amounts.size)?.unit ? undefined : columns.find(holdsUnits));
   const [first] = columns;
-  const hasNames = first && isFree(first) && cellsOf(first).some((cell) => /\p{L}/u.test(cell));
+  const hasNames = first && isFree(first) && soundCellsOf(first).some((cell) => /\p{L}/u.test(cell));
   return { ...amounts, unit, stock: pick('stock'), name: pick('name') ?? (hasNames ? first : undefined) };
 }
 
@@ -116,8 +124,10 @@ function areUnits(cells: readonly string[]): boolean {
 
 /** A size may be "large", a unit "pcs" or a count, and "in stock" yes or no. Such columns do not mean what their headings could. */
 function fitsItsCells(column: Column): boolean {
-  const cells = cellsOf(column);
   if (column.role === 'name') return true;
+  const cells = soundCellsOf(column);
+  // Then only the heading can tell. To leave the column out would be to read a bad cell as an empty one.
+  if (cells.length === 0 && column.filled.length > 0 && column.role !== 'size') return true;
   if (column.role === 'unit') return cells.some((cell) => !/^[\d.,]+$/.test(cell) && !PIECES.test(cell));
   if (column.role === 'stock') {
     if (column.sureness === SURE || cells.some(hasDigit)) return true;

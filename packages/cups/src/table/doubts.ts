@@ -2,8 +2,8 @@
 // looked at too. Each meaning that they could have becomes a doubt, which `solve` holds against the answer.
 import { knownUnit, sameUnit, unitNamed } from '../amount/unit.js';
 import { type Cup, type Doubt, middleOf } from '../cup.js';
-import { attempt, badTable } from '../error.js';
-import { cellOf, cellsOf, type Column, placeOf } from './columns.js';
+import { attempt, badTable, type Where } from '../error.js';
+import { cellOf, cellsOf, type Column, placeOf, soundCellsOf } from './columns.js';
 import { isHarmless, speaksOfUnits } from './heading.js';
 import { GRADE, mayBe, type Meaning, meaningsOf } from './meanings.js';
 import { readCup, type Reading } from './read-cup.js';
@@ -22,16 +22,30 @@ export function findDoubts(
   where: string,
 ): Doubt[] {
   const doubts: Doubt[] = [];
+  // The changed cups are not kept, since there may be fifty columns of them.
+  let rows: ReadonlyMap<Where, Row> | undefined;
+  const rowOf = (cup: Cup): Row | undefined =>
+    (rows ??= new Map(Array.from(cups, ([row, { where }]) => [where, row]))).get(cup.where);
   const suppose = (column: Column, { problem, change }: Meaning): void => {
-    const others = new Map<string, Cup>();
+    const changed = (cup: Cup, row: Row | undefined): Cup | undefined =>
+      row && cellOf(row, column) !== '' ? attempt(() => change(cup, cellOf(row, column), row)) : cup;
+    let changesAny = false;
     for (const row of column.filled) {
       const cup = cups.get(row);
-      if (!cup) continue;
-      const other = attempt(() => change(cup, cellOf(row, column), row));
-      if (!other) return;
-      if (other !== cup) others.set(cup.where, other);
+      const other = cup && changed(cup, row);
+      if (cup && !other) return;
+      changesAny ||= other !== cup;
     }
-    if (others.size > 0) doubts.push({ message: `${where}, ${placeOf(column)} ${problem}`, cups: others });
+    if (!changesAny) return;
+    doubts.push({
+      message: `${where}, ${placeOf(column)} ${problem}`,
+      change(cup) {
+        // The question may have given the cup a unit, which its column knows nothing of.
+        const row = rowOf(cup);
+        const { low, high, stock } = changed((row && cups.get(row)) ?? cup, row)!;
+        return { ...cup, low, high, stock };
+      },
+    });
   };
 
   const suspects = unused.filter(
@@ -76,7 +90,7 @@ export function findDoubts(
   if (
     !tolerance.unit &&
     areParts([...cups.values()]) &&
-    cellsOf(tolerance).every((cell) => GRADE.test(cell))
+    soundCellsOf(tolerance).every((cell) => GRADE.test(cell))
   ) {
     const shares = { ...layout, tolerance: { ...tolerance, unit: unitNamed('%') } };
     suppose(tolerance, {

@@ -4,10 +4,11 @@ import { type Quantity, readQuantity } from '../amount/quantity.js';
 import { convert, SHARE, type Unit, unitNamed } from '../amount/unit.js';
 import { ABSENT, type Cup, middleOf, readStock } from '../cup.js';
 import { attempt } from '../error.js';
-import { cellsOf, type Column } from './columns.js';
+import { hasDigit, isSpoiled } from './cells.js';
+import { type Column, soundCellsOf } from './columns.js';
 import { namesQuantity, speaksOfScale, speaksOfTolerance } from './heading.js';
 import type { Reading } from './read-cup.js';
-import { hasDigit, type Row } from './rows.js';
+import type { Row } from './rows.js';
 
 export interface Meaning {
   /** Follows the place of the column in a message. */
@@ -32,12 +33,12 @@ const LEAVE_OUT = 'To leave it out, head it "notes"';
 export function mayBe(role: string, change: Meaning['change']): Meaning {
   return {
     problem: `may be the ${role}, which can change the answer; head it "${role}" if so, and "notes" if not`,
-    change: (cup, cell, row) => (hasDigit(cell) ? change(cup, cell, row) : cup),
+    change: (cup, cell, row) => (hasDigit(cell) && !isSpoiled(cell) ? change(cup, cell, row) : cup),
   };
 }
 
 export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[] {
-  const cells = cellsOf(column);
+  const cells = soundCellsOf(column);
   const read: Read = (text, unit = column.unit) => readQuantity({ text, where: '', unit }, marks);
   if (speaksOfScale(column)) {
     const problem = `seems to scale the sizes; write each size in full. ${LEAVE_OUT}`;
@@ -100,6 +101,7 @@ function asCorrections(column: Column, read: Read): Meaning[] {
   const by = (move: (cup: Cup, amount: Fraction, isNegative: boolean) => Cup, scale = 1): Meaning => ({
     problem: `seems to change the sizes; head it "tolerance" if it goes both ways, or else give low and high instead. ${LEAVE_OUT}`,
     change: (cup, cell) => {
+      if (isSpoiled(cell)) return unusable(cup);
       if (!hasDigit(cell)) return cup;
       const quantity = attempt(() => read(cell.replace(SIGN, '')));
       const isUnitless = !cup.unit && quantity?.unit?.kind !== SHARE;
@@ -117,7 +119,7 @@ function asCorrections(column: Column, read: Read): Meaning[] {
   const stretch = (cup: Cup, amount: Fraction, isNegative: boolean): Cup =>
     isNegative || isLower ? moved(cup, amount.neg(), zero) : moved(cup, zero, amount);
 
-  const signs = cellsOf(column).map(signOf).filter(Boolean);
+  const signs = soundCellsOf(column).map(signOf).filter(Boolean);
   const isDeviation = !/tol/i.test(title) && !signs.some((sign) => BOTH_WAYS.test(sign));
   const moves =
     isUpper || isLower ? [stretch] : !isDeviation ? [widen] : signs.length > 0 ? [shift] : [widen, shift];

@@ -1,20 +1,42 @@
+// The reader's rule: each row with text in it heads the table, is a cup, is named as skipped, or is refused. A spoiled
+// cell costs its own row, and no other.
 import { cluesIn, tableMarks } from '../amount/marks.js';
 import { sameUnit } from '../amount/unit.js';
 import type { Cup, CupSet } from '../cup.js';
-import { badTable, quote, someOf } from '../error.js';
-import { type Body, isTotal, quoteRow, sortRows } from './body.js';
-import { cellsOf, chooseLayout, type Column, placeOf, toColumns } from './columns.js';
+import { badTable, blameFirst, CupsError, orFault, quote, someOf, Unsettled } from '../error.js';
+import { type Body, isTotal, sortRows } from './body.js';
+import { startsWithNumber } from './cells.js';
+import { cellsOf, chooseLayout, type Column, toColumns } from './columns.js';
 import { findDoubts } from './doubts.js';
 import { findTable, type Table } from './header.js';
-import { readCup } from './read-cup.js';
-import { cutRows, type Row } from './rows.js';
-import { checkTotals, findSummaries, notACup } from './totals.js';
+import { readCup, type Reading } from './read-cup.js';
+import type { Row } from './rows.js';
+import { findSummaries, notACup, wrongTotals } from './totals.js';
 import { OF_DECIMAL_COMMAS } from './words.js';
+
+/** A table as far as it could be read. `cups` are those of its good rows. */
+export interface Draft extends CupSet {
+  readonly reading: Reading;
+  /** Its good and bad rows, from the top down. */
+  readonly rows: readonly Row[];
+  readonly faults: ReadonlyMap<Row, CupsError>;
+}
+
+/** Nobody mends more rows than this by hand, so the table is refused as a whole. */
+const MAX_FAULTS = 1000;
 
 /** Reads at least one cup from CSV or a Markdown table. `file` names it in messages. Throws a `CupsError`. */
 export function readTable(text: string, file: string): CupSet {
+  const { cups, warnings, doubts, clues, faults } = readDraft(text, file);
+  if (faults.size > 0) throw blameFirst(faults.values())[0]!;
+  return { cups, warnings, doubts, clues };
+}
+
+/** Throws a `CupsError` only for what is wrong with the table as a whole. */
+export function readDraft(text: string, file: string, maxCups = Infinity): Draft {
   const table = findTable(text, file);
-  if (!table) {
+  // One row with a label, such as "Version,2", may be a title.
+  if (!table || table.cupsAbove.some(({ cells }, i) => i > 0 || startsWithNumber(cells[0]!))) {
     throw badTable(
       `${file} has no header row; it needs the columns low and high, or size, and may have name, tolerance, unit and stock`,
     );
@@ -22,61 +44,77 @@ export function readTable(text: string, file: string): CupSet {
   const where = `${file}, row ${table.header.number}`;
   const body = sortRows(table);
   if (body.rows.length === 0) throw badTable(`${file} has no cups below its header`);
-  const columns = toColumns(table, body.rows).map((column) => withRowUnit(column, body, where));
+  if (body.rows.length > maxCups) {
+    const [count, most] = [body.rows.length, maxCups].map((number) => number.toLocaleString('en-US'));
+    throw badTable(`${file} makes ${count!} cups; this page takes ${most!}, and the command more`);
+  }
+  const columns = toColumns(table, body.rows, file).map((column) => withRowUnit(column, body));
   const layout = chooseLayout(columns, where);
-  const amounts = [layout.low, layout.high, layout.size, layout.tolerance];
-  const clues = cluesIn(amounts.flatMap((column) => (column ? cellsOf(column) : [])));
+  const amounts = [layout.low, layout.high, layout.size, layout.tolerance].filter((column) => !!column);
+  const clues = new Set(amounts.flatMap((column) => [...cluesIn(cellsOf(column))]));
   // The language of the headings tells as much as semicolons do.
-  const usesCommas = amounts.some((column) => column?.words.some((word) => OF_DECIMAL_COMMAS.has(word)));
+  const usesCommas = amounts.some(({ words }) => words.some((word) => OF_DECIMAL_COMMAS.has(word)));
   const reading = { file, layout, marks: tableMarks(clues, usesCommas ? ';' : table.separator) };
 
   const cups = new Map<Row, Cup>();
+  const faults = new Map<Row, CupsError>();
   for (const row of body.rows) {
-    checkShape(row, table, file);
-    cups.set(row, readCup(row, reading));
+    const cup = faultOfShape(row, table, file) ?? orFault(() => readCup(row, reading));
+    if (cup instanceof CupsError) faults.set(row, cup);
+    else cups.set(row, cup);
+    if (faults.size > MAX_FAULTS) throw blameFirst(faults.values())[0]!;
   }
-  checkTotals(body.totals, [...cups.values()], reading);
-  const summaries = findSummaries(body.rows, cups, reading);
+  // With a cup missing, a right total would look wrong.
+  const wrong = faults.size > 0 ? [] : wrongTotals(body.totals, [...cups.values()], reading);
+  for (const row of wrong) faults.set(row, notACup(row, file));
+  const summaries = findSummaries(cups, reading);
   for (const row of summaries.sure) cups.delete(row);
-  const skipped = [...body.skipped, ...summaries.sure];
 
   const used = Object.values(layout);
   const unused = columns.filter(
     (column) => !used.includes(column) && (column.title !== '' || column.filled.length > 0),
   );
-  const names = unused.map(({ title, index }) => quote(title || `column ${index + 1}`));
+  const skipped = table.titles
+    .concat(body.skipped, summaries.sure)
+    .filter((row) => !faults.has(row))
+    .sort((a, b) => a.number - b.number);
+  const rows = body.rows.filter((row) => !summaries.sure.includes(row)).concat(wrong);
+  const warn = <T>(what: string, items: readonly T[], name: (item: T) => string): string[] =>
+    items.length > 0 ? [`${file}: ${what}: ${someOf(items, name)}`] : [];
   const warnings = [
-    names.length > 0 && `${file}: these columns are not used: ${someOf(names)}`,
-    skipped.length > 0 && `${file}: these rows are not read as cups: ${someOf(skipped.map(quoteRow))}`,
-  ].filter((warning) => warning !== false);
+    ...warn('these columns are not used', unused, ({ title, index }) =>
+      quote(title || `column ${index + 1}`),
+    ),
+    ...warn('these rows are not read as cups', skipped, quoteRow),
+    ...warn(
+      'quotation marks join several lines into each of these rows',
+      rows.filter(({ cells }) => cells.some((cell) => cell.includes('\n') && cell.includes(table.separator))),
+      quoteRow,
+    ),
+  ];
   const doubts = [...summaries.doubts, ...findDoubts(unused, cups, reading, where)];
-  return { cups: [...cups.values()], warnings, doubts, clues };
+  return { cups: [...cups.values()], warnings, doubts, clues, reading, rows, faults };
 }
 
-/** The cells of rows that have no header, as copied out of a spreadsheet. Undefined if the text has one. */
-export function splitPlainRows(text: string, file: string): (readonly string[])[] | undefined {
-  if (findTable(text, file)) return undefined;
-  // A comma may be decimal, so it parts cells only where a name comes first, or where there are several.
-  const byCommas = /^\s*\p{L}[^,\n]*,|,[^\n]*,/u.test(text.slice(0, 1000));
-  const separator = ['\t', '|', ';'].find((candidate) => text.includes(candidate)) ?? (byCommas ? ',' : '\t');
-  const { rows, brokenAt } = cutRows(text, separator);
-  if (brokenAt) throw badTable(`${file}, row ${brokenAt}: a quotation mark is never closed`);
-  return rows.map(({ cells }) => cells);
+function quoteRow({ number, cells }: Row): string {
+  return `row ${number} (${quote(cells.filter(Boolean).join(', '))})`;
 }
 
-function withRowUnit(column: Column, { units }: Body, where: string): Column {
-  const unit = units[column.index];
-  if (unit && column.unit && !sameUnit(unit, column.unit)) {
-    throw badTable(`${where}, ${placeOf(column)} has another unit below it, ${quote(unit.label)}`);
-  }
-  return unit ? { ...column, unit } : column;
+function withRowUnit(column: Column, { units }: Body): Column {
+  const unit = units?.byColumn[column.index];
+  if (!unit) return column;
+  if (!column.unit || sameUnit(unit, column.unit)) return { ...column, unit };
+  throw badTable(
+    `${column.nameCell(units.row.number)}: ${quote(unit.label)} is neither an amount nor the unit of its heading`,
+  );
 }
 
-function checkShape(row: Row, { header }: Table, file: string): void {
-  if (row.cells.slice(header.cells.length).some(Boolean)) {
-    throw badTable(
-      `${file}, row ${row.number} has more cells than the header; put quotation marks round a cell that holds the separator`,
-    );
-  }
-  if (isTotal(row)) throw notACup(row, file);
+function faultOfShape(row: Row, { header }: Table, file: string): CupsError | undefined {
+  if (row.cells.findLastIndex(Boolean) < header.cells.length)
+    return isTotal(row) ? notACup(row, file) : undefined;
+  // In a table of one column, another row's 0,5 would have shown that the comma is decimal.
+  return new (header.cells.length === 1 ? Unsettled : CupsError)(
+    'bad-cups-file',
+    `${file}, row ${row.number} has more cells than the header; put quotation marks round a cell that holds the separator`,
+  );
 }

@@ -1,5 +1,6 @@
 // Cuts text into rows and cells.
 import { CsvError, parse } from 'csv-parse/sync';
+import { badTable, type CupsError } from '../error.js';
 
 export interface Row {
   /** As a spreadsheet numbers it. */
@@ -9,19 +10,28 @@ export interface Row {
 }
 
 export interface Grid {
-  readonly separator: string;
   /** Those with something in them, up to the first that cannot be read. */
   readonly rows: readonly Row[];
   /** The number of a row in which a quotation mark is never closed. */
   readonly brokenAt: number | undefined;
 }
 
-/** The lines that Markdown and plain-text tables are drawn with, and a code block's fence. */
-const RULE = /^[-=+:|`]+$/;
+/** A code block's fence, and the lines between the rows of a table with bars. They are layout, as the bars are. */
+const FENCE = /^```\w*$/;
+const LINE = /--|==|:-|-:/;
 /** Stands for a Markdown table's `\|` while the row is cut. It is no character, so no text has it. */
 const ESCAPED_BAR = '\uffff';
-/** Another non-character, which stands for a line break as a cell of its own. */
-const BREAK = '\ufffe';
+/** Stands for a line break, as a cell of its own. */
+const BREAK = '\0';
+
+export function neverClosed(row: number, file: string): CupsError {
+  return badTable(`${file}, row ${row}: a quotation mark is never closed`);
+}
+
+/** Whether a row has nothing but dashes and the like. */
+export function isDrawn(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^[-=+:|`]*$/.test(cell));
+}
 
 export function cutRows(text: string, separator: string): Grid {
   // In a Markdown table every row opens with a bar, which ends no cell.
@@ -33,14 +43,17 @@ export function cutRows(text: string, separator: string): Grid {
   let followsBlank = false;
   for (let start = 0, end; (end = fields.indexOf(BREAK, start)) >= 0; start = end + 1, number++) {
     const record = fields.slice(start, end);
-    const line = record.join('');
-    if (line !== '' && !RULE.test(line)) {
-      const cells = record.map((cell) => tidy(isFramed ? cell.replaceAll(ESCAPED_BAR, '|') : cell));
-      if (cells.some(Boolean)) rows.push({ number, cells, followsBlank });
-    }
-    followsBlank = line === '';
+    // The parser leaves the mark on a cell that another cell's mark has closed, rows further down.
+    if (record.some((cell) => /^".*\n/.test(cell) && !/^"[^"]*"$/.test(cell) && cell.includes(separator)))
+      return { rows, brokenAt: number };
+    const isLayout =
+      (record.length === 1 && FENCE.test(record[0]!)) ||
+      (separator === '|' && isDrawn(record) && LINE.test(record.join('')));
+    const cells = record.map((cell) => tidy(isFramed ? cell.replaceAll(ESCAPED_BAR, '|') : cell));
+    if (!isLayout && cells.some(Boolean)) rows.push({ number, cells, followsBlank });
+    followsBlank = !record.some(Boolean);
   }
-  return { separator, rows, brokenAt: isClosed ? undefined : number };
+  return { rows, brokenAt: isClosed ? undefined : number };
 }
 
 /**
@@ -68,17 +81,12 @@ function cutFields(text: string, separator: string): { fields: string[]; isClose
   }
 }
 
-/** Without Markdown's emphasis, or the `="…"` and `'` with which spreadsheets keep a number as text. */
+/**
+ * Without Markdown's emphasis, the `="…"` and `'` with which spreadsheets keep a number as text, or the quotation marks
+ * that the parser leaves where a space follows them.
+ */
 function tidy(text: string): string {
-  if (!/^[*_`=']/.test(text)) return text;
-  const wrapped = /^(\*\*|__|`)(.+)\1$/.exec(text)?.[2] ?? /^="(.*)"$/.exec(text)?.[1];
+  if (!/^[*_`='"]/.test(text)) return text;
+  const wrapped = /^(\*\*|__|`)(.+)\1$/.exec(text)?.[2] ?? /^=?"([^"]*)"$/.exec(text)?.[1];
   return wrapped?.trim() ?? text.replace(/^'(?=[\d.,]+$)/, '');
-}
-
-export function hasDigit(text: string): boolean {
-  return /\p{N}/u.test(text);
-}
-
-export function startsWithNumber(text: string): boolean {
-  return /^[-+±.,\p{Sc}]?\p{N}/u.test(text);
 }

@@ -2,7 +2,7 @@
 import Fraction from 'fraction.js';
 import { convert } from '../amount/unit.js';
 import { type Cup, type Doubt, middleOf } from '../cup.js';
-import { attempt, badTable } from '../error.js';
+import { attempt, badTable, type CupsError } from '../error.js';
 import { cellOf } from './columns.js';
 import { readCup, type Reading } from './read-cup.js';
 import type { Row } from './rows.js';
@@ -19,14 +19,14 @@ const LIKE_EXTREME = /^(min|max)(imum)?\.?:?$/i;
 const LIKE_COUNT = /^count:?$/i;
 const LIKE_TARGET = /^(target|goal|needed|required|ziel):?$/i;
 
-export function notACup(row: Row, file: string): Error {
+export function notACup(row: Row, file: string): CupsError {
   return badTable(
     `${file}, row ${row.number} looks like a total, not a cup; delete it, or give the cup another name`,
   );
 }
 
-/** Rows that are plainly called a total must have no size, or the sum of the cups. */
-export function checkTotals(rows: readonly Row[], cups: readonly Cup[], reading: Reading): void {
+/** Rows that are plainly called a total must have no size, or the sum of the cups. These have another. */
+export function wrongTotals(rows: readonly Row[], cups: readonly Cup[], reading: Reading): Row[] {
   const { size, low, unit } = reading.layout;
   const column = low ?? size!;
   const isRight = (row: Row): boolean => {
@@ -34,16 +34,15 @@ export function checkTotals(rows: readonly Row[], cups: readonly Cup[], reading:
     const total = attempt(() => readCup(row, { ...reading, layout: { size: column, unit } }));
     return total !== undefined && isSum(total, cups, reading);
   };
-  const wrong = rows.find((row, i) => i >= MAX_TOTALS || !isRight(row));
-  if (wrong) throw notACup(wrong, reading.file);
+  return rows.slice(0, MAX_TOTALS + 1).filter((row, i) => i >= MAX_TOTALS || !isRight(row));
 }
 
 /** Of the last rows that were read as cups, those that are sure to be a total or an average, and those that may be. */
 export function findSummaries(
-  rows: readonly Row[],
   cups: ReadonlyMap<Row, Cup>,
   reading: Reading,
 ): { sure: Row[]; doubts: Doubt[] } {
+  const rows = [...cups.keys()];
   const isCalled = (row: Row, like: RegExp): boolean => like.test(cups.get(row)!.name ?? row.cells[0]!);
   const isNamed = (row: Row): boolean =>
     [LIKE_TOTAL, LIKE_AVERAGE, LIKE_EXTREME, LIKE_COUNT, LIKE_TARGET].some((like) => isCalled(row, like));
@@ -71,7 +70,7 @@ export function findSummaries(
     else if (mayBeSummary || (standsApart && isSum(cup, above, reading))) {
       doubts.push({
         message: notACup(row, reading.file).message,
-        cups: new Map([[cup.where, { ...cup, stock: 0 }]]),
+        change: (other) => (other.where === cup.where ? { ...other, stock: 0 } : other),
       });
     }
   }

@@ -1,27 +1,35 @@
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { letterOf } from './keys.js';
 
-const MAX_STEPS = 200;
+export const MAX_STEPS = 200;
 /** Keys less than this many milliseconds apart are undone together. */
 const TYPING_GAP = 1000;
 
-export interface History<State> {
-  readonly edit: (next: State, isTyping?: boolean) => void;
-  /** Each is undefined while it has nowhere to go. */
+/** Each is undefined while it has nowhere to go. */
+export interface Steps {
   readonly undo: (() => void) | undefined;
   readonly redo: (() => void) | undefined;
 }
 
-/** Undo and redo for a state that is kept elsewhere. A new `subject` starts afresh. */
-export function useHistory<State>(
+export interface History<State> extends Steps {
+  readonly edit: (next: State, isTyping?: boolean) => void;
+}
+
+/**
+ * Undo and redo for a state that is kept elsewhere. A new `subject` starts afresh, but if a state went with the old
+ * one, that is a step to undo.
+ */
+export function useHistory<State extends object>(
   now: State,
   apply: (state: State) => void,
-  subject: unknown,
+  subject?: unknown,
 ): History<State> {
-  const steps = useMemo(
-    () => ({ past: [] as State[], future: [] as State[], typedAt: -Infinity }),
-    [subject],
-  );
+  const last = useRef(now);
+  const steps = useMemo(() => {
+    const isSame = (Object.keys(now) as (keyof State)[]).every((key) => now[key] === last.current[key]);
+    return { past: isSame ? [] : [last.current], future: [] as State[], typedAt: -Infinity };
+  }, [subject]);
+  last.current = now;
   const travel = (from: State[], to: State[]): (() => void) | undefined => {
     if (from.length === 0) return undefined;
     return () => {
@@ -44,14 +52,14 @@ export function useHistory<State>(
   };
 }
 
-/** Ctrl+Z, and Ctrl+Y or Ctrl+Shift+Z, anywhere but in a text box that has a history of its own. */
-export function useHistoryKeys<State>(history: History<State> | undefined): void {
+/** Ctrl+Z, and Ctrl+Y or Ctrl+Shift+Z, anywhere but in a text box that is marked `data-own-undo`. */
+export function useHistoryKeys(history: Steps | undefined): void {
   const latest = useRef(history);
   latest.current = history;
   useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       const key = letterOf(event);
-      const isOwn = event.target instanceof HTMLInputElement && /text|password/.test(event.target.type);
+      const isOwn = event.target instanceof HTMLElement && 'ownUndo' in event.target.dataset;
       if (!latest.current || isOwn || event.isComposing || event.altKey) return;
       if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
       event.preventDefault();
