@@ -7,7 +7,7 @@ import { numberedPdf } from '@pages/samples';
 import { LONG_MANUAL, pathOf, SHORT_MANUAL } from './manuals.js';
 import type { Side, Sides, Workload } from './workload.js';
 
-const PAGES = createRequire(import.meta.url).resolve('@pages/cli/dist/pages.cjs');
+export const PAGES = createRequire(import.meta.url).resolve('@pages/cli/dist/pages.cjs');
 
 /** A whole process. It throws unless the process exits 0. */
 function command(name: string, file: string, args: readonly string[]): Side {

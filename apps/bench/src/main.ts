@@ -7,6 +7,7 @@ import { roaringLibraryInitialize } from 'roaring-wasm';
 import { bitsetWorkloads } from './bitsets.js';
 import { commandWorkloads } from './commands.js';
 import { compare, type Row } from './compare.js';
+import { cupsTableWorkloads } from './cups-tables.js';
 import { measureWorkloads } from './measure/index.js';
 import { parserWorkloads } from './parser.js';
 import { pdfWorkloads } from './pdf.js';
@@ -67,6 +68,7 @@ const workloads = [
   ...(await measureWorkloads()),
   ...pdfWorkloads(),
   ...commandWorkloads(),
+  ...cupsTableWorkloads(),
 ];
 const jobs = [memory(), ...workloads.map(timed)];
 const chosen = jobs.filter(
