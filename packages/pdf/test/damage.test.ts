@@ -80,11 +80,14 @@ describe('a file that is cut off', () => {
     },
   );
 
-  test('in an update, gives the revision before it', async () => {
-    const update = '5 0 obj\n(new)\nendobj\nxref\n5 1\n0000000000 00000 n \ntrailer\n<</Size 6>>\n';
-    for (let length = 1; length < update.length; length++)
-      expect(await fileWarnings(latin1(numberedPdf(1)) + update.slice(0, length))).toEqual(['truncated']);
-  });
+  test.each(['5 0 obj\n(new)\nendobj\n', ''])(
+    'in the update %j, gives the revision before it',
+    async (objects) => {
+      const update = `${objects}xref\n5 1\n0000000000 00000 n \ntrailer\n<</Size 6>>\n`;
+      for (let length = 1; length < update.length; length++)
+        expect(await fileWarnings(latin1(numberedPdf(1)) + update.slice(0, length))).toEqual(['truncated']);
+    },
+  );
 
   test('and filled up with zeros, is still cut off', async () => {
     expect(await fileWarnings(latin1(numberedPdf(1)).slice(0, -60) + '\0'.repeat(9000))).toEqual([

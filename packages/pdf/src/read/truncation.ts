@@ -6,8 +6,10 @@ const END_MARK = '%%EOF';
 /** An update shows what it is long before this. */
 const SAMPLE_BYTES = 4096;
 
-/** What an update holds, and the start of its first object's header if it was cut even there. */
-const UPDATE = /\d\s+obj\b|\bendstream\b|^\s*xref\b|^\s*[1-9]\d*(?:\s+\d+(?:\s+ob?)?)?\s*$/;
+const UPDATE = /\d\s+obj\b|\bendstream\b|^xref\b/;
+
+/** An update that was cut in its first words: an object's header, or `xref` if it only deletes. */
+const STUMP = /^(?:[1-9]\d*(?:\s+\d+(?:\s+ob?)?)?|x(?:re?)?)\s*$/;
 
 /**
  * Whether the file lacks its end. Each revision has an end mark of its own, so a file is also cut off if more of a
@@ -18,6 +20,6 @@ export function isTruncated(bytes: Uint8Array): boolean {
   if (mark < 0) return true;
   let start = mark + END_MARK.length;
   while (isWhitespace(bytes[start])) start++;
-  const sample = toLatin1(bytes, start, Math.min(bytes.length, start + SAMPLE_BYTES));
-  return UPDATE.test(sample.replaceAll('\0', ' '));
+  const sample = toLatin1(bytes, start, Math.min(bytes.length, start + SAMPLE_BYTES)).replaceAll('\0', ' ');
+  return UPDATE.test(sample) || STUMP.test(sample);
 }
