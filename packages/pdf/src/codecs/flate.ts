@@ -44,7 +44,7 @@ export function hasFlateHeader([method = 0, flags = 0]: Uint8Array): boolean {
   return (method & 0x0f) === 8 && (method * 256 + flags) % 31 === 0 && !needsDictionary;
 }
 
-/** Like viewers, this ignores the checksum and whatever follows it. Throws if the data is corrupt, or ends inside a compressed block. */
+/** Ignores the checksum and whatever follows it. Throws if the data is corrupt, or ends inside a compressed block. */
 export function inflate(data: Uint8Array, maxLength: number): Uint8Array {
   if (!hasFlateHeader(data) || data.length < 3) throw damaged('a stream is not compressed as it says');
   const blocks = data.subarray(2);
@@ -65,7 +65,7 @@ function inflateNatively(blocks: Uint8Array, maxOutputLength: number): Uint8Arra
 
 function inflateLeniently(blocks: Uint8Array, maxLength: number): Uint8Array {
   const plain = new BoundedBytes(maxLength);
-  // As in viewers, a copy from before the start gives zeros.
+  // The dictionary is there so that a copy from before the start gives zeros.
   const inflater = new Inflate({ dictionary: new Uint8Array(WINDOW_BYTES) }, (chunk) => plain.append(chunk));
   const ending = missingEnd(blocks);
   for (let at = 0, idle = 0; at < blocks.length; at += CHUNK_BYTES) {
