@@ -9,7 +9,7 @@ const LAYERS = {
   'packages/samples': [],
   'packages/bitset': ['@pages/core(/internal)?'],
   'packages/parser': ['@pages/core(/internal)?'],
-  'packages/input': ['@pages/parser'],
+  'packages/input': ['@pages/parser(/mini)?'],
   'packages/cups': ['@pages/measure', '(?!@pages/|node:).+'],
   'packages/pdf': ['(?!@pages/|node:).+'],
   'apps/cli': ['@pages/(core|cups|measure|parser|pdf)(/(?!internal).+)?', '(?!@pages/).+'],

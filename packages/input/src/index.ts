@@ -1,13 +1,12 @@
-import { PagesInput } from './element.js';
+import { parsePages } from '@pages/parser';
+import { define, type PagesInput } from './element/define.js';
 
 export type { PagesInput };
 
-declare global {
-  interface HTMLElementTagNameMap {
-    'pages-input': PagesInput;
+declare module './element/define.js' {
+  interface Entries {
+    full: PagesInput;
   }
 }
 
-// A server has no registry, and a page may hold two copies of this package.
-if (typeof customElements !== 'undefined' && !customElements.get('pages-input'))
-  customElements.define('pages-input', PagesInput);
+define(parsePages);

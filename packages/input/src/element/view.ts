@@ -2,13 +2,11 @@
 // and a strict Content Security Policy has nothing to refuse.
 
 import type { Diagnostic, Fix } from '@pages/parser';
-import { isError } from './reading.js';
-import { STYLES } from './styles.js';
+import { isError } from '../headless/reading.js';
+import { adoptStyles } from './styles.js';
 
 /** The rest are underlined, and move up as these are mended. */
 const MAX_LISTED = 5;
-
-let sheet: CSSStyleSheet | undefined;
 
 function make<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -30,20 +28,27 @@ export class View {
     autocomplete: 'off',
     autocorrect: 'off',
     enterkeyhint: 'go',
-    'aria-describedby': 'status',
   });
   readonly #copy = make('div', { id: 'copy', 'aria-hidden': 'true' });
   readonly #field = make('div', { part: 'field' }, this.#copy, this.input);
-  readonly #status = make('div', { id: 'status', part: 'status', 'aria-live': 'polite' });
+  readonly status = make('div', { id: 'status', part: 'status', 'aria-live': 'polite' });
   readonly #onFix: (fix: Fix) => void;
   #said = '';
 
   constructor(host: HTMLElement, onFix: (fix: Fix) => void) {
     this.#onFix = onFix;
-    if (!sheet) (sheet = new CSSStyleSheet()).replaceSync(STYLES);
-    const root = host.attachShadow({ mode: 'open', delegatesFocus: true });
-    root.adoptedStyleSheets = [sheet];
-    root.append(this.#field, this.#status);
+    host.attachShadow({ mode: 'open', delegatesFocus: true }).append(this.#field, this.status);
+    adoptStyles(host);
+  }
+
+  /** Makes a fix as if it were typed, so that it can be undone. */
+  replace({ start, end, replacement }: Fix): void {
+    const { input } = this;
+    input.focus();
+    input.setSelectionRange(start, end);
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- No other edit joins the browser's undo history.
+    if (!input.ownerDocument.execCommand('insertText', false, replacement))
+      input.setRangeText(replacement, start, end, 'end');
   }
 
   underline(diagnostics: readonly Diagnostic[]): void {
@@ -64,29 +69,36 @@ export class View {
     this.#copy.replaceChildren(...parts, `${text.slice(copied)} `);
   }
 
-  say(summary: string, diagnostics: readonly Diagnostic[], language: string): void {
+  say(summary: string, diagnostics: readonly Diagnostic[], language: string, isEditable: boolean): void {
     // Writing the same again would announce it again, and take a button from under the pointer or the focus.
-    const said = JSON.stringify([summary, diagnostics, language, this.input.disabled]);
+    const said = JSON.stringify([summary, diagnostics, language, isEditable]);
     if (said === this.#said) return;
     this.#said = said;
 
     const errors = diagnostics.filter(isError);
     const listed = [...errors, ...diagnostics.filter((diagnostic) => !isError(diagnostic))];
-    const lines = listed.slice(0, MAX_LISTED).map((diagnostic, i) => this.#message(diagnostic, `m${i}`));
+    const lines = listed
+      .slice(0, MAX_LISTED)
+      .map((diagnostic, i) => this.#message(diagnostic, `m${i}`, isEditable));
     if (listed.length > MAX_LISTED) lines.push(make('div', {}, `+${listed.length - MAX_LISTED}`));
-    if (summary) lines.unshift(make('div', { part: 'summary' }, summary));
-    this.#status.lang = language;
-    this.#status.replaceChildren(...lines);
+    // In a right-to-left page, a list of numbers would run backwards.
+    if (summary) lines.unshift(make('div', { part: 'summary' }, make('bdi', { dir: 'ltr' }, summary)));
+    this.status.lang = language;
+    this.status.replaceChildren(...lines);
     this.#field.part.toggle('error', errors.length > 0);
     this.input.ariaInvalid = `${errors.length > 0}`;
   }
 
-  #message({ severity, message, fix }: Diagnostic, id: string): HTMLDivElement {
-    const line = make('div', { part: `message ${severity}` }, make('span', { id }, message));
-    if (fix && !this.input.disabled) {
+  #message({ severity, message, fix }: Diagnostic, id: string, isEditable: boolean): HTMLDivElement {
+    const line = make('div', { part: `message ${severity}` }, make('span', { id }, make('bdi', {}, message)));
+    if (fix && isEditable) {
       // The repair names its own button, which so needs no word of any language.
       const name = fix.replacement.trim() || '⌫';
-      const button = make('button', { part: 'fix', type: 'button', 'aria-describedby': id }, name);
+      const button = make(
+        'button',
+        { part: 'fix', type: 'button', dir: 'auto', 'aria-describedby': id },
+        name,
+      );
       // Losing the focus would redraw the messages in the middle of the click.
       button.onmousedown = (event) => event.preventDefault();
       button.onclick = () => this.#onFix(fix);

@@ -1,0 +1,310 @@
+import type { Diagnostic, Fix, PageSelection, ParseOptions } from '@pages/parser';
+import { createPagesField, type PagesField } from '../headless/field.js';
+import { isError, type Parse } from '../headless/reading.js';
+import type { AnyOptions, Pages } from '../headless/summary.js';
+import { FormControl } from './control.js';
+import { onEnter, submitImplicitly } from './enter.js';
+import { passLabels } from './labels.js';
+import { adoptStyles } from './styles.js';
+import { adoptEarlyProperties, catchUpOnAutofocus, innerInputOf, retire, takeName } from './takeover.js';
+import { View } from './view.js';
+
+/** What is saved for a reload while the text is the page's own. A text area never holds a carriage return. */
+const UNTOUCHED = '\r';
+
+/**
+ * `<pages-input>`: a form's field for a page spec. It fires `input` after each edit, and `change` when the person
+ * leaves it, presses Enter or takes a fix. A fix's `inputType` is `insertReplacementText`.
+ */
+export class PagesInput<
+  Options extends AnyOptions = ParseOptions,
+  Selection extends Pages = PageSelection,
+> extends FormControl {
+  /** @internal An inner <input> hands on the same ones. */
+  static readonly observedAttributes = [
+    'value',
+    'page-count',
+    'required',
+    'allow-open',
+    'readonly',
+    'disabled',
+    'form',
+    'id',
+    'autofocus',
+    'placeholder',
+    'title',
+    'aria-label',
+    'aria-labelledby',
+    'aria-describedby',
+  ];
+
+  /** Read before the view is attached, which takes the focus from an inner <input>. */
+  #focusedBefore = (this.getRootNode() as Partial<Document>).activeElement;
+  readonly #parse: Parse<Options, Selection>;
+  readonly #view = new View(this, (fix) => this.#repair(fix));
+  readonly #input = this.#view.input;
+  /** Its text is the text area's, without what an input method is still composing. */
+  #field!: PagesField<Options, Selection>;
+  #options = {} as Options;
+  /** What is wrong with `page-count`. Reading on without it would let through pages that do not exist. */
+  #fault = '';
+  /** The text as of the last `change`, while there has been an edit since. */
+  #committed: string | undefined;
+  #isComposing = false;
+  #isRepairing = false;
+
+  /** @internal */
+  constructor(parse: Parse<Options, Selection>) {
+    super();
+    this.#parse = parse;
+    this.#restart('');
+    takeName(this);
+    const input = this.#input;
+    input.addEventListener('input', (event) => {
+      event.stopPropagation();
+      if (this.#isComposing) this.#view.underline([]);
+      else if (!this.#isRepairing) this.#edited(event.inputType);
+    });
+    input.addEventListener('compositionstart', () => (this.#isComposing = true));
+    input.addEventListener('compositionend', () => {
+      this.#isComposing = false;
+      this.#edited('insertText');
+    });
+    input.addEventListener('keydown', ({ key }) => {
+      // The buttons must be there before the browser looks for the next thing to focus.
+      if (key === 'Tab' && this.value) this.#field.commit();
+    });
+    onEnter(input, () => {
+      this.#commit();
+      if (this.form) submitImplicitly(this.form);
+    });
+    input.addEventListener('focus', () => this.#label());
+    input.addEventListener('blur', () => this.#commit());
+    this.addEventListener('invalid', () => {
+      // A page that checks its form after every key must not undo the wait.
+      if (this.#committed === undefined) this.#field.commit();
+    });
+    // An <input> may come after the start tag, or come back when a library patches the page from the server's HTML.
+    new MutationObserver(() => this.#takeOver()).observe(this, {
+      childList: true,
+      subtree: true,
+      attributeFilter: ['hidden'],
+    });
+  }
+
+  /** The text as typed. Setting it fires no event. The attribute gives the text that a reset returns to. */
+  get value(): string {
+    return this.#text;
+  }
+  set value(value: string | null | undefined) {
+    this.#setText(value);
+  }
+
+  /** The parser's options. Their `pageCount` or `labels` win over `page-count`. Bad ones throw `invalid-argument`. */
+  get options(): Options {
+    return this.#options;
+  }
+  set options(given: Options | null | undefined) {
+    const options = given ?? ({} as Options);
+    // Throws before anything has changed.
+    this.#parse('', options);
+    this.#options = options;
+    this.#configure();
+  }
+
+  /** Text that lacks only a page count is valid, and has no selection yet. It reflects `allow-open`. */
+  get allowOpen(): boolean {
+    return this.hasAttribute('allow-open');
+  }
+  set allowOpen(allowOpen: boolean | undefined) {
+    this.toggleAttribute('allow-open', !!allowOpen);
+  }
+
+  /** The pages. Undefined while the text has an error, waits for a page count, or is blank without `allowEmpty`. */
+  get selection(): Selection | undefined {
+    return this.#field.getState().selection;
+  }
+
+  /** Every error and warning of the text, including those that are not shown yet. */
+  get diagnostics(): readonly Diagnostic[] {
+    return this.#field.getState().diagnostics;
+  }
+
+  /** @internal */
+  connectedCallback(): void {
+    adoptEarlyProperties(this);
+    this.#takeOver();
+    this.#focusedBefore = null;
+    const label = (): void => this.#label();
+    label();
+    // Its label may come later, from the parser or from a script.
+    if (document.readyState === 'loading') addEventListener('DOMContentLoaded', label);
+    else requestAnimationFrame(label);
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    adoptStyles(this);
+  }
+
+  /** @internal */
+  attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+    if (now === before) return;
+    if (name === 'value') this.#setText(now);
+    else if (name === 'page-count') this.#configure();
+    else if (name === 'required' || name === 'allow-open') this.#restart(this.#text);
+    else if (name === 'autofocus') catchUpOnAutofocus(this);
+    else this.#label();
+    this.#render();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.#render();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#replaceText(this.getAttribute('value'));
+  }
+
+  /** @internal */
+  formStateRestoreCallback(state: string): void {
+    // This may come in the middle of a takeover.
+    if (state !== UNTOUCHED) (innerInputOf(this) ?? this).value = state;
+    // Firefox has put back the old form value by itself.
+    this.#render();
+  }
+
+  get #text(): string {
+    return this.#field.getState().text;
+  }
+
+  #setText(text: string | null | undefined): void {
+    // A framework hands back each edit, which must cost neither the caret, the undo history nor a composition.
+    if (text !== this.#text) this.#replaceText(text);
+  }
+
+  #replaceText(text: string | null | undefined): void {
+    this.#input.value = text ?? '';
+    this.#isComposing = false;
+    this.#committed = undefined;
+    this.#restart(this.#input.value);
+  }
+
+  #restart(value: string): void {
+    this.#field = createPagesField({
+      parse: this.#tryParse,
+      options: this.#allOptions(),
+      value,
+      required: this.required,
+      allowOpen: this.allowOpen,
+    });
+    this.#field.subscribe(() => this.#render());
+    this.#render();
+  }
+
+  #configure(): void {
+    this.#field.setOptions(this.#allOptions());
+    this.#render();
+  }
+
+  #allOptions(): Options {
+    const options = this.#options;
+    const count = this.getAttribute('page-count');
+    return !count || options.pageCount || options.labels ? options : { ...options, pageCount: Number(count) };
+  }
+
+  /** An attribute has nobody to throw to, so a bad `page-count` leaves the text unread. */
+  readonly #tryParse: Parse<Options, Selection> = (text, options) => {
+    this.#fault = '';
+    try {
+      return this.#parse(text, options);
+    } catch (error) {
+      this.#fault = (error as Error).message;
+      return { ok: false, diagnostics: [] };
+    }
+  };
+
+  #render(): void {
+    const { text, diagnostics, shown, summary, isValid } = this.#field.getState();
+    const input = this.#input;
+    const { required } = this;
+    input.disabled = this.matches(':disabled');
+    input.readOnly = this.readOnly;
+    input.placeholder = this.getAttribute('placeholder') ?? '';
+    input.title = this.title;
+    input.ariaRequired = `${required}`;
+
+    const isMissing = required && !text.trim();
+    const isEditable = !input.disabled && !input.readOnly;
+    const flags = {
+      valueMissing: isMissing && isEditable,
+      customError: !isMissing && (!isValid || !!this.#fault),
+    };
+    this.internals.setValidity(flags, diagnostics.find(isError)?.message ?? this.#fault, input);
+    this.internals.setFormValue(text, text === (this.getAttribute('value') ?? '') ? UNTOUCHED : text);
+
+    if (this.#isComposing) return;
+    this.#view.underline(shown);
+    this.#view.say(summary || this.#fault, shown, this.#options.locale?.tag ?? 'en', isEditable);
+  }
+
+  #label(): void {
+    passLabels(this, this.#input, this.#view.status);
+  }
+
+  #takeOver(): void {
+    const inner = innerInputOf(this);
+    if (!inner) return;
+    const untyped = this.#text || inner.defaultValue;
+    retire(inner, this, PagesInput.observedAttributes);
+    this.#label();
+    const text = inner.value === inner.defaultValue ? untyped : inner.value;
+    if (inner !== this.#focusedBefore) {
+      this.#setText(text);
+      return;
+    }
+    // The person goes on with an edit, so its mistakes wait and `change` is still to come.
+    this.#setText(untyped);
+    const input = this.#input;
+    input.value = text;
+    input.focus();
+    input.setSelectionRange(inner.selectionStart, inner.selectionEnd);
+    this.#edited('insertText');
+  }
+
+  #edited(inputType = ''): void {
+    const { value, selectionEnd } = this.#input;
+    if (value === this.#text) {
+      // A composition that came to nothing has taken the underlines away.
+      this.#render();
+      return;
+    }
+    this.#committed ??= this.#text;
+    this.#field.input(value, { caret: selectionEnd });
+    // What is pasted, undone or repaired arrives whole.
+    if (!/^(insertText|delete)/.test(inputType)) this.#field.commit();
+    this.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true, inputType }));
+  }
+
+  /** As with `:user-invalid`, to pass through the field without an edit brings up no error. */
+  #commit(): void {
+    const before = this.#committed;
+    if (before === undefined) return;
+    this.#committed = undefined;
+    this.#field.commit();
+    if (before !== this.#text) this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  #repair(fix: Fix): void {
+    // A composition has moved the text that the offsets point into.
+    if (this.#input.value !== this.#text) return;
+    this.#isComposing = false;
+    this.#isRepairing = true;
+    this.#view.replace(fix);
+    this.#isRepairing = false;
+    this.#edited('insertReplacementText');
+    this.#commit();
+  }
+}

@@ -1,0 +1,1 @@
+export { createPagesField, type PagesField, type PagesFieldConfig, type PagesFieldState } from './field.js';

@@ -1,0 +1,6 @@
+import { parsePages } from '@pages/parser/mini';
+import { define } from './element/define.js';
+
+export type { MiniInput as PagesInput } from './element/define.js';
+
+define(parsePages);
