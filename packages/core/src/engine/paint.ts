@@ -20,7 +20,8 @@ function paintBranch(node: Node, start: number, end: number, covered: boolean): 
 
   const child = ownChild(node, index);
   const { length, rangeCount } = child;
-  paint(child, start, end, covered);
+  if (child.children) paintBranch(child, start, end, covered);
+  else paintLeaf(child, start, end, covered, index > 0 ? keys[index - 1] : undefined, keys[index]);
   node.length += child.length - length;
   node.rangeCount += child.rangeCount - rangeCount;
   const size = child.keys.length;
@@ -49,10 +50,19 @@ export function append(node: Node, start: number, end: number): boolean {
  *     before   [-----)  [--)   [--)
  *     cover       [==========)
  *     after    [-------------) [--)
+ *
+ * `min` and `max` are hints for `countBelow`.
  */
-function paintLeaf(leaf: Node, start: number, end: number, covered: boolean): void {
+function paintLeaf(
+  leaf: Node,
+  start: number,
+  end: number,
+  covered: boolean,
+  min?: number,
+  max?: number,
+): void {
   const { keys } = leaf;
-  const low = countBelow(keys, start);
+  const low = countBelow(keys, start, min, max);
   let high = low;
   let wasCovered = 0;
   let edge = start;
