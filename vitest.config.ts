@@ -5,8 +5,9 @@ import { configDefaults, defineConfig, type TestProjectInlineConfiguration } fro
 const SLOW = [
   '{packages,apps}/*/test/**/*.slow.test.ts',
   'packages/parser/test/{dialects-open,large-input,round-trip.fuzz}.test.ts',
-  'packages/pdf/test/limits.test.ts',
-  'apps/cli/test/{flags,measure,pdf-commands,split}.test.ts',
+  'packages/pdf/test/{fuzz,limits}.test.ts',
+  'packages/cups/test/rows.test.ts',
+  'apps/cli/test/{flags,measure,pdf-commands,split*}.test.ts',
 ];
 
 /** Vitest would leave a core idle, which is half of a small machine. Projects with other workers need a turn of their own. */
