@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
@@ -27,14 +28,13 @@ const LAYERS = {
 const PARSER_ORDER = `limits parts nearest numerals
   diagnostics/diagnostic errors diagnostics/excerpt diagnostics/report diagnostics/messages diagnostics/finish
   diagnostics/apply-fixes diagnostics/render labels
-  language/locale language/english-words language/english-messages language/english language/lexicon locales
-  selection notation mini dialect options spec resolve
-  syntax/characters syntax/token syntax/words syntax/layout syntax/plain-list syntax/lexer syntax/tokenizer
-  syntax/phrase syntax/page syntax/filter syntax/count syntax/grammar syntax/neighbours
-  syntax/repairs syntax/sentence syntax/recovery syntax/parser
-  doubts parse schema dialects index`.split(/\s+/);
+  language/locale language/roles language/english-words language/english-messages language/english language/lexicon
+  locales selection notation mini dialect options result spec resolve
+  matcher tokens rules reading checks short-cut pipeline reach parse schema dialects index`.split(/\s+/);
 
-const PARSER_FOLDERS = ['locales', 'selection', 'notation', 'mini', 'resolve', 'doubts', 'dialects'];
+const PARSER_FOLDERS = readdirSync(new URL('packages/parser/src', import.meta.url)).filter(
+  (name) => !name.includes('.'),
+);
 
 /** @type {(part: string, index: number) => { regex: string, message: string }[]} */
 const laterParts = (part, index) =>

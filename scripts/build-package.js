@@ -39,6 +39,24 @@ function inCjs(file) {
   return join(DIST, 'cjs', relative(DIST, file));
 }
 
+/**
+ * The `name` and `examples` of a row in one of the parser's tables serve only its tests. They would add a tenth to a bundle.
+ * @type {import('typescript').TransformerFactory<import('typescript').SourceFile>}
+ */
+const withoutExamples = (context) => {
+  /** @type {(property: import('typescript').ObjectLiteralElementLike) => string | undefined} */
+  const keyOf = ({ name }) => (name && ts.isIdentifier(name) ? name.text : undefined);
+  /** @type {(node: import('typescript').Node) => import('typescript').Node} */
+  const visit = (node) => {
+    if (!ts.isObjectLiteralExpression(node)) return ts.visitEachChild(node, visit, context);
+    const kept = node.properties.filter((property) => !/^(name|examples)$/.test(keyOf(property) ?? ''));
+    const isRow = kept.length === node.properties.length - 2;
+    return isRow ? context.factory.updateObjectLiteralExpression(node, kept) : node;
+  };
+  return (file) =>
+    /\/src\/(rules|checks)\//.test(file.fileName) ? ts.visitEachChild(file, visit, context) : file;
+};
+
 function compile() {
   const config = ts.parseJsonSourceFileConfigFileContent(
     ts.readJsonConfigFile(resolve('tsconfig.json'), (path) => ts.sys.readFile(path)),
@@ -51,12 +69,14 @@ function compile() {
   const program = ts.createProgram(config.fileNames, config.options);
   stopOn(ts.getPreEmitDiagnostics(program));
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
-  program.emit(undefined, (file, text) => {
+  /** @type {import('typescript').WriteFileCallback} */
+  const keep = (file, text) => {
     outputs.set(file.endsWith('.d.ts') ? inCjs(file) : resolve(file), text);
     if (!file.endsWith('.js')) return;
     const unmapped = text.replace(/^\/\/# sourceMappingURL=.*/m, '');
     outputs.set(inCjs(file), ts.transpileModule(unmapped, { compilerOptions }).outputText);
-  });
+  };
+  program.emit(undefined, keep, undefined, false, { before: [withoutExamples] });
 }
 
 function addEntries() {

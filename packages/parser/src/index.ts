@@ -15,14 +15,8 @@ export { SpecError, type SpecErrorCode } from './errors.js';
 export type { Locale } from './language/locale.js';
 export { MAX_PAGE } from './limits.js';
 export type { ParseOptions } from './options.js';
-export {
-  parsePages,
-  parsePagesOrThrow,
-  parseSpec,
-  resolveSpec,
-  type ParseResult,
-  type SpecResult,
-} from './parse.js';
+export { parsePages, parsePagesOrThrow, parseSpec, resolveSpec, type SpecResult } from './parse.js';
+export type { ParseResult } from './result.js';
 export { pagesSchema, specSchema, type PagesSchema } from './schema.js';
 export type { PageSelection } from './selection/page-selection.js';
 export { selectionOf } from './selection/selection-of.js';

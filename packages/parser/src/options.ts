@@ -50,12 +50,8 @@ export interface Settings extends Policies {
   readonly maxSelected: number;
   readonly locale: Locale;
   readonly dialect: Dialect | undefined;
-  /** A number in a plain list is the physical page, and no later word can make it remove. */
-  readonly allowsPlain: boolean;
   /** No document is known yet, so only what is wrong in every document is an error. */
   readonly isProvisional: boolean;
-  /** Only the errors of single items are wanted, to try a repair. */
-  readonly isTrial: boolean;
   /** What is taken for a label without a look at the document: every bracket, or every word outside the notation too. */
   readonly presumes: 'brackets' | 'words' | undefined;
 }
@@ -142,9 +138,15 @@ export function toSettings(options: ParseOptions): Settings {
     maxSelected: maxSelected ?? Infinity,
     locale,
     dialect,
-    allowsPlain: !dialect && !labels && numbering !== 'labels' && offset === 0 && !locale.words.exceptThis,
     isProvisional: false,
-    isTrial: false,
     presumes: undefined,
   };
+}
+
+/** @internal Whether a bare number names a page of the document, or is not known to be past its end. */
+export function hasPage(
+  { labels, numbersAreLabels, offset, pageCount = MAX_PAGE }: Settings,
+  number: number,
+): boolean {
+  return labels && numbersAreLabels ? labels.find(`${number}`).length > 0 : number + offset <= pageCount;
 }

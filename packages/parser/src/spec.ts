@@ -1,4 +1,5 @@
 import type { ParseOptions } from './options.js';
+import type { ParseResult } from './result.js';
 
 /**
  * A spec whose syntax is right, from `parseSpec`. Give it to `resolveSpec`, once for each document, or to `formatSpec`.
@@ -12,22 +13,43 @@ export interface Spec {
   toJSON(): string;
 }
 
-/** @internal Another installed copy reads `text`, `dialect` and `options`, so those names must never change. */
+/** @internal How far a spec reaches into a document from each end. */
+export interface Reach {
+  /** The highest page that it counts from the start, and from the end. 0 if there is none. */
+  head: number;
+  tail: number;
+  /** Between the two, its pages repeat every second page: it has no `first half` and no `1- step 3`. */
+  isRegular: boolean;
+  hasLabels: boolean;
+  /** The pages that the resolver takes one by one, since they are three or more apart. */
+  stepped: number;
+}
+
+/** @internal What `formatSpec` needs of the parser. A Spec brings it along, so that formatting pages does not bundle it. */
+export interface SpecParser {
+  readonly parsePages: (text: string, options: ParseOptions) => ParseResult;
+  readonly resolveSpec: (spec: Spec, options?: ParseOptions) => ParseResult;
+  readonly reachOf: (spec: ParsedSpec) => Reach;
+}
+
+/** @internal Another installed copy reads `text`, `dialect`, `options` and `parser`, so those names must never change. */
 export class ParsedSpec implements Spec {
   declare readonly dialect: ParseOptions['dialect'];
   /** What later documents are read with, unless `resolveSpec` is given its own. */
   declare readonly options: ParseOptions | undefined;
   /** Whether a bare number, or a word outside the notation, may be a label. */
   declare readonly expects: { readonly numbers: boolean; readonly words: boolean } | undefined;
+  declare readonly parser: SpecParser | undefined;
   /** With `text`, all that deep comparison and `structuredClone` see. */
   readonly readAs: string;
 
   constructor(
     readonly text: string,
     { dialect, locale, offset, ambiguous, maxSelected, numbering, labels }: ParseOptions,
+    parser: SpecParser,
   ) {
     const expects = { numbers: numbering === 'labels', words: !!labels };
-    const hidden = { dialect, options: { locale, offset, ambiguous, maxSelected }, expects };
+    const hidden = { dialect, options: { locale, offset, ambiguous, maxSelected }, expects, parser };
     // Writable, or a Proxy would not be allowed to wrap them.
     for (const [name, value] of Object.entries(hidden))
       Object.defineProperty(this, name, { value, writable: true });

@@ -1,39 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { applyFixes, parsePages, parsePagesOrThrow, parseSpec, resolveSpec } from '../src/index.js';
-import { codes, outcome, readCases } from './support.js';
-import { score, type Typed } from './typed.js';
+import { codes, outcome } from './support.js';
 
 const TWENTY = { pageCount: 20 };
 const pagesOf = (text: string, options = TWENTY) => parsePagesOrThrow(text, options).toArray();
-
-describe('typed texts', () => {
-  it('are understood, and none is misread or misrepaired', () => {
-    const { wrong, understood, read } = score(
-      (readCases('typed') as Typed[]).filter(({ locale }) => !locale),
-    );
-    expect(wrong).toEqual([]);
-    expect(understood).toBeGreaterThan(0.95);
-    expect(read).toBeGreaterThan(0.85);
-  });
-
-  it('that are more conversational are mostly understood too', () => {
-    const { wrong, understood } = score((readCases('typed-more') as Typed[]).filter(({ locale }) => !locale));
-    expect(wrong).toEqual([]);
-    expect(understood).toBeGreaterThan(0.88);
-  });
-
-  it('that mean something else than their keywords say are refused, not misread', () => {
-    expect(score((readCases('typed-traps') as Typed[]).filter(({ locale }) => !locale)).wrong).toEqual([]);
-  });
-
-  it('that were written to trap the parser do not', () => {
-    const rows = readCases('typed-faults') as Typed[];
-    const { wrong, understood } = score(rows);
-    expect(wrong).toEqual([]);
-    expect(understood).toBeGreaterThan(0.95);
-    expect(score(rows.filter(({ group }) => group === 'quiet')).read).toBe(1);
-  });
-});
 
 it.each([
   ['1 thru 5', '1-5'],

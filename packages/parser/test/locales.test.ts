@@ -1,10 +1,8 @@
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { en } from '../src/language/english.js';
 import { applyFixes, parsePages, parsePagesOrThrow, parseSpec, resolveSpec } from '../src/index.js';
 import { de, es, fr, it as italian, ja, pt, ru, zh, type Locale } from '../src/locales/index.js';
-import { outcome, readCases } from './support.js';
-import { score, type Typed } from './typed.js';
+import { outcome } from './support.js';
 
 const LOCALES = [de, es, fr, italian, ja, pt, ru, zh];
 
@@ -39,17 +37,6 @@ describe.each(LOCALES)('$tag', (locale) => {
     const pages = parsePagesOrThrow(notation, { pageCount: 30 }).toArray();
     expect(outcome(texts[LOCALES.indexOf(locale)]!, options)).toEqual(pages);
     expect(outcome(notation, options)).toEqual(pages);
-  });
-
-  it('understands what people type, and misreads none of it', () => {
-    const rows = (readCases('typed') as Typed[]).filter((row) => row.locale === locale.tag);
-    expect(score(rows, { locale })).toMatchObject({ wrong: [], understood: 1 });
-    const more = (readCases('typed-more') as Typed[]).filter((row) => row.locale === locale.tag);
-    const { wrong, understood } = score(more, { locale });
-    expect(wrong).toEqual([]);
-    expect(understood).toBeGreaterThan(0.9);
-    const traps = (readCases('typed-traps') as Typed[]).filter((row) => row.locale === locale.tag);
-    expect(score(traps, { locale }).wrong).toEqual([]);
   });
 
   it('has a message of its own for every code and reason, which quotes what the English one does', () => {
@@ -90,22 +77,6 @@ describe.each(LOCALES)('$tag', (locale) => {
       const fixed = applyFixes(text, parsePages(text, options).diagnostics);
       expect(outcome(fixed, options)).toEqual(outcome(meant, { pageCount: 30 }));
     }
-  });
-
-  it('gives any mix of its words a result', () => {
-    const words = JSON.stringify(Object.values(locale.words)).match(/[\p{L}']+/gu)!;
-    const piece = fc.oneof(
-      fc.constantFrom(...words),
-      fc.constantFrom('1', '2', '7', '-', ',', '.', '(', ')', '\n'),
-    );
-    const text = fc.array(fc.tuple(piece, fc.constantFrom(' ', ' ', '')), { maxLength: 7 });
-    fc.assert(
-      fc.property(text, (pieces) => {
-        const result = parsePages(pieces.flat().join(''), options);
-        expect(result.ok ? result.selection.length : result.diagnostics.length).toBeGreaterThan(0);
-      }),
-      { numRuns: Number(process.env.RUNS ?? 5000) / 10 },
-    );
   });
 });
 

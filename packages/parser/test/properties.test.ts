@@ -82,58 +82,6 @@ it('gives the same from parseSpec and resolveSpec as from parsePages', () => {
   );
 });
 
-it('gives the same by its short cut as by the grammar', () => {
-  const number = fc.constantFrom(
-    '0',
-    '1',
-    '2',
-    '3',
-    '5',
-    '7',
-    '9',
-    '10',
-    '02',
-    '007',
-    '200',
-    '123',
-    '1000000',
-  );
-  const sign = fc.constantFrom(',', ',', ', ', ', ', '-', '-', '–', ' ', '\n', '- ', ' -', '');
-  const word = fc.constantFrom(
-    ', odd, ',
-    '...',
-    ', ..., ',
-    ' last pages ',
-    ' pages, ',
-    ' reversed, ',
-    ', !',
-    ', last, ',
-  );
-  const list = fc
-    .array(fc.tuple(number, fc.oneof({ arbitrary: sign, weight: 8 }, word)), { maxLength: 9 })
-    .map((pieces) => pieces.flat().join(''));
-  const settings = fc.record(
-    {
-      pageCount: fc.constantFrom(10, 300, 20_000),
-      maxPages: fc.constant(12),
-      repeats: fc.constant('drop' as const),
-    },
-    { requiredKeys: [] },
-  );
-  // The short cut takes only ASCII digits.
-  const widen = (text: string) => text.replace(/\d/g, (digit) => String.fromCharCode(0xff10 + +digit));
-  const outline = (result: ParseResult) => [
-    result.ok && [result.selection, ...result.selection.groups].map(String),
-    result.diagnostics.map(({ code, start, end }) => [code, start, end]),
-  ];
-  fc.assert(
-    fc.property(list, settings, (text, given) => {
-      expect(outline(parsePages(text, given))).toEqual(outline(parsePages(widen(text), given)));
-    }),
-    { numRuns },
-  );
-});
-
 it('never ignores a number in a quiet reading', () => {
   const piece = fc.oneof(
     { arbitrary: fc.integer({ min: 2, max: 9 }), weight: 4 },

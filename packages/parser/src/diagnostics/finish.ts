@@ -7,6 +7,12 @@ import { keepFirst, type Finding, type Repair, type Report } from './report.js';
 /** Reads a piece of text as the whole was read, and gives its errors. */
 export type Trial = (text: string) => readonly Finding[];
 
+/**
+ * Which doubts are errors. In prose those are the `sure` ones: a removal that finds nothing and has no fix is idle, but
+ * has no second meaning.
+ */
+export type Strictness = 'none' | 'sure' | 'all';
+
 /** Enough of the neighbours to tell whether a replacement fits between them. */
 const CONTEXT = 80;
 /** An item may have more than one mistake, as `0-15` has. */
@@ -14,13 +20,13 @@ const MAX_ROUNDS = 3;
 
 /**
  * The findings worth reporting, in text order, each with its message and, if a candidate passes its trial, its fix.
- * With `isStrict`, every doubt is an error.
+ * `doubts` says which of them are errors.
  */
 export function finish(
   text: string,
   report: Report,
   messages: Messages,
-  isStrict: boolean,
+  doubts: Strictness,
   trial: Trial,
 ): Diagnostic[] {
   const causes = new Set<Finding>();
@@ -29,14 +35,15 @@ export function finish(
     const cause = report.warnings.find(({ repair }) => repair && contains(repair, error));
     if (!cause || error.code === 'needs-page-count') return error;
     causes.add(cause);
-    return { ...error, repair: cause.repair };
+    const isGrouped = error.code === 'page-zero' && cause.code === 'looks-like-thousands';
+    const params = isGrouped ? { text: cause.params.text, reason: 'thousands' } : error.params;
+    return { ...error, params, repair: cause.repair } as Finding;
   });
   const warnings: Finding[] = [];
   for (const warning of report.warnings) {
     const { code, repair } = warning;
-    // Without a fix, a removal that finds nothing is idle, but has no second meaning.
-    const fails =
-      code !== 'clipped' && (isStrict || (report.isProse && (code !== 'removes-nothing' || repair)));
+    const isSure = code !== 'removes-nothing' || !!repair;
+    const fails = code !== 'clipped' && (doubts === 'all' || (doubts === 'sure' && isSure));
     if (!causes.has(warning)) (fails ? errors : warnings).push(warning);
   }
 
@@ -75,10 +82,11 @@ function mend(before: string, item: string, after: string, trial: Trial, rounds:
   const start = before.length;
   const end = start + item.length;
   const text = before + item + after;
-  const error = trial(text).find((found) => {
-    const { start: from, end: to } = found.repair ?? found;
-    return from < end && to > start;
-  });
+  const touches = (span: Span): boolean => span.start < end && span.end > start;
+  // In `1,000-1,200`, each end has a fix of its own.
+  const error = trial(text).find(
+    (found) => touches(found) || (found.code !== 'page-zero' && touches(found.repair ?? found)),
+  );
   if (!error) return item;
   const { repair } = error;
   if (rounds === 1 || !repair || repair.start < start || repair.end > end) return undefined;

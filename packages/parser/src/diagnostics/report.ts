@@ -11,6 +11,19 @@ export interface Repair extends Span {
 /** New text, in which a span stands for what was typed there. So a stage can write a fix without reading the text. */
 export type Pieces = readonly (string | number | Span)[];
 
+/** A stretch of text that has a second likely meaning. */
+export interface Doubt {
+  readonly code: keyof DoubtParams;
+  readonly at: Span;
+  /** Spells the reading that was taken so that it raises no doubt. */
+  readonly keep?: Pieces;
+  /** The other reading, where it is evident, and what it replaces if not `at`. */
+  readonly fix?: Pieces | false;
+  readonly replaces?: Span;
+  /** The param of `looks-like-removal`. */
+  readonly page?: number;
+}
+
 type Bare<D> = D extends Diagnostic ? Pick<D, 'code' | 'params' | 'start' | 'end'> : never;
 
 /** A diagnostic before it has its message and its fix. */
@@ -20,8 +33,6 @@ export type Finding = Bare<Diagnostic> & { readonly repair?: Repair | undefined 
 export class Report {
   readonly errors: Finding[] = [];
   readonly warnings: Finding[] = [];
-  /** The text goes beyond the notation of a print dialog. No stored spec does, so a doubt in it may be an error. */
-  isProse = false;
   readonly #text: string;
 
   constructor(text: string) {
@@ -37,6 +48,13 @@ export class Report {
     this.errors.push(error);
   }
 
+  /** Puts one error in the place of `first` and of all that was found after it in the text. */
+  replaceFrom(first: Finding, error: Finding): void {
+    for (const findings of [this.errors, this.warnings])
+      findings.splice(0, Infinity, ...findings.filter(({ start }) => start < first.start));
+    this.add(error);
+  }
+
   warn(warning: Finding & { code: WarningCode }): void {
     const { warnings } = this;
     // Warnings come nearly in text order, but not quite.
@@ -44,17 +62,24 @@ export class Report {
     warnings.push(warning);
   }
 
-  /** Warns that `span` has a second meaning. `keep` spells the one that was taken, and `fix` the other. */
-  doubt(code: keyof DoubtParams, span: Span, keep: Pieces, fix?: Pieces | false, more?: object): void {
-    const { start, end } = span;
-    const last = this.warnings.at(-1);
-    // One stretch of text gets one doubt. Past the cap, none is worth spelling out.
-    if (last?.start === start && last.end === end && last.code !== 'clipped') return;
-    if (start > (this.warnings[MAX_DIAGNOSTICS]?.start ?? start)) return;
-    const params = { text: this.quote(span), keep: excerpt(this.#join(keep)), ...more };
-    this.warn({ code, params, start, end, repair: fix ? this.repair(span, fix) : undefined } as Finding & {
-      code: WarningCode;
-    });
+  /** Whether a warning that starts at this offset would come too late to be reported. */
+  isFullOfWarnings(start: number): boolean {
+    return start > (this.warnings[MAX_DIAGNOSTICS]?.start ?? start);
+  }
+
+  /** Warns of a doubt, unless the same stretch of text has one already. */
+  doubt({ code, at, keep, fix, replaces = at, page }: Doubt): void {
+    const { start, end } = at;
+    if (this.isFullOfWarnings(start)) return;
+    if (this.warnings.some((other) => other.start === start && other.end === end && 'keep' in other.params))
+      return;
+    const params = {
+      text: this.quote(at),
+      ...(keep && { keep: excerpt(this.#join(keep)) }),
+      ...(page && { page }),
+    };
+    const repair = fix ? this.repair(replaces, fix) : undefined;
+    this.warn({ code, params, start, end, repair } as Finding & { code: WarningCode });
   }
 
   /** For a message. */
@@ -65,6 +90,12 @@ export class Report {
   repair({ start, end }: Span, ...candidates: Pieces[]): Repair | undefined {
     if (end - start > MAX_REPAIRED_LENGTH) return undefined;
     return { start, end, candidates: () => candidates.map((pieces) => this.#join(pieces)) };
+  }
+
+  /** A repair whose candidates are made from the text that they would replace, if there are any. */
+  respell({ start, end }: Span, respell: (typed: string) => string[]): Repair | undefined {
+    const candidates = end - start > MAX_REPAIRED_LENGTH ? [] : respell(this.#text.slice(start, end));
+    return candidates.length > 0 ? { start, end, candidates: () => candidates } : undefined;
   }
 
   #join(pieces: Pieces): string {

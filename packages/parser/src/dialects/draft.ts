@@ -5,7 +5,7 @@ import { SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import type { PageSelection } from '../selection/page-selection.js';
 import { lastOf, pagesOf, type Run } from '../selection/run.js';
-import { runsOf } from '../selection/selection-of.js';
+import { runsOf } from '../selection/runs-of.js';
 import { parityOf, tidy } from '../selection/tidy.js';
 import { isEveryOther, isOpen } from './writer.js';
 

@@ -4,7 +4,7 @@ import type { Dialect } from '../dialect.js';
 import { checkArgument, SpecError } from '../errors.js';
 import { checkDialect } from '../options.js';
 import type { PageSelection } from '../selection/page-selection.js';
-import { isSelection } from '../selection/selection-of.js';
+import { isSelection } from '../selection/runs-of.js';
 import { isSpec, type Spec } from '../spec.js';
 import { writePages } from './write-pages.js';
 import { writeSpec } from './write-spec.js';

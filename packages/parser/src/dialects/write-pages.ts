@@ -2,7 +2,7 @@ import type { Dialect } from '../dialect.js';
 import { SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import { lastOf, type Run } from '../selection/run.js';
-import { runsOf } from '../selection/selection-of.js';
+import { runsOf } from '../selection/runs-of.js';
 import { tidy } from '../selection/tidy.js';
 
 /** Spells a selection or a set. */

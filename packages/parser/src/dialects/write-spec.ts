@@ -7,15 +7,14 @@
 import type { Diagnostic, ErrorCode } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
 import type { Dialect } from '../dialect.js';
-import { SpecError } from '../errors.js';
+import { checkArgument, SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
-import { parsePages, resolveSpec, type ParseResult } from '../parse.js';
+import type { ParseResult } from '../result.js';
 import type { PageSelection } from '../selection/page-selection.js';
 import type { Run } from '../selection/run.js';
-import { runsOf } from '../selection/selection-of.js';
-import type { ParsedSpec } from '../spec.js';
+import { runsOf } from '../selection/runs-of.js';
+import type { ParsedSpec, Reach } from '../spec.js';
 import { anchor, draft } from './draft.js';
-import { reachOf, type Reach } from './reach.js';
 import { writePages } from './write-pages.js';
 
 /** The pages between head and tail in the draft's document: enough for every other page to show as a run. */
@@ -27,6 +26,8 @@ const OVERHEAD = 100;
 export function writeSpec(spec: ParsedSpec, dialect: Dialect): string {
   const refusal = (why: string): SpecError =>
     new SpecError('needs-page-count', `"${excerpt(spec.text)}" ${why}. Resolve it for the document first.`);
+  checkArgument(!!spec.parser, 'pages', 'a Spec from this version of parseSpec', spec);
+  const { reachOf, resolveSpec } = spec.parser!;
   const reach = reachOf(spec);
   if (reach.hasLabels) throw refusal('names pages by their labels');
 
@@ -77,7 +78,7 @@ function has({ diagnostics }: ParseResult, code: Diagnostic['code']): boolean {
 function openText(spec: ParsedSpec, reach: Reach, long: number, dialect: Dialect): string | undefined {
   if (!reach.isRegular) return undefined;
   const [one, other] = [long, long - 1].map((pageCount) => {
-    const result = resolveSpec(spec, { pageCount });
+    const result = spec.parser!.resolveSpec(spec, { pageCount });
     // These errors would speak of a document that the caller does not have.
     const isOfDraft = has(result, 'selects-nothing') || (has(result, 'past-end') && pageCount < MAX_PAGE);
     const pages = isOfDraft ? undefined : pagesIn(result);
@@ -88,6 +89,7 @@ function openText(spec: ParsedSpec, reach: Reach, long: number, dialect: Dialect
 
 /** Whether the tool takes the spec's pages. It may refuse where the spec has none, or names one that is missing. */
 function agrees(spec: ParsedSpec, text: string, dialect: Dialect, pageCount: number): boolean {
+  const { parsePages, resolveSpec } = spec.parser!;
   const meant = resolveSpec(spec, { pageCount, ambiguous: 'warn' });
   if (!meant.ok && !has(meant, 'selects-nothing')) return true;
   // A tool that sorts must not need to: `pdfcpu collect` would not.

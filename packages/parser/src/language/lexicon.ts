@@ -2,18 +2,16 @@
 
 import { ENGLISH_WORDS } from './english-words.js';
 import type { Spellings, Words } from './locale.js';
-
-export type Role = keyof Words;
+import { is, kindOf, type Kind, type Role } from './roles.js';
 
 export interface Entry {
-  readonly role: Role;
+  readonly kind: Kind;
+  /** Of a number, or of a place from the end. */
   readonly value: number;
   /** As the locale writes it. */
   readonly spelling: string;
-  /** Outside the notation of a print dialog. */
-  readonly isProse: boolean;
-  /** A filler too. */
-  readonly isOptional: boolean;
+  /** The words that it is among. English gives way to the locale's own. */
+  readonly owner: Words;
 }
 
 export interface Trie extends Map<number, Trie> {
@@ -24,6 +22,8 @@ export interface Trie extends Map<number, Trie> {
 export interface Lexicon extends Readonly<Record<'words' | 'numbers' | 'ordinalEnding' | 'fromEnd', Trie>> {
   /** The locale's first, then the English ones. */
   readonly entries: readonly Entry[];
+  /** Whether the notation's words mean what they do in English, so that the notation reader may read them. */
+  readonly keepsNotation: boolean;
 }
 
 /**
@@ -50,50 +50,68 @@ function expand(pattern: string): string[] {
   return group[1]!.split('|').flatMap((choice) => expand(pattern.replace(group[0], () => choice)));
 }
 
+const NOTATION_READER_WORDS = ['first', 'last', 'end', 'all', 'odd', 'even', 'step', 'and'];
+
+/** The node for a spelling, which is made if it is missing. */
+function nodeFor(trie: Trie, spelling: string): Trie {
+  let node = trie;
+  for (const unit of fold(spelling).split('')) {
+    const code = unit.charCodeAt(0);
+    node = node.get(code) ?? node.set(code, new Map()).get(code)!;
+  }
+  return node;
+}
+
+/** The roles that follow from how a word is spelled. `others` are in the same list. */
+function rolesBySpelling(spelling: string, role: Role, others: readonly string[]): Role[] {
+  const takesStop = spelling.includes('.') || others.includes(`${spelling}.`);
+  const roles = [
+    !NOTATION.test(spelling) && 'prose',
+    (role === 'page' || role === 'pages') && takesStop && 'abbreviation',
+    spelling === 'z' && 'z',
+    spelling === '*' && 'star',
+  ] as const;
+  return roles.filter((found) => found !== false);
+}
+
 function compile(own: Words): Lexicon {
-  const entries: Entry[] = [];
-  const lexicon = {
-    words: new Map(),
-    numbers: new Map(),
-    ordinalEnding: new Map(),
-    fromEnd: new Map(),
-    entries,
-  };
-  for (const words of new Set([own, ENGLISH_WORDS])) {
-    const earlier = new Set(entries);
-    // Fillers come last, so that they meet the other part that a word has.
-    const { filler, ...others } = words;
-    for (const [role, list] of Object.entries({ ...others, filler }) as [Role, Words[Role]][]) {
-      const table = role === 'ordinals' ? 'numbers' : role in lexicon ? (role as 'numbers') : 'words';
-      for (const [value, spellings] of Object.entries<Spellings>(
-        typeof list === 'string' ? [list] : (list ?? []),
+  const tries = { words: new Map(), numbers: new Map(), ordinalEnding: new Map(), fromEnd: new Map() };
+  const nodes = new Set<Trie>();
+  for (const owner of new Set([own, ENGLISH_WORDS])) {
+    for (const [role, lists] of Object.entries(owner) as [keyof Words, Words[keyof Words]][]) {
+      const table = role === 'ordinals' ? 'numbers' : role in tries ? (role as 'numbers') : 'words';
+      for (const [value, list] of Object.entries<Spellings>(
+        typeof lists === 'string' ? [lists] : (lists ?? []),
       )) {
-        for (const spelling of spellings.trim().split(/,\s+/).filter(Boolean).flatMap(expand)) {
-          let node: Trie = lexicon[table];
-          for (const unit of fold(spelling).split('')) {
-            const code = unit.charCodeAt(0);
-            node = node.get(code) ?? node.set(code, new Map()).get(code)!;
-          }
-          const { entry } = node;
-          const isProse = !NOTATION.test(spelling);
-          if (!entry)
-            entries.push((node.entry = { role, value: +value, spelling, isProse, isOptional: false }));
-          else if (role === 'filler' && !earlier.has(entry)) node.entry = { ...entry, isOptional: true };
+        const spellings = list.trim().split(/,\s+/).filter(Boolean).flatMap(expand);
+        for (const spelling of spellings) {
+          const node = nodeFor(tries[table], spelling);
+          const entry = node.entry ?? { kind: kindOf(), value: +value, spelling, owner };
+          if (entry.owner !== owner) continue;
+          const roles = new Set([...entry.kind.roles, role, ...rolesBySpelling(spelling, role, spellings)]);
+          node.entry = { ...entry, kind: kindOf(...roles) };
+          nodes.add(node);
         }
       }
     }
   }
-  return lexicon;
+  const keepsNotation = NOTATION_READER_WORDS.every((word) =>
+    [tries.words, tries.numbers].every((trie) => {
+      const { entry } = nodeFor(trie, word);
+      return !entry || entry.owner === ENGLISH_WORDS || entry.kind.roles.join() === word;
+    }),
+  );
+  return { ...tries, entries: Array.from(nodes, ({ entry }) => entry!), keepsNotation };
 }
 
 const compiled = /* @__PURE__ */ new WeakMap<Words, Lexicon>();
 
-/** Compiled once for each locale, and only when a text has a word in it. */
+/** Compiled once for each locale, when it is first needed. */
 export function lexiconOf(words: Words): Lexicon {
   return compiled.get(words) ?? compiled.set(words, compile(words)).get(words)!;
 }
 
 /** The locale's word for a fix. */
-export function spell(words: Words, role: 'last' | 'step'): string {
-  return lexiconOf(words).entries.find((entry) => entry.role === role)!.spelling;
+export function spell(words: Words, role: 'first' | 'last' | 'step'): string {
+  return lexiconOf(words).entries.find((entry) => is(entry, role))!.spelling;
 }

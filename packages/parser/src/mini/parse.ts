@@ -65,7 +65,7 @@ export function parsePages(text: string, options: MiniOptions = {}): MiniResult 
   };
   const add: Add = (first, count, step, start, end, removes) => {
     // With an item missing, nothing can be said of the others together.
-    if (diagnostics.length > 0) return;
+    if (diagnostics.length > 0) return true;
     if ((named += count) > DEFAULT_MAX_PAGES) refuseSize(DEFAULT_MAX_PAGES, 'pages');
     const run = { first, count, step };
     if (removes) removals ??= followRemovals(runs, pageCount ?? MAX_PAGE);
@@ -80,6 +80,7 @@ export function parsePages(text: string, options: MiniOptions = {}): MiniResult 
         refuse('looks-like-removal', { start, end });
       latest = start === end ? 'leading' : 'pages';
     }
+    return true;
   };
 
   if (text.length > MAX_TEXT_LENGTH) refuseSize(MAX_TEXT_LENGTH, 'text');

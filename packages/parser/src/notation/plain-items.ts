@@ -9,12 +9,12 @@ const ZERO = 0x30;
 const NINE = 0x39;
 const EN_DASH = 0x2013;
 
-/** Gives `take` each of the plain items that follow the offset `from`, which is where an item ends or 0. */
+/** Gives `take` each of the plain items that follow the offset `from`, which is where an item ends or 0, until it says no. */
 export function readPlainItems(
   text: string,
   from: number,
   lastPage: number,
-  take: (first: number, last: number, start: number, end: number) => void,
+  take: (first: number, last: number, start: number, end: number) => boolean,
 ): void {
   for (let start = from, at = from, first = 0, page = 0; at <= text.length; at++) {
     const code = at < text.length ? text.charCodeAt(at) : COMMA;
@@ -27,8 +27,8 @@ export function readPlainItems(
       page = 0;
     } else if (code === COMMA || code === LINE || (code === SPACE && at === start)) {
       if (at > start) {
-        if (page === 0 || page < first) return;
-        take(first || page, page, start, (from = at));
+        if (page === 0 || page < first || !take(first || page, page, start, at)) return;
+        from = at;
       }
       start = at + 1;
       first = page = 0;

@@ -8,7 +8,7 @@ import { doubtOf } from './doubts.js';
 import { isNumber, readItem, simplify, type Item } from './item.js';
 import { readPlainItems } from './plain-items.js';
 
-/** Takes an item as a run of pages, which may be empty. The `all` before a leading `!` has an empty span. */
+/** Takes an item as a run, which may be empty, and tells whether to read on. The `all` before a leading `!` has no span. */
 export type Add = (
   first: number,
   count: number,
@@ -16,7 +16,7 @@ export type Add = (
   start: number,
   end: number,
   removes: boolean,
-) => void;
+) => boolean;
 
 /** Takes what is wrong, and the `item` if `span` is only one end of it. Tells whether to read on. */
 export type Refuse = (code: ErrorCode, span: Span, item?: Item) => boolean;
@@ -38,7 +38,8 @@ function endsInNumber({ to, filter }: Item): boolean {
   return isNumber(to) && !filter;
 }
 
-export function readNotation(text: string, pageCount: number | undefined, add: Add, refuse: Refuse): void {
+/** Tells whether it has come to the end of the text. */
+export function readNotation(text: string, pageCount: number | undefined, add: Add, refuse: Refuse): boolean {
   const lastPage = pageCount ?? MAX_PAGE;
   let simple: string | undefined;
   let previous: Item | undefined;
@@ -46,6 +47,7 @@ export function readNotation(text: string, pageCount: number | undefined, add: A
   let start = 0;
   let end = 0;
   let lowest = Infinity;
+  let goesOn = true as boolean;
 
   const resolve = (item: Item): boolean => {
     const { from, to, filter, removes } = item;
@@ -66,30 +68,30 @@ export function readNotation(text: string, pageCount: number | undefined, add: A
       step *= Math.min(Number(filter), MAX_PAGE);
     }
     if (step === 0) return refuse('bad-step', item);
-    if (startsFromAll) add((lowest = 1), lastPage, 1, start, start, false);
+    if (startsFromAll && !add((lowest = 1), lastPage, 1, start, start, false)) return false;
     lowest = Math.min(lowest, first, last);
-    add(first, Math.floor((last - first) / step) + 1, step, item.start, end, removes);
-    return true;
+    return add(first, Math.floor((last - first) / step) + 1, step, item.start, end, removes);
   };
 
-  const takePlain = (first: number, last: number, from: number, to: number): void => {
+  const takePlain = (first: number, last: number, from: number, to: number): boolean => {
     lowest = Math.min(lowest, first);
-    add(first, last - first + 1, 1, (start = from), (end = to), false);
+    return (goesOn = add(first, last - first + 1, 1, (start = from), (end = to), false));
   };
 
-  for (let goesOn = true; goesOn;) {
+  do {
     const before = end;
     if (!previous || endsInNumber(previous)) readPlainItems(text, end, lastPage, takePlain);
-    if (end === text.length) return;
+    if (end === text.length || !goesOn) break;
     simple ??= simplify(text);
     if (end > before) previous = readItem(simple, start);
 
     start = endOf(SEPARATORS, simple, end);
-    if (start === text.length) return;
+    if (start === text.length) break;
     const item = readItem(simple, start);
     const isRead = item && endOf(endsInNumber(item) ? NUMBER_END : ITEM_END, simple, item.end);
     end = isRead ? item.end : endOf(REST_OF_ITEM, simple, start);
     goesOn = isRead ? resolve(item) : refuse('unexpected-text', { start, end });
     previous = isRead ? item : undefined;
-  }
+  } while (goesOn);
+  return goesOn;
 }

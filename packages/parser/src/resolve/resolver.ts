@@ -7,7 +7,6 @@ import type { Settings } from '../options.js';
 import { spanOf, type Item, type ItemSink, type PageRef } from '../parts.js';
 import { lastOf } from '../selection/run.js';
 import type { Runs } from '../selection/runs.js';
-import { RemovalDoubts } from './removal-doubts.js';
 
 /** Gives each item its meaning in one document: a run of pages, or an error. It never sees the text. */
 export class Resolver implements ItemSink {
@@ -19,7 +18,6 @@ export class Resolver implements ItemSink {
   #measured = 0;
   #failedAt = -1;
   #isTooLarge = false;
-  #doubts: RemovalDoubts | undefined;
 
   constructor(
     readonly report: Report,
@@ -30,24 +28,16 @@ export class Resolver implements ItemSink {
     this.#lastPage = settings.pageCount ?? MAX_PAGE;
   }
 
-  push(item: Item): void {
+  /** Tells whether the item has got a run. */
+  push(item: Item): boolean {
     const { report, settings } = this;
     // One stretch of text can stand for several items, as `!3` does for `all, !3`. It gets one error.
-    if ((item.end === this.#failedAt && !settings.isProvisional) || report.isFull) return;
+    if ((item.end === this.#failedAt && !settings.isProvisional) || report.isFull) return false;
     const error = this.#zeroError(item) ?? this.#resolve(item);
-    if (error) {
-      this.#failedAt = item.end;
-      if (!settings.isProvisional || error.code === 'page-zero' || error.code === 'bad-step')
-        report.add(error);
-    } else if (this.#doubts || item.kind === 'remove' || item.origin) {
-      // With an item missing, a removal that seems to find nothing may be right.
-      if (this.#failedAt < 0 && report.errors.length === 0 && !settings.dialect && !settings.isTrial)
-        (this.#doubts ??= new RemovalDoubts(this.runs, report, this.#lastPage)).check(item);
-    }
-  }
-
-  get plainRuns(): Runs | undefined {
-    return this.#doubts ? undefined : this.runs;
+    if (!error) return !this.#isTooLarge;
+    this.#failedAt = item.end;
+    if (!settings.isProvisional || error.code === 'page-zero' || error.code === 'bad-step') report.add(error);
+    return false;
   }
 
   /** The highest page added so far, or 1. Each run is looked at once. */
@@ -104,7 +94,7 @@ export class Resolver implements ItemSink {
 
   /** The physical page, which may lie outside the document. */
   #position(item: Item, ref: PageRef): number | Finding {
-    const { kind, value, shift = 0 } = ref as Omit<PageRef, 'shift'> & { shift?: number };
+    const { kind, value, shift } = ref;
     const { pageCount, numbersAreLabels, offset, isProvisional } = this.settings;
     if (kind === 'number' && !numbersAreLabels) return value + offset + shift;
     if (kind === 'physical') return value + shift;
@@ -225,7 +215,7 @@ export class Resolver implements ItemSink {
     }
     const count = (last - first) * step >= 0 ? Math.floor((last - first) / step) + 1 : 0;
     if (this.#isTooLarge) return undefined;
-    if (runs.pages + count > settings.maxPages && !settings.isTrial) {
+    if (runs.pages + count > settings.maxPages) {
       this.#isTooLarge = true;
       return { code: 'too-large', params: { limit: settings.maxPages, reason: 'pages' }, start, end };
     }

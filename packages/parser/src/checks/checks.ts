@@ -1,0 +1,57 @@
+import type { Doubt, Report } from '../diagnostics/report.js';
+import { MAX_DIAGNOSTICS, MAX_PAGE } from '../limits.js';
+import type { Settings } from '../options.js';
+import type { Style } from '../reading/read.js';
+import type { TypedItem } from '../reading/typed-item.js';
+import type { Runs } from '../selection/runs.js';
+import { Ledger } from './ledger.js';
+import { CHECKS } from './list.js';
+
+/** Shows each item of one text to the checks, right after the resolver has seen it. */
+export class Checks {
+  #previous: TypedItem | undefined;
+  #ledger: Ledger | undefined;
+  /** With an item missing, a removal that seems to find nothing may be right. */
+  #isWhole = true;
+  /** Doubts that count only in a text of some style. */
+  readonly #waiting: Record<keyof Style, Doubt[]> = { isProse: [], hasLabels: [] };
+
+  constructor(
+    readonly text: string,
+    readonly settings: Settings,
+    readonly report: Report,
+    readonly runs: Runs,
+  ) {}
+
+  /** `isResolved` tells whether the item's run is the latest of the runs. */
+  push(item: TypedItem, isResolved: boolean): void {
+    const { text, settings, report } = this;
+    this.#isWhole &&= isResolved && report.errors.length === 0;
+    if (item.kind === 'remove' || item.origin)
+      this.#ledger ??= new Ledger(this.runs, settings.pageCount ?? MAX_PAGE);
+    const effect = this.#isWhole ? this.#ledger?.enter(item) : undefined;
+    if (item.origin === 'implied') return;
+
+    const scene = {
+      text,
+      settings,
+      item,
+      effect,
+      previous: item.joint === 'none' ? undefined : this.#previous,
+    };
+    this.#previous = item;
+    for (const { find, needs } of CHECKS) {
+      const doubt = find(scene);
+      if (doubt && !needs) report.doubt(doubt);
+      else if (doubt && needs && this.#waiting[needs].length < MAX_DIAGNOSTICS)
+        this.#waiting[needs].push(doubt);
+    }
+  }
+
+  /** At the end of the text. */
+  close(style: Style): void {
+    for (const needs of ['hasLabels', 'isProse'] as const) {
+      if (style[needs]) for (const doubt of this.#waiting[needs]) this.report.doubt(doubt);
+    }
+  }
+}

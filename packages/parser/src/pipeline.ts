@@ -1,0 +1,116 @@
+// Joins the stages. Items stream from one to the next, so that millions of them fit a small heap.
+//
+//   text ─ notation reader ────────────────────────────────────────┐
+//      └── tokens ─ rules ─ sentence ─ resolver, checks and doubts ┴─ runs ─ selection
+
+import { Checks } from './checks/checks.js';
+import type { Diagnostic } from './diagnostics/diagnostic.js';
+import { finish } from './diagnostics/finish.js';
+import { Report, type Finding } from './diagnostics/report.js';
+import { en } from './language/english.js';
+import { MAX_REPAIRED_LENGTH, MAX_TEXT_LENGTH } from './limits.js';
+import type { Settings } from './options.js';
+import { spanOf, type ItemSink } from './parts.js';
+import { readItems } from './reading/read.js';
+import { SecondReadings } from './reading/second-readings.js';
+import { specWithin } from './reading/spec-within.js';
+import { Resolver } from './resolve/resolver.js';
+import { marksFor, select } from './resolve/select.js';
+import type { ParseResult } from './result.js';
+import { Runs } from './selection/runs.js';
+import { Selection } from './selection/selection.js';
+import { takeShortCut } from './short-cut.js';
+
+/** @internal Sends the items to `sink`, and their mistakes to `report`. It looks for no doubts. */
+export function read(text: string, start: number, settings: Settings, report: Report, sink: ItemSink): void {
+  if (settings.dialect) settings.dialect.read(text, sink, report, settings);
+  else readItems(text, start, settings, report, (item) => sink.push(item));
+}
+
+/** Resolves the items from `start` on, and reports their doubts. Tells whether the text is prose. */
+function resolve(text: string, start: number, resolver: Resolver): boolean {
+  const { settings, report, runs } = resolver;
+  if (text.length > MAX_TEXT_LENGTH) {
+    const params = { limit: MAX_TEXT_LENGTH, reason: 'text' } as const;
+    report.add({ code: 'too-large', params, start: MAX_TEXT_LENGTH, end: text.length });
+    return false;
+  }
+  if (settings.dialect) {
+    read(text, start, settings, report, resolver);
+    return false;
+  }
+  const checks = new Checks(text, settings, report, runs);
+  const secondReadings = new SecondReadings(report, settings);
+  const style = readItems(text, start, settings, report, (item) => {
+    checks.push(item, resolver.push(item));
+    secondReadings.push(item);
+  });
+  checks.close(style);
+  if (report.errors.length > 0) offerSpecWithin(text, settings, report);
+  return style.isProse;
+}
+
+/** Where the first word that cannot be read has no other repair, one fix may leave out all such words. */
+function offerSpecWithin(text: string, settings: Settings, report: Report): void {
+  const first = report.errors.find(({ code }) => code === 'unexpected-text' || code === 'unknown-label');
+  if (!first || text.length > MAX_REPAIRED_LENGTH || first.repair?.candidates().length) return;
+  const reason = first.code === 'unexpected-text' && first.params.reason;
+  const spec = reason !== 'label' && specWithin(text, settings);
+  if (!spec) return;
+  const params = reason === 'unreadable' ? { ...first.params, reason: 'extra-words' } : first.params;
+  report.replaceFrom(first, {
+    ...first,
+    params,
+    repair: report.repair(spanOf(0, text.length), [spec]),
+  } as Finding);
+}
+
+/** The trial of a repair: what is wrong with each item taken alone. A missing page count is no fault of the text. */
+function itemErrors(text: string, settings: Settings): Finding[] {
+  const resolver = new Resolver(new Report(text), { ...settings, maxPages: Infinity }, new Runs());
+  const { runs, report } = resolver;
+  read(text, 0, settings, report, resolver);
+  const errors = report.errors.filter(({ code }) => code !== 'needs-page-count');
+  for (const { count, step, start, end } of runs) {
+    if (count === 0 || (step < 0 && settings.order === 'error'))
+      errors.push({ code: 'selects-nothing', params: {}, start, end });
+  }
+  return errors;
+}
+
+/** A doubt in prose is an error: no stored spec is prose, and its writer may not look at the pages. */
+function diagnose(text: string, report: Report, settings: Settings, isProse: boolean): Diagnostic[] {
+  if (report.errors.length === 0 && report.warnings.length === 0) return [];
+  // A locale may lack the newer messages.
+  const messages = { ...en.messages, ...settings.locale.messages };
+  const doubts = settings.isStrict ? 'all' : isProse ? 'sure' : 'none';
+  return finish(text, report, messages, doubts, (piece) => itemErrors(piece, settings));
+}
+
+/** @internal The diagnostics of the single items. */
+export function check(text: string, settings: Settings): Diagnostic[] {
+  const runs = new Runs();
+  const start = takeShortCut(text, settings, runs);
+  if (start === undefined) return [];
+  const report = new Report(text);
+  return diagnose(text, report, settings, resolve(text, start, new Resolver(report, settings, runs)));
+}
+
+/** @internal */
+export function parse(text: string, settings: Settings): ParseResult {
+  const runs = new Runs();
+  const start = takeShortCut(text, settings, runs);
+  const { order, repeats, maxSelected, dialect } = settings;
+  // Most specs are notation from start to end, and need not even pay for setting up the other stages.
+  if (start === undefined && order === 'keep' && repeats === 'keep' && runs.pages <= maxSelected)
+    return { ok: true, selection: new Selection(runs, false, marksFor(settings)), diagnostics: [] };
+
+  const report = new Report(text);
+  const resolver = new Resolver(report, settings, runs);
+  const isProse = start !== undefined && resolve(text, start, resolver);
+  const selection = select(resolver, dialect?.rewrite?.(runs, text, report) ?? runs, text.length);
+  const diagnostics = diagnose(text, report, settings, isProse);
+  return diagnostics.some(({ severity }) => severity === 'error')
+    ? { ok: false, diagnostics }
+    : { ok: true, selection, diagnostics };
+}

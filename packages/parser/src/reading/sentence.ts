@@ -1,0 +1,236 @@
+// Which items remove. A removal reaches over any number of parts, so this is a state machine and not a rule.
+
+import type { UnexpectedReason } from '../diagnostics/diagnostic.js';
+import { is } from '../language/roles.js';
+import type { Item, Span } from '../parts.js';
+import type { ItemPart, Part } from '../rules/parts.js';
+import { whole, type Range } from '../rules/range.js';
+import { GAPS, isPageWord, type Token } from '../tokens/token.js';
+import { MAX_CLAUSE_LENGTH, removedFrom } from './clause.js';
+import type { Joint, TypedItem } from './typed-item.js';
+
+/** The stronger of two joints that follow each other holds. */
+const JOINTS: readonly Joint[] = ['none', 'space', 'comma', 'line', 'and', 'stop', 'then'];
+
+/** `5 pages` is a count, but `1, 3, 5 pages` a list. */
+function isBareCount({ range, before, at }: ItemPart, previous: TypedItem | undefined): boolean {
+  const [number, word] = at.tokens;
+  if (range.form !== 'page' || !is(number, 'number') || !isPageWord(word) || before.tokens.some(isPageWord))
+    return false;
+  // `3ページ` is a page, but `one page` is not.
+  const counts =
+    is(word, 'pages') ||
+    !is(word, 'prose') ||
+    (is(number, 'spelled') && number!.value === 1 && word!.gap > 0);
+  const last = previous?.part.at.tokens.at(-1);
+  // `2-5页、10页` repeats the word.
+  return (
+    counts &&
+    !(previous?.from.kind === 'number' && (!isPageWord(last) || (is(last, 'prose') && GAPS.tight(last!))))
+  );
+}
+
+/** Whether an item may only say again what a leading removal has said: `skip 3, print the rest`. */
+function isTheRest(
+  {
+    range,
+    at: {
+      tokens: [head],
+    },
+  }: ItemPart,
+  joint: Joint,
+): boolean {
+  const isAll = range.form === 'whole' && !range.parity && !range.step && !range.descends && is(head, 'all');
+  const isWorded = is(head, 'prose') || GAPS.worded(head!);
+  return (range.form === 'rest' || (isAll && isWorded)) && (joint !== 'and' || GAPS.asked(head!));
+}
+
+export class Sentence {
+  readonly #send: (item: TypedItem) => void;
+  /** The latest items that add. A word such as `以外` may yet make them remove. */
+  #clause: TypedItem[] = [];
+  #previous: TypedItem | undefined;
+  #joint: Joint = 'none';
+  #hasBang = false;
+  /** The word by which items remove for now, and how many have followed it. */
+  #removal: { readonly word: 'except' | 'not' | 'but'; readonly span: Span; items: number } | undefined;
+  /** Where the first item starts, or the word that makes it remove. */
+  #start: number | undefined;
+  /** What has been sent on so far. */
+  #sent: 'nothing' | 'removals' | 'pages';
+
+  /** `send` takes each item once it is certain whether that adds or removes. */
+  constructor(send: (item: TypedItem) => void, hasPages: boolean) {
+    this.#send = send;
+    this.#sent = hasPages ? 'pages' : 'nothing';
+  }
+
+  get isEmpty(): boolean {
+    return this.#start === undefined && this.#sent === 'nothing';
+  }
+
+  /** A word that removes and has no item yet. */
+  get unfinished(): Span | undefined {
+    return this.#removal?.items === 0 ? this.#removal.span : undefined;
+  }
+
+  /** Takes a part that starts at the token `first`. Gives the reason if it has no sure meaning where it stands. */
+  take(part: Part, first: Token, span: Span, readings: TypedItem['readings']): UnexpectedReason | undefined {
+    const isNewRequest = GAPS.closed(first) || (GAPS.asked(first) && this.#joint !== 'space');
+    if (this.#removal?.items && (isNewRequest || this.#joint === 'then' || this.#joint === 'stop'))
+      this.#removal = undefined;
+    if (typeof part === 'object') return this.#takeItem(part, span, readings);
+    if (part === 'except' || part === 'not' || part === 'but') return this.#openRemoval(part, first, span);
+    if (part === 'exceptThis') return this.#closeRemoval(span);
+    if (part === 'bang') {
+      this.#start ??= span.start;
+      this.#hasBang = true;
+    } else if (part !== 'nothing' && this.#previous && JOINTS.indexOf(part) > JOINTS.indexOf(this.#joint)) {
+      this.#joint = part;
+    }
+    return undefined;
+  }
+
+  /** Notes an item that could not be read. */
+  skip(): void {
+    this.flush();
+    if (this.#sent === 'nothing') this.#sent = 'pages';
+    if (this.#removal) this.#removal.items++;
+    this.#hasBang = false;
+    this.#follow(undefined);
+  }
+
+  flush(): void {
+    for (const item of this.#clause.splice(0)) this.#settle(item);
+  }
+
+  #follow(item: TypedItem | undefined): void {
+    this.#previous = item;
+    this.#joint = item ? 'space' : 'none';
+  }
+
+  #takeItem(part: ItemPart, span: Span, readings: TypedItem['readings']): UnexpectedReason | undefined {
+    const { range, at } = part;
+    const [joint, previous, removal] = [this.#joint, this.#previous, this.#removal];
+    const removes = this.#hasBang || !!removal;
+    const hasPages = this.#sent === 'pages' || this.#clause.length > 0;
+    if (
+      this.#sent === 'removals' &&
+      !hasPages &&
+      !this.#hasBang &&
+      removal?.items !== 0 &&
+      isTheRest(part, joint)
+    ) {
+      this.#removal = undefined;
+      return undefined;
+    }
+    if (range.form === 'rest') return 'unreadable';
+    if (isBareCount(part, previous)) return 'count';
+    // `skip every other page` may start with page 1 or with page 2.
+    if (removes && range.form === 'whole' && is(at.tokens[0], 'everyOther')) return 'two-meanings';
+    // A reversal might be meant for its neighbours too.
+    const isApart = joint === 'then' || joint === 'stop';
+    if (removes ? range.descends : !isApart && ((range.descends && hasPages) || previous?.descends))
+      return 'two-meanings';
+
+    const isDash = !removes && is(at.tokens[0], 'dash') && !at.tokens[0]!.isListed;
+    const origin = isDash ? 'dash' : removal?.items && !this.#hasBang ? 'inherited' : undefined;
+    const item = typedItem(range, removes ? 'remove' : 'add', at, origin, {
+      part,
+      joint,
+      readings,
+      removedBy: this.#hasBang ? 'bang' : removal?.word,
+    });
+    this.#start ??= span.start;
+    this.#hasBang = false;
+    if (removal) removal.items++;
+    this.#follow(item);
+
+    if (removes) this.flush();
+    this.#clause.push(item);
+    if (removes) this.flush();
+    else if (this.#clause.length > 2 * MAX_CLAUSE_LENGTH)
+      for (const early of this.#clause.splice(0, MAX_CLAUSE_LENGTH)) this.#settle(early);
+    return undefined;
+  }
+
+  #openRemoval(word: 'except' | 'not' | 'but', first: Token, span: Span): UnexpectedReason | undefined {
+    const earlier = this.#removal;
+    this.flush();
+    this.#start ??= span.start;
+    this.#removal = { word, span, items: 0 };
+    this.#follow(undefined);
+    if (earlier?.items === 0) return 'unfinished';
+    // `not 2 but 7` and `all except 2-5 but not 3` take a removal back.
+    return earlier && is(first, 'filler') ? 'two-meanings' : undefined;
+  }
+
+  /** At a word that follows what it removes. */
+  #closeRemoval({ end }: Span): UnexpectedReason | undefined {
+    if (!this.#removal?.items) {
+      if (this.#clause.length === 0) return 'unreadable';
+      const from = removedFrom(this.#clause);
+      if (from === undefined) return 'two-meanings';
+      this.#clause = this.#clause.map((item, index, { length }) =>
+        index < from
+          ? item
+          : {
+              ...item,
+              kind: 'remove',
+              removedBy: 'exceptThis',
+              origin: undefined,
+              end: index === length - 1 ? end : item.end,
+            },
+      );
+    }
+    this.flush();
+    this.#removal = undefined;
+    this.#follow(undefined);
+    return undefined;
+  }
+
+  #settle(item: TypedItem): void {
+    // A spec that starts by removing starts from all pages.
+    if (this.#sent === 'nothing' && item.kind === 'remove') {
+      const span = { start: this.#start!, end: item.end };
+      this.#send(
+        typedItem(whole(span), 'add', span, 'implied', {
+          ...item,
+          joint: 'none',
+          readings: [],
+          removedBy: undefined,
+        }),
+      );
+    }
+    if (this.#sent !== 'pages') this.#sent = item.kind === 'add' ? 'pages' : 'removals';
+    this.#send(item);
+  }
+}
+
+function typedItem(
+  { form, from, to, mark, forwardOnly, parity, step, descends, isCounted }: Range,
+  kind: Item['kind'],
+  { start, end }: Span,
+  origin: Item['origin'],
+  { part, joint, readings, removedBy }: Pick<TypedItem, 'part' | 'joint' | 'readings' | 'removedBy'>,
+): TypedItem {
+  return {
+    kind,
+    start,
+    end,
+    form,
+    from,
+    to,
+    mark,
+    forwardOnly,
+    parity,
+    step,
+    descends,
+    isCounted,
+    origin,
+    part,
+    joint,
+    readings,
+    removedBy,
+  };
+}

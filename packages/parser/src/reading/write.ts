@@ -1,0 +1,51 @@
+// Writes ranges in the notation, so that they raise no doubt. That is the fix of a second reading, and the way to keep
+// the first.
+
+import { bracket } from '../labels.js';
+import { spell } from '../language/lexicon.js';
+import { is } from '../language/roles.js';
+import { inFull, isReversal } from '../numerals.js';
+import type { Settings } from '../options.js';
+import type { PageRef } from '../parts.js';
+import { isFiltered, type Range } from '../rules/range.js';
+
+/** Undefined for a page that the notation has no name for, such as the one after a label. */
+function writePage({ kind, value, label, shift }: PageRef, settings: Settings): string | undefined {
+  const { labels, numbersAreLabels, offset, pageCount = NaN } = settings;
+  if (kind === 'label' || (kind === 'number' && numbersAreLabels))
+    return shift !== 0 ? undefined : kind === 'label' ? bracket(label) : label;
+  if (kind === 'from-end') return `r${value - shift}`;
+  const page = (kind === 'middle' ? pageCount / 2 : value) + shift;
+  const mark = kind !== 'number' && (labels ?? offset !== 0) ? '#' : '';
+  return Number.isInteger(page) ? `${mark}${page}` : undefined;
+}
+
+function writeEnds(range: Range, settings: Settings): string | undefined {
+  const { form, from, to, mark, parity, isCounted } = range;
+  const { words } = settings.locale;
+  const edge = from.kind === 'physical' ? 'first' : 'last';
+  const size = Math.max(from.value, to.value);
+  if (form === 'whole' && !range.step) return 'all';
+  if (isCounted) return size === 2 ? `${edge} ${parity!} page` : `${edge} ${size / 2} ${parity!} pages`;
+  if (form === 'count' && !parity) return `${spell(words, edge)} ${size}`;
+
+  const first = writePage(from, settings);
+  const last = writePage(to, settings)?.replace(/^r1$/, spell(words, 'last'));
+  if (form === 'page' || first === undefined || last === undefined) return form === 'page' ? last : undefined;
+  const isShort = from.kind === 'number' && to.kind === 'number' && inFull(from.value, to.value, last.length);
+  if (!isShort || (!mark?.isCited && isReversal(from.value, to.value, isFiltered(range))))
+    return `${first}${is(mark, 'enDash') && !isShort ? '–' : '-'}${last}`;
+  // Under an offset or with labels, `#` would name other pages.
+  return settings.numbersAreLabels || settings.offset ? `${first} down to ${last}` : `#${first}-#${last}`;
+}
+
+/** Undefined if the notation cannot say one of them. */
+export function writeRanges(ranges: readonly Range[], settings: Settings): string | undefined {
+  const texts = ranges.map((range) => {
+    const { parity, step, isCounted, descends } = range;
+    const filter = step ? `${spell(settings.locale.words, 'step')} ${step.value}` : !isCounted && parity;
+    const ends = writeEnds(range, settings);
+    return ends && [ends, filter, descends && 'reversed'].filter(Boolean).join(' ');
+  });
+  return texts.includes(undefined) ? undefined : texts.join(', ');
+}

@@ -1,0 +1,118 @@
+// Words round a spec that a fix may leave out, for the person to confirm. Each row cuts what `at=` marks, and must be
+// sure that those words cannot change the pages. An example gives the text with its fix.
+
+import { is } from '../language/roles.js';
+import type { Span } from '../parts.js';
+import { isPageWord } from '../tokens/token.js';
+import { isLeftOut, type Range } from './range.js';
+import type { Rule, Stretch } from './rule.js';
+
+export interface Aside {
+  readonly cut: Span;
+  /** It says that the numbers are pages, and not chapters or questions. */
+  readonly namesPages?: boolean;
+  /** It may go only if something else says so. */
+  readonly needsPageWord?: boolean;
+  /** It may go only from a text that removes nothing, as it might say which pages are removed. */
+  readonly needsNoRemoval?: boolean;
+}
+
+function hasNumber({ tokens }: Stretch): boolean {
+  // "One" is a pronoun too.
+  return tokens.some((token) => is(token, 'digits') || is(token, 'ordinal') || is(token, 'label'));
+}
+
+function isNamed(...stretches: Stretch[]): boolean {
+  return stretches.some(({ tokens }) => tokens.some(isPageWord));
+}
+
+/** `cover to page 5` and `the table from page 3` may start where the unknown words say. */
+function standsAlone({ from, to }: Range): boolean {
+  return !isLeftOut(from) && !isLeftOut(to);
+}
+
+export const ASIDES: readonly Rule<Aside>[] = [
+  {
+    name: 'heading',
+    pattern:
+      '<bof &((glue | strange)* pageWord) at=(((!line glue | pageWord)* strange)+ (pageWord | idle)* (colon? line | longPause)) !(and | to | upTo)',
+    build: ({ at }) => isNamed(at) && { cut: at, namesPages: true },
+    examples: { 'Pages to sign:\n- 3\n- 5': '- 3\n- 5', 'Pages affected: 7, 8': '7, 8' },
+  },
+  {
+    name: 'reference',
+    pattern: '<bof at=(talk dot? number (comma | colon)) &pageWord',
+    build: ({ at }) => ({ cut: at }),
+    examples: { 'Knuth 1997, pp. 4–8': 'pp. 4–8' },
+  },
+  {
+    // A verb asks for pages too: `hmm, just 2 and 9`.
+    name: 'sentence before',
+    pattern:
+      '<bof at=(talk (pause* &asked | longPause) idle*) &(word:asked? removal? before=lead next=(r:Item))',
+    build: ({ at, word, before, next, r }) =>
+      (!!word || isNamed(before, next)) &&
+      !is(next.tokens[0], 'dash') &&
+      !is(next.tokens[0], 'upTo') &&
+      (standsAlone(r) || !is(next.tokens[0], 'from')) && { cut: at },
+    examples: { 'hmm, just 2 and 9': '2 and 9', 'ibid., p. 9': 'p. 9' },
+  },
+  {
+    name: 'words before',
+    pattern:
+      '<bof at=(talk word:comma? idle*) &(before=lead !(after | before | between | reverse | every | everyOther) next=(r:Item))',
+    build: ({ at, word, before, next, r }) => {
+      // `glossary, page 3` may be a list, and `the blank last page` may not be the last.
+      const mayBeItem = !!word && (at.tokens.at(-3) === undefined || is(at.tokens.at(-3), 'comma'));
+      return !mayBeItem && isNamed(before, next) && hasNumber(next) && standsAlone(r) && { cut: at };
+    },
+    examples: {
+      'summarize pages 2-8': 'pages 2-8',
+      'Hi team, could you send over pages 11 to 13': 'pages 11 to 13',
+    },
+  },
+  {
+    name: 'note in parentheses',
+    pattern:
+      'lead Item at=(opened (number pageWord &strange)? ((!closed (to | of | and | comma | idle))* !closed (strange | part))+) closed',
+    build: ({ at }) => ({ cut: at }),
+    examples: {
+      'p. 1 (cover letter), pp. 5-7 (invoice)': 'p. 1, pp. 5-7',
+      'Pages 4-6 (3 pages total)': 'Pages 4-6',
+    },
+  },
+  {
+    name: 'title after a colon',
+    pattern:
+      'pageWord lead (Page dash Page | Page) at=((colon | !tight dash !tight) (strange | part) (strange | part | to | of | and | idle)*) &(line | dot | eof)',
+    build: ({ at }) => ({ cut: at }),
+    examples: { 'Page 1: Summary\nPage 7: Costs': 'Page 1\nPage 7' },
+  },
+  {
+    name: 'out of so many',
+    pattern: 'lead next=Item at=((of | rangeFrom) number (glue | strange)* &eof)',
+    build: ({ at, next }) => hasNumber(next) && { cut: at, needsPageWord: true, needsNoRemoval: true },
+    examples: { 'page 3 of 12': 'page 3' },
+  },
+  {
+    // `pages 1-3, glossary` and `1, x` may be lists.
+    name: 'sentence after',
+    pattern:
+      'lead (Page &pause !(mark Page) | Item) !(!worded comma idle* strange (comma | and | dot* eof)) at=(&word:(!worded (comma | dot | line))? pause+ lastWords)',
+    build: ({ at, word }) => ({ cut: at, needsPageWord: !!word }),
+    examples: { 'page 6 only, in colour': 'page 6', 'pages 8 and 11 - could you resend?': 'pages 8 and 11' },
+  },
+  {
+    // `the last page with a signature` and `3 copies` are not what their first words say. Nor is the last number of
+    // `pages 6-9, 2 sided`, or the end of `page 3 to conclusion`.
+    name: 'words after',
+    pattern:
+      '!(<(comma | step) number !worded strange) word:<and? lead next=(r:Item) at=((&m:any (to | upTo | of | rangeFrom)?) lastWords)',
+    build: ({ word, next, r, m, at }) => {
+      const isRange = r.form === 'range' && standsAlone(r);
+      const isSure = hasNumber(next) && !r.step && (isRange || !(is(m, 'to') || is(m, 'upTo')));
+      return isSure && { cut: at, needsPageWord: !isRange && !word, needsNoRemoval: true };
+    },
+    examples: { '3-8 in colour please': '3-8', 'pages 4 to 6 of the transcript': 'pages 4 to 6' },
+  },
+];

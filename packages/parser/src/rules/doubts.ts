@@ -1,0 +1,334 @@
+// Second readings. Each row matches the tokens of one item or several, and builds other pages than the rules did. Its
+// fix is those pages in the notation; where it builds none, no fix is evident. `at=` marks the items that are in
+// doubt, if not all of the match. Of two rows that doubt the same items, the earlier is heard.
+//
+// A row is tried at the start of each item. An example gives the text with its fix.
+
+import type { DoubtParams } from '../diagnostics/diagnostic.js';
+import { is } from '../language/roles.js';
+import { inFull, isReversal } from '../numerals.js';
+import { hasPage } from '../options.js';
+import { pageRef, type PageRef } from '../parts.js';
+import { isPageWord } from '../tokens/token.js';
+import { parityOf } from './phrases.js';
+import {
+  count,
+  countOf,
+  filtered,
+  isFiltered,
+  isLeftOut,
+  mirrored,
+  range,
+  single,
+  whole,
+  type Range,
+} from './range.js';
+import { typed, type Context, type Rule } from './rule.js';
+
+export interface Doubt extends Rule<Range[]> {
+  readonly code: keyof DoubtParams;
+  /** As how many items the rules read the match. One by default. */
+  readonly items?: 2 | 3;
+  /** It holds only for items that add. Otherwise they must all add, or all remove. */
+  readonly onlyAdding?: true;
+}
+
+function fromEnd(place: number): PageRef {
+  return pageRef('from-end', place, 0, 0);
+}
+
+function isNumber({ kind, value }: PageRef): boolean {
+  return kind === 'number' && value > 0;
+}
+
+function stepping(pages: Range, step: number): Range {
+  return { ...pages, step: pageRef('number', Math.abs(step), 0, 0) };
+}
+
+/** `only` is a reading if it is one. */
+function ifEvident(only: Range | false): Range[] {
+  return only ? [only] : [];
+}
+
+/** How many digits were typed. 0 unless the page is a bare number in digits. */
+function digitsOf(page: PageRef, context: Context): number {
+  return page.kind === 'number' ? (/^\p{Nd}{1,7}$/u.exec(typed(context, page))?.[0].length ?? 0) : 0;
+}
+
+function runsDown({ from, to, mark, descends }: Range): boolean {
+  return (
+    from.kind === 'number' &&
+    to.kind === 'number' &&
+    to.value < from.value &&
+    !is(mark, 'downTo') &&
+    !descends
+  );
+}
+
+/** The range with its end in full, if that end could be an abbreviation. */
+export function expanded(pages: Range, context: Context): Range | undefined {
+  const { from, to } = pages;
+  const digits = runsDown(pages) && !to.shift && digitsOf(from, context) && digitsOf(to, context);
+  const value = digits ? inFull(from.value, to.value, digits) : undefined;
+  return value === undefined ? undefined : { ...pages, to: { ...to, value, label: `${value}` } };
+}
+
+export const DOUBTS: readonly Doubt[] = [
+  {
+    code: 'looks-cut',
+    name: 'line break before a dash',
+    items: 2,
+    pattern: 'lead a:Page separator* <line m:dash tight b:Page filter:Filter?',
+    build: ({ a, m, b, filter }) => a.value < b.value && ifEvident(filtered(range(a, b, m), filter)),
+    examples: { '3\n-7': '3-7' },
+  },
+  {
+    code: 'stray-dash',
+    name: 'dash as punctuation',
+    pattern: 'lead &(<(pageWord | colon) dash | dash (!tight | pageWord)) r:Item',
+    build: ({ r }) => ifEvident(!isFiltered(r) && single(r.to)),
+    examples: { 'Page - 3': 'Page 3', '--pages 3': '3' },
+  },
+  {
+    // `-1` is no range, `[-2]` is a program's, and in `-2, -1` the second shows what the first is.
+    code: 'looks-counted-back',
+    name: 'negative number',
+    pattern: 'm:dash tight b:Page &(joint word:dash)?',
+    build: ({ m, b, word }) =>
+      isNumber(b) && (b.value === 1 || m.isListed || !!word) && [single(fromEnd(b.value))],
+    examples: { '-1': 'last', '-2, -1': 'r2, last' },
+  },
+  {
+    code: 'looks-counted-back',
+    name: 'negative number that names pages again',
+    items: 2,
+    pattern: '!(lead Page separator* <line dash) lead r:Item joint !<pageWord at=(dash tight b:Page)',
+    build: ({ r, b }) =>
+      isNumber(b) && r.from.kind !== 'from-end' && r.from.value <= b.value && [single(fromEnd(b.value))],
+    examples: { '1, -2': '1, r2' },
+  },
+  {
+    code: 'unclear-colon',
+    name: 'colon before a count',
+    pattern: 'lead m:last wordTail colon n:number tail',
+    build: ({ m, n }) => [count(m, n)],
+    examples: { 'last: 3': 'last 3' },
+  },
+  {
+    code: 'unclear-colon',
+    name: 'colon that may be no range',
+    pattern: 'lead r:Item',
+    build: ({ r, r: { from, mark, to } }) => {
+      if (!is(mark, 'colon') || to.kind !== 'number') return false;
+      const isLopsided = from.kind === 'number' && mark!.gap === 0 && to.start > mark!.end;
+      return (runsDown(r) || from.kind === 'from-end' || isLopsided) && [];
+    },
+    examples: { '12:3': '12:3', '1: 4': '1: 4' },
+  },
+  {
+    code: 'looks-like-sequence',
+    name: 'three numbers and dots',
+    items: 3,
+    pattern: 'lead n:number tail joint m:number tail joint &(Page comma? dots) at=(r:Range)',
+    build: ({ n, m, r, r: { from, to } }) => {
+      const step = from.value - m.value;
+      const steps = (to.value - from.value) / step;
+      if (from.kind !== 'number' || to.kind !== 'number' || step === 0) return false;
+      if (m.value - n.value === step) return Math.abs(step) > 1 && steps > 0 && [stepping(r, step)];
+      return (is(r.mark, 'prose') || (Math.abs(step) > 1 && steps > 0 && Number.isInteger(steps))) && [];
+    },
+    examples: { '1,3,5...18': '1,3,5-18 step 2', '1, 2, 4, ..., 16': '1, 2, 4, ..., 16' },
+  },
+  {
+    code: 'looks-like-sequence',
+    name: 'two numbers and dots',
+    items: 2,
+    pattern: 'lead m:number tail joint &(Page comma? dots) at=(r:Range)',
+    build: ({ m, r, r: { from, to } }) => {
+      const step = from.value - m.value;
+      const steps = (to.value - from.value) / step;
+      const fits = from.kind === 'number' && to.kind === 'number' && Math.abs(step) > 1 && steps > 0;
+      return fits && (is(r.mark, 'prose') || Number.isInteger(steps)) && [stepping(r, step)];
+    },
+    examples: { '1,3..19': '1,3-19 step 2' },
+  },
+  {
+    code: 'looks-abbreviated',
+    name: 'short end',
+    pattern: 'lead r:Item',
+    build: ({ r, r: { from, to, mark } }, context) => {
+      const full = expanded(r, context);
+      if (!full) return false;
+      const cites = mark!.isCited || is(mark, 'enDash') || digitsOf(to, context) > `${to.value}`.length;
+      if (!cites && isReversal(from.value, to.value, isFiltered(r))) return false;
+      // `950-1,050` has a thousands separator instead.
+      const isGrouped = /^.,\p{Nd}{3}(?!\p{Nd})/u.test(context.text.slice(to.start, to.start + 6));
+      return (
+        !(isGrouped && hasPage(context.settings, 1000)) && hasPage(context.settings, full.to.value) && [full]
+      );
+    },
+    examples: { '12-5': '12-15', 'pp. 12–5': 'pp. 12–15' },
+  },
+  {
+    code: 'looks-counted-back',
+    name: 'range to a negative number',
+    pattern: 'lead opener? lead a:Page doubleDash n:digits tail',
+    build: ({ a, n }) =>
+      a.kind === 'number' && n.value > 0 && n.value <= a.value && [range(a, fromEnd(n.value))],
+    examples: { '5--2': '5-r2' },
+  },
+  {
+    // Only qpdf's users write `z-1`, and they mean the range.
+    code: 'looks-like-subtraction',
+    name: 'last minus',
+    pattern: 'lead word:opener? lead !z (last | end) wordTail dash lead n:digits tail',
+    build: ({ word, n }) => n.value > 0 && (word ? [] : [single(fromEnd(n.value + 1))]),
+    examples: { 'last-1': 'r2' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'count that a parity may be part of',
+    pattern: 'lead at=(r:Phrase)',
+    build: ({ at, r }) =>
+      r.form === 'count' &&
+      !!r.parity &&
+      !r.isCounted &&
+      !at.tokens.some(isPageWord) && [countOf(r, r.parity)],
+    examples: { 'last 4 odd': 'last 4 odd pages' },
+  },
+  {
+    // In `first and last pages`, the plural is for both.
+    code: 'looks-like-phrase',
+    name: 'plural without a count',
+    pattern: '!<separator lead pluralEdge',
+    build: () => [],
+    examples: { 'last pages': 'last pages' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'plural that is not shared',
+    items: 2,
+    pattern:
+      'lead (!Count Range Filter? | Whole | Count pageWord | Page <pageWord) separator+ lead at=pluralEdge',
+    build: () => [],
+    examples: { '1-3, last pages': '1-3, last pages' },
+  },
+  {
+    // Journals number their pages so. With labels, the vocabulary knows.
+    code: 'looks-like-label',
+    name: 'capital R',
+    pattern: 'lead &capitalR r:Item',
+    build: ({ r: { from, to } }, { settings }) =>
+      !settings.labels && (from.value > 9 || (to.kind === 'from-end' && to.value > from.value)) && [],
+    examples: { 'R12--R14': 'R12--R14' },
+  },
+  {
+    code: 'looks-cut',
+    name: 'separator after a mark',
+    items: 2,
+    pattern: 'lead r:Phrase (separator | plus)* word:<line? lead b:Page',
+    build: ({ r, r: { from, to, mark }, word, b }) => {
+      const namesAgain = b.kind === 'number' ? from.kind === 'number' && b.value > from.value : !!word;
+      return (
+        isLeftOut(to) &&
+        !isFiltered(r) &&
+        namesAgain &&
+        ifEvident((is(mark, 'dash') || is(mark, 'toOrOn')) && range(from, b))
+      );
+    },
+    examples: { '1-,3': '1-3', '3-\n7': '3-7' },
+  },
+  {
+    code: 'looks-cut',
+    name: 'separator before a mark',
+    items: 2,
+    pattern: 'lead a:Page separator* lead !dash r:Range',
+    build: ({ a, r: { from, to } }) =>
+      a.kind === 'number' && isLeftOut(from) && !to.shift && a.value < to.value && [range(a, to)],
+    examples: { 'page 4, up to page 10': 'page 4-10' },
+  },
+  {
+    // In `1-4 and 9-12, odd` it may be meant for both.
+    code: 'looks-like-phrase',
+    name: 'filter after a separator',
+    items: 2,
+    onlyAdding: true,
+    pattern: 'word:<bof? lead r:Phrase (comma | line)* lead !all s:Whole',
+    build: ({ word, r, s }) =>
+      r.form !== 'page' && isFiltered(s) && !isFiltered(r) && ifEvident(!!word && filtered(r, s)),
+    examples: { '1-9, odd': '1-9 odd', '1-4 and 9-12, odd': '1-4 and 9-12, odd' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'filter before a separator',
+    items: 2,
+    onlyAdding: true,
+    pattern: 'lead !all s:Whole (comma | line)* lead !all r:Phrase',
+    build: ({ r, s }) => r.form !== 'page' && isFiltered(s) && !isFiltered(r) && ifEvident(filtered(r, s)),
+    examples: { 'odd, 1-9': '1-9 odd' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'parity for the next range too',
+    items: 2,
+    pattern: 'lead &parity r:Phrase separator* lead s:Phrase',
+    build: ({ r, s }) =>
+      r.form === 'range' &&
+      s.form === 'range' &&
+      !s.parity &&
+      (s.step ? [] : [r, { ...s, parity: r.parity }]),
+    examples: { 'odd pages 1-9, 15-19': '1-9 odd, 15-19 odd' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'count for both edges',
+    items: 2,
+    pattern: 'lead m:edge (comma? and)? lead !number r:Phrase',
+    build: ({ m, r }) => r.form === 'count' && count(m).from.kind !== r.from.kind && [mirrored(r), r],
+    examples: { 'first and last 3': 'first 3, last 3' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'edge and parity',
+    items: 2,
+    pattern: 'lead n:edge word:pageWord? all? pageWord? m:parity word:pageWord?',
+    build: ({ n, word, m }) => ifEvident(!word && countOf(count(n), parityOf(m))),
+    examples: { 'last odd': 'last odd page' },
+  },
+  {
+    // But `1 2 last` is a list.
+    code: 'looks-like-phrase',
+    name: 'number and edge',
+    items: 2,
+    pattern:
+      '(atStart | <(pageWord | dot)) word:pageWord? lead n:number tail spaced lead !ordinal m:edge wordTail',
+    build: ({ word, n, m }) => n.value > 1 && ifEvident(!word && count(m, n)),
+    examples: { '2 last': 'last 2' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: '"first" as the order',
+    items: 2,
+    pattern:
+      'lead (!ordinal edge wordTail <pageWord lead &number Item | (Range | Whole | Page <pageWord) spaced first)',
+    build: () => [],
+    examples: { 'first page 5': 'first page 5', '5-9 first': '5-9 first' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'all of some pages',
+    items: 2,
+    pattern: 'lead m:all wordTail lead &number r:Item',
+    build: ({ m, r }, { settings }) =>
+      ifEvident(r.form === 'page' ? r.from.value === settings.pageCount && whole(m) : r),
+    examples: { 'all 1-3': '1-3', 'all 20': 'all' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'some pages, all of them',
+    items: 2,
+    pattern: 'lead r:Phrase spaced lead &all s:Phrase',
+    build: ({ r, s }) => r.form === 'range' && ifEvident(s.form === 'whole' && filtered(r, s)),
+    examples: { '1-9 all odd': '1-9 odd' },
+  },
+];

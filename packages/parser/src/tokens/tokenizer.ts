@@ -1,0 +1,167 @@
+// Text to tokens, one at a time. Space, fillers and parentheses are no tokens: they are the next one's `gap`.
+
+import type { Report } from '../diagnostics/report.js';
+import { lexiconOf, type Lexicon } from '../language/lexicon.js';
+import { is, kindOf, type Kind, type Role } from '../language/roles.js';
+import type { Settings } from '../options.js';
+import { Brackets } from './brackets.js';
+import { after, ELLIPSIS, INVISIBLE, isAlphanumeric, isLetter, plainAt } from './characters.js';
+import { listMarker } from './layout.js';
+import { CLOSE, FILLER, isPageWord, OPEN, SPACE, VERB, type Lexeme, type Token } from './token.js';
+import { Vocabulary } from './vocabulary.js';
+import { match, wordAt } from './words.js';
+
+const SIGNS: Partial<Record<string, Kind>> = /* @__PURE__ */ signs({
+  ',;': ['comma'],
+  '\n\r\v\f': ['line'],
+  '&': ['and'],
+  '~': ['toOrOn'],
+  ':': ['colon'],
+  '!': ['bang'],
+  '#': ['hash'],
+  '/': ['slash', 'unknown'],
+  '.?': ['dot', 'prose'],
+  '+': ['plus', 'prose'],
+  '(': ['open'],
+  ')': ['close'],
+});
+
+function signs(table: Record<string, Role[]>): Record<string, Kind> {
+  return Object.fromEntries(
+    Object.entries(table).flatMap(([characters, roles]) =>
+      Array.from(characters, (sign) => [sign, kindOf(...roles)]),
+    ),
+  );
+}
+
+/** A pasted list may start after so many lines of heading. */
+const MAX_HEADING_LINES = 20;
+
+/** The bit of a gap that a lexeme stands for, or 0 if it is a token. */
+function gapOf({ kind: { roles } }: Lexeme): number {
+  if (roles.includes('verb')) return VERB;
+  // A filler that has another part too stays a token.
+  if (roles.every((role) => role === 'filler' || role === 'prose')) return FILLER;
+  return roles.includes('open') ? OPEN : roles.includes('close') ? CLOSE : 0;
+}
+
+export class Tokenizer {
+  /** Whether the text so far goes beyond the notation of a print dialog. */
+  isProse = false;
+  hasLabels = false;
+  /** The token that `next` gave last, or what stands for the start. */
+  latest: Token;
+  readonly #text: string;
+  readonly #lexicon: Lexicon;
+  readonly #vocabulary: Vocabulary;
+  readonly #brackets: Brackets;
+  #beforeLatest: Token | undefined;
+  /** What each line of a list starts with, and at how many more lines one may start. */
+  #marker: RegExp | undefined;
+  #headingLines: number;
+
+  /** `start` is 0, or where an item starts. */
+  constructor(text: string, start: number, settings: Settings, report: Report) {
+    this.#text = text;
+    this.#lexicon = lexiconOf(settings.locale.words);
+    this.#vocabulary = new Vocabulary(text, settings, this.#lexicon, report);
+    this.#brackets = new Brackets(text, settings, this.#lexicon);
+    this.#headingLines = start === 0 ? MAX_HEADING_LINES : 0;
+    const end = this.#pastMarker(start);
+    const kind = kindOf(start === 0 ? 'bof' : 'comma');
+    this.latest = { kind, value: 0, start, end, gap: 0, isCited: false, isListed: false };
+    this.#vocabulary.doubtLabelOfWords(end);
+  }
+
+  /** After the last token comes `eof`, as often as it is asked for. */
+  next(): Token {
+    const text = this.#text;
+    let gap = 0;
+    for (let start = this.latest.end; start < text.length;) {
+      const character = plainAt(text, start);
+      if (character === ' ' || character === '\t' || character === INVISIBLE) {
+        if (character !== INVISIBLE) gap |= SPACE;
+        start++;
+        continue;
+      }
+      const lexeme = this.#fromEndAt(start) ?? this.#lexemeAt(start, character, gap);
+      const skipped = gapOf(lexeme);
+      this.isProse ||= skipped !== 0 || is(lexeme, 'prose');
+      if (!skipped) return this.#give(lexeme, start, gap);
+      gap |= skipped;
+      start = lexeme.end;
+    }
+    return this.#give({ kind: kindOf('eof'), end: text.length }, text.length, gap);
+  }
+
+  #give(lexeme: Lexeme, start: number, gap: number): Token {
+    const { latest } = this;
+    const { kind, value = 0 } = lexeme;
+    const opens = OPENS_ITEM.some((role) => is(lexeme, role));
+    if (!opens && !isPageWord(lexeme) && !is(lexeme, 'colon')) this.#headingLines = 0;
+    const end = is(lexeme, 'line') ? this.#pastMarker(lexeme.end) : lexeme.end;
+    if (opens) this.#vocabulary.doubtLabelOfWords(end);
+    this.hasLabels ||= is(lexeme, 'label');
+    const isCited = latest.isCited || is(latest, 'abbreviation');
+    this.#beforeLatest = latest;
+    return (this.latest = { kind, value, start, end, gap, isCited, isListed: this.#brackets.hasList });
+  }
+
+  /** `character` is the plain form of the one at `start`. */
+  #lexemeAt(start: number, character: string, gap: number): Lexeme {
+    const text = this.#text;
+    if (isAlphanumeric(character)) return this.#vocabulary.wordAt(start);
+    if (character === '[') return this.#brackets.at(start);
+    const end = after(text, start);
+    const next = plainAt(text, end);
+    const sign = (...roles: Role[]): Lexeme => ({ kind: kindOf(...roles), end });
+
+    if (character === ']') return sign(this.#brackets.hasList ? 'close' : 'unknown');
+    if (character === ELLIPSIS || character + next === '..') {
+      const dots = character === ELLIPSIS ? 1 : plainAt(text, end + 1) === '.' ? 3 : 2;
+      // The `, ...` of `1, 2, ..., 9` is no notation.
+      const kind = is(this.latest, 'comma') ? kindOf('ellipsis', 'prose') : kindOf('ellipsis');
+      return { kind, end: start + dots };
+    }
+    if (character === '-') {
+      if (next === '-') return { kind: kindOf('dash', 'doubleDash'), end: end + 1 };
+      return (
+        this.#vocabulary.phraseAt(start) ?? (text[start] === '–' ? sign('dash', 'enDash') : sign('dash'))
+      );
+    }
+    // `Thanks!` removes nothing.
+    if (character === '!' && gap > SPACE && isLetter(plainAt(text, start - 1))) return sign('dot', 'prose');
+    // The comma of `[[1,3]]` stands between the ends of a range.
+    if (character === ',' && this.#brackets.hasPairs && is(this.latest, 'number') && gap <= SPACE)
+      return sign('downTo');
+    const kind = SIGNS[character];
+    return kind ? { kind, end } : (this.#vocabulary.phraseAt(start) ?? sign('unknown'));
+  }
+
+  /** `to last` is one word only in `second to last`, and `from the end` in `third page from the end`. */
+  #fromEndAt(start: number): Lexeme | undefined {
+    const text = this.#text;
+    const { latest } = this;
+    const ordinal = is(latest, 'page') ? this.#beforeLatest : latest;
+    if (!is(ordinal, 'ordinal') || is(ordinal, 'first')) return undefined;
+    const from = start === latest.end && plainAt(text, start) === '-' ? start + 1 : start;
+    const found = match(text, from, this.#lexicon.fromEnd);
+    const first = found && wordAt(text, from, this.#lexicon);
+    // `second page to last` is a range.
+    if (!found || (ordinal !== latest && (is(first, 'to') || is(first, 'last')))) return undefined;
+    const kind: Kind = is(first, 'to') ? kindOf('fromEnd', 'toLast', 'prose') : kindOf('fromEnd', 'prose');
+    return { kind, end: found.end };
+  }
+
+  /** At the start of a line. If the lines from here on are a list, their markers are skipped from now on. */
+  #pastMarker(at: number): number {
+    if (!this.#marker && this.#headingLines-- > 0) this.#marker = listMarker(this.#text, at);
+    const marker = this.#marker;
+    if (!marker) return at;
+    marker.lastIndex = at;
+    return marker.test(this.#text) ? marker.lastIndex : at;
+  }
+}
+
+/** What an item can follow. */
+const OPENS_ITEM: readonly Role[] = ['comma', 'line', 'and', 'then', 'except', 'not'];
