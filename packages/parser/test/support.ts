@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { parsePages, type Diagnostic, type ParseOptions } from '../src/index.js';
+import { parsePages, type Diagnostic, type Locale, type ParseOptions } from '../src/index.js';
+import { lexiconOf } from '../src/language/lexicon.js';
+import * as locales from '../src/locales/index.js';
+
+export const LOCALES = Object.values(locales);
 
 export const LABELS = ['i', 'ii', 'iii', 'iv', '1', '2', '3', 'A-1', 'A-2', 'A-3'];
 
@@ -116,3 +120,17 @@ export const notation = fc
     { minLength: 1, maxLength: 5 },
   )
   .map((items) => items.flat(2).slice(0, -1).join(''));
+
+/** A locale's words, numbers and signs in any order. Each role is as likely as any other. */
+export function wordSoup({ words }: Locale) {
+  const own = lexiconOf(words).entries.filter(({ owner }) => owner === words);
+  const roles = [...new Set(own.map(({ kind }) => kind.roles[0]))];
+  const spellings = roles.map((role) =>
+    own.filter(({ kind }) => kind.roles[0] === role).map(({ spelling }) => spelling),
+  );
+  const word = fc.oneof(...spellings.map((list) => fc.constantFrom(...list)));
+  const piece = fc.oneof(word, word, fc.constantFrom(...'1 2 3 5 7 12 - - , , . ( ) : ! \n'.split(' ')));
+  return fc
+    .array(fc.tuple(piece, often(' ', 4, '')), { minLength: 1, maxLength: 7 })
+    .map((pieces) => pieces.flat().join(''));
+}
