@@ -7,8 +7,8 @@ import { DEFAULT_MAX_PAGES, MAX_PAGE } from './limits.js';
 
 /** A value that is not allowed throws `invalid-argument`. */
 export interface ParseOptions {
-  /** 1 to 999,999. Without it, `last`, `odd`, `8-` and the like give `needs-page-count`. */
-  readonly pageCount?: number | undefined;
+  /** 1 to 999,999. Without it, `last`, `odd`, `8-` and the like give `needs-page-count`. Null means unknown. */
+  readonly pageCount?: number | null | undefined;
   /** The printed label of each page. Implies `pageCount`. Null means that the document has none. */
   readonly labels?: readonly string[] | null | undefined;
   /** What a bare number is: the `physical` page (the default), or one of the `labels` where there are any. */
@@ -117,7 +117,7 @@ export function toSettings(options: ParseOptions): Settings {
 
   const labels =
     options.labels === undefined || options.labels === null ? undefined : Labels.of(options.labels);
-  const { pageCount = labels?.count } = options;
+  const pageCount = options.pageCount ?? labels?.count;
   checkInteger('pageCount', pageCount, 1, MAX_PAGE);
   if (labels)
     checkArgument(pageCount === labels.count, 'pageCount', `${labels.count}, as labels has`, pageCount);

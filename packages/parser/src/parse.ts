@@ -56,15 +56,22 @@ export function parseSpec(text: string, options: ParseOptions = {}): SpecResult 
   return { ok: true, spec: new ParsedSpec(text, options, { parsePages, resolveSpec, reachOf }), diagnostics };
 }
 
-/** Applies a parsed spec to one document. It gives what `parsePages` would, with the options that the spec remembers. */
+/** Applies a parsed spec to one document, as `parsePages` would. The options given here win over those that it remembers. */
 export function resolveSpec(spec: Spec, options: ParseOptions = {}): ParseResult {
   if (!isSpec(spec)) throw invalid('spec', 'a Spec from parseSpec', spec);
   checkOptions(options);
   const { text, dialect, expects } = spec;
   const name = (options.dialect ?? dialect)?.name;
   checkArgument(name === dialect?.name, 'dialect', 'the one given to parseSpec', name);
-  const given = Object.entries(options).filter(([, value]) => value !== undefined);
-  const settings = toSettings({ ...spec.options, ...Object.fromEntries(given), dialect });
+  const given: ParseOptions = Object.fromEntries(
+    Object.entries(options).filter(([, value]) => value !== undefined),
+  );
+  // An offset and labels as numbers exclude each other, so the one that is given here replaces the other.
+  const replaced = {
+    ...(given.offset && { numbering: undefined }),
+    ...(given.numbering === 'labels' && { offset: 0 }),
+  };
+  const settings = toSettings({ ...spec.options, ...replaced, ...given, dialect });
   // Only the document's labels tell whether `[3]` is a list and `one` a number, so each has a reading of its own.
   const result = parse(text, settings);
   const lacksLabels =

@@ -3,7 +3,7 @@ import type { ParseResult } from './result.js';
 
 /**
  * A spec whose syntax is right, from `parseSpec`. Give it to `resolveSpec`, once for each document, or to `formatSpec`.
- * It remembers its `dialect`, `locale`, `offset`, `ambiguous` and `maxSelected`.
+ * It remembers every option but `pageCount` and `labels`.
  */
 export interface Spec {
   readonly [Symbol.toStringTag]: 'Spec';
@@ -45,15 +45,20 @@ export class ParsedSpec implements Spec {
 
   constructor(
     readonly text: string,
-    { dialect, locale, offset, ambiguous, maxSelected, numbering, labels }: ParseOptions,
+    given: ParseOptions,
     parser: SpecParser,
   ) {
+    const { dialect, locale, numbering, labels } = given;
+    const options = { ...given, dialect: undefined, pageCount: undefined, labels: undefined };
     const expects = { numbers: numbering === 'labels', words: !!labels };
-    const hidden = { dialect, options: { locale, offset, ambiguous, maxSelected }, expects, parser };
     // Writable, or a Proxy would not be allowed to wrap them.
-    for (const [name, value] of Object.entries(hidden))
+    for (const [name, value] of Object.entries({ dialect, options, expects, parser }))
       Object.defineProperty(this, name, { value, writable: true });
-    this.readAs = [dialect?.name, locale?.tag, offset, ambiguous, maxSelected, numbering].join();
+    const plain = Object.entries({ ...options, dialect: dialect?.name, locale: locale?.tag });
+    this.readAs = plain
+      .filter(([, value]) => value !== undefined)
+      .sort()
+      .join(' ');
   }
 
   get [Symbol.toStringTag](): 'Spec' {

@@ -105,6 +105,8 @@ it.each([
   ['3-Jan', /spreadsheet/],
   ['2024-03-01', /spreadsheet/],
   ['except 3', /^"except 3" depends on the page count/],
+  ['0-3', /^[^+]*count from 1\. Did you mean "1-3"\?$/],
+  ['0', /add 1 to every page/],
   ['1,000', /no separators.*"1000"/],
   ['1-9999999999', /999999/],
 ])('explains %j', (text, message) => {
@@ -162,6 +164,20 @@ describe('labels', () => {
     );
   });
 
+  it('names both ways out of a range that is a label too', () => {
+    const labels = ['2-4', '2', '3', '4'];
+    expect(parsePages('2-4', { labels }).diagnostics[0]!.message).toMatch(/"\[2-4\]".*"#2-#4"/);
+    expect(parsePages('2-4', { labels, numbering: 'labels' }).diagnostics[0]!.message).toContain('"[2]-[4]"');
+  });
+
+  it('calls only a word in the place of a page a missing label, and gives an example either way', () => {
+    const found = ['3 oder 5', '3 or 5', '3, Anhang'].map(
+      (text) => parsePages(text, { labels: LABELS }).diagnostics[0]!,
+    );
+    expect(found.map(({ code }) => code)).toEqual(['unexpected-text', 'unexpected-text', 'unknown-label']);
+    for (const { message } of found) expect(message).toContain('1-3, 5');
+  });
+
   it('notices a label of several words', () => {
     const labels = ['Table of Contents', 'Page 1', 'Page 2'];
     expect(fixed('3, table of contents', labels)).toBe('3, [Table of Contents]');
@@ -196,6 +212,31 @@ describe('the entry points', () => {
       'unexpected-text',
       'bad-step',
     ]);
+  });
+
+  it('remember every option of a Spec but the document, unless resolveSpec is given its own', () => {
+    const pagesOf = (text: string, first: ParseOptions, then: ParseOptions) => {
+      const parsed = parseSpec(text, first);
+      const result = parsed.ok ? resolveSpec(parsed.spec, then) : parsed;
+      return result.ok ? result.selection.toArray() : codes(result.diagnostics, 'error');
+    };
+    const printed = { labels: LABELS, numbering: 'labels' } as const;
+    expect(pagesOf('1-2', printed, { labels: LABELS })).toEqual([5, 6]);
+    expect(pagesOf('1-2', printed, { labels: LABELS, numbering: 'physical' })).toEqual([1, 2]);
+    expect(pagesOf('1-2', printed, { pageCount: 9, offset: 1 })).toEqual([2, 3]);
+    expect(pagesOf('1-2', { offset: 1 }, printed)).toEqual([5, 6]);
+    expect(pagesOf('9-12, 1, 1', { pastEnd: 'clip', order: 'sort', repeats: 'drop' }, TEN)).toEqual([
+      1, 9, 10,
+    ]);
+    expect(pagesOf('', { allowEmpty: true }, TEN)).toEqual([]);
+    expect(pagesOf('all', { maxPages: 5 }, TEN)).toEqual(['too-large']);
+    expect(pagesOf('last', TEN, { pageCount: null })).toEqual(['needs-page-count']);
+    expect(parseSpec('1', { order: 'sort' })).not.toEqual(parseSpec('1'));
+  });
+
+  it('take a page count of null for none', () => {
+    expect(outcome('last', { pageCount: null })).toEqual(['needs-page-count']);
+    expect(outcome('last', { pageCount: null, labels: LABELS })).toEqual([10]);
   });
 
   it("throw the first error's code, with all diagnostics", () => {

@@ -3,13 +3,18 @@ import { MAX_DIAGNOSTICS, MAX_PAGE } from '../limits.js';
 import type { Settings } from '../options.js';
 import type { Style } from '../reading/read.js';
 import type { TypedItem } from '../reading/typed-item.js';
+import type { Run } from '../selection/run.js';
 import type { Runs } from '../selection/runs.js';
 import { Ledger } from './ledger.js';
 import { CHECKS } from './list.js';
 
+/** A clause is short, so no check looks further back. */
+const MAX_LIST_LENGTH = 8;
+
 /** Shows each item of one text to the checks, right after the resolver has seen it. */
 export class Checks {
-  #previous: TypedItem | undefined;
+  readonly #list: TypedItem[] = [];
+  readonly #added: { readonly item: TypedItem; readonly run: Run }[] = [];
   #ledger: Ledger | undefined;
   /** With an item missing, a removal that seems to find nothing may be right. */
   #isWhole = true;
@@ -32,20 +37,18 @@ export class Checks {
     const effect = this.#isWhole ? this.#ledger?.enter(item) : undefined;
     if (item.origin === 'implied') return;
 
-    const scene = {
-      text,
-      settings,
-      item,
-      effect,
-      previous: item.joint === 'none' ? undefined : this.#previous,
-    };
-    this.#previous = item;
+    const list = this.#list;
+    if (item.joint === 'none') list.length = 0;
+    const run = isResolved ? this.runs.get(this.runs.size - 1) : undefined;
+    const scene = { text, settings, item, previous: list.at(-1), list, run, added: this.#added, effect };
     for (const { find, needs } of CHECKS) {
       const doubt = find(scene);
       if (doubt && !needs) report.doubt(doubt);
       else if (doubt && needs && this.#waiting[needs].length < MAX_DIAGNOSTICS)
         this.#waiting[needs].push(doubt);
     }
+    if (run && item.kind === 'add' && this.#added.push({ item, run }) > MAX_LIST_LENGTH) this.#added.shift();
+    if (list.push(item) > MAX_LIST_LENGTH) list.shift();
   }
 
   /** At the end of the text. */

@@ -1,6 +1,7 @@
 // What each item does to the pages that are selected before it.
 
 import type { Item, Span } from '../parts.js';
+import type { TypedItem } from '../reading/typed-item.js';
 import { Mask } from '../selection/mask.js';
 import { ascending, lastOf, type Run } from '../selection/run.js';
 import type { ItemRun, Runs } from '../selection/runs.js';
@@ -12,17 +13,22 @@ export interface Effect {
   /** The removals since the last item that added, and whether the spec starts with them. */
   readonly removals: Span | undefined;
   readonly removalsLead: boolean;
+  /** Whether the latest of them has a `!`. */
+  readonly isByBang: boolean;
   /** Of a removal: it names a page that those removals have named, or one far from all that are selected. */
   readonly removesAgain: boolean;
   readonly reachesOutside: boolean;
   /** Whether its last page was selected before it, and the document's last. */
   readonly hadItsEnd: boolean;
   readonly hadLastPage: boolean;
+  /** Whether every page from one to another has been added by some item so far. */
+  readonly wereAdded: (first: number, last: number) => boolean;
 }
 
 /** Is shown each item from the first that removes or might, right after its run was added. */
 export class Ledger {
   readonly #selected = new Mask();
+  readonly #added = new Mask();
   readonly #runs: Runs;
   readonly #lastPage: number;
   /** How many runs `#selected` has taken in. */
@@ -33,14 +39,14 @@ export class Ledger {
   #start = 0;
   #leads = false;
   /** The pages of the removals since then, and where they end. */
-  #removed: { readonly pages: Mask; end: number } | undefined;
+  #removed: { readonly pages: Mask; end: number; isByBang: boolean } | undefined;
 
   constructor(runs: Runs, lastPage: number) {
     this.#runs = runs;
     this.#lastPage = lastPage;
   }
 
-  enter(item: Item): Effect {
+  enter(item: TypedItem): Effect {
     const runs = this.#runs;
     while (this.#seen < runs.size - 1) this.#add(runs.get(this.#seen++));
     const run = runs.get(this.#seen++);
@@ -49,14 +55,16 @@ export class Ledger {
       run,
       removals: this.#removed && { start: this.#start, end: this.#removed.end },
       removalsLead: this.#leads,
+      isByBang: this.#removed?.isByBang ?? false,
       // `odd except 3, 11-20` may end on the even page next to the last odd one.
       reachesOutside: up.first < this.#lowest - 1 || lastOf(up) > this.#highest + 1,
       hadItsEnd: this.#selected.has(Math.max(lastOf(run), 1)),
       hadLastPage: this.#selected.has(this.#lastPage),
+      wereAdded: (first: number, last: number) => this.#added.hasRange(first, last),
     };
     if (run.removes) {
-      const removed = (this.#removed ??= { pages: new Mask(), end: 0 });
-      removed.end = item.end;
+      const removed = (this.#removed ??= { pages: new Mask(), end: 0, isByBang: false });
+      [removed.end, removed.isByBang] = [item.end, item.removedBy === 'bang'];
       return {
         ...before,
         removesAgain: removed.pages.add(run) < run.count,
@@ -76,6 +84,7 @@ export class Ledger {
     this.#lowest = Math.min(this.#lowest, up.first);
     this.#highest = Math.max(this.#highest, lastOf(up));
     [this.#start, this.#leads] = [run.end, false];
+    this.#added.add(run);
     return this.#selected.add(run);
   }
 }

@@ -65,8 +65,8 @@ export interface ErrorParams extends DoubtParams {
   'bad-step': { text: string };
   'needs-page-count': { text: string };
   'unknown-label': { label: string; reason: 'not-found' | 'no-labels' };
-  /** `pages` lists the first ten that carry the label. */
-  'ambiguous-label': { label: string; pages: string; reason: 'repeated' | 'range' };
+  /** `pages` lists the first ten that carry the label. Where it reads as a `range` too, `keep` spells that. */
+  'ambiguous-label': { label: string; pages: string; reason: 'repeated' | 'range'; keep?: string };
   'out-of-order': { page: number; previous: number };
   'repeated-page': { page: number };
   'selects-nothing': Record<string, never>;

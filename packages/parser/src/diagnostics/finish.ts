@@ -33,7 +33,10 @@ export function finish(
   // In `R795-804` the 804 is past the end only if it is no label: the doubt's fix mends the cause.
   const errors = keepFirst(report.errors, MAX_DIAGNOSTICS).map((error) => {
     const cause = report.warnings.find(({ repair }) => repair && contains(repair, error));
-    if (!cause || error.code === 'needs-page-count') return error;
+    if (error.code === 'needs-page-count') return error;
+    // Nor is `113-45` a repair of `123-45`, which may be short for 123-145.
+    const isDoubted = report.warnings.some((warning) => 'keep' in warning.params && contains(warning, error));
+    if (!cause) return isDoubted ? { ...error, repair: undefined } : error;
     causes.add(cause);
     const isGrouped = error.code === 'page-zero' && cause.code === 'looks-like-thousands';
     const params = isGrouped ? { text: cause.params.text, reason: 'thousands' } : error.params;

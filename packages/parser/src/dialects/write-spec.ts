@@ -90,7 +90,7 @@ function openText(spec: ParsedSpec, reach: Reach, long: number, dialect: Dialect
 /** Whether the tool takes the spec's pages. It may refuse where the spec has none, or names one that is missing. */
 function agrees(spec: ParsedSpec, text: string, dialect: Dialect, pageCount: number): boolean {
   const { parsePages, resolveSpec } = spec.parser!;
-  const meant = resolveSpec(spec, { pageCount, ambiguous: 'warn' });
+  const meant = resolveSpec(spec, { pageCount, ambiguous: 'warn', allowEmpty: false });
   if (!meant.ok && !has(meant, 'selects-nothing')) return true;
   // A tool that sorts must not need to: `pdfcpu collect` would not.
   const policy = dialect.keepsOrder ? 'keep' : 'error';

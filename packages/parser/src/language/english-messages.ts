@@ -34,7 +34,10 @@ export const ENGLISH_MESSAGES: Messages = {
   'unexpected-text.slice': about('is a slice, which may count from 0 and leave out its end', EXAMPLE),
   'unexpected-text.decimal': about('is no whole number', EXAMPLE),
   'unexpected-text.label': about('looks like a label, but no labels are known', `${POSITION}3.`),
-  'page-zero.zero': () => ['There is no page 0. If you count from 0, add 1 to every page.', ''],
+  'page-zero.zero': () => [
+    'There is no page 0: pages count from 1.',
+    'If you count from 0, add 1 to every page.',
+  ],
   'page-zero.thousands': about('reads as page 0: numbers take no separators', 'Write the digits together.'),
   'past-end.document': ({ text, lastPage }) => [
     `"${text}" is out of range: the last page is ${lastPage}.`,
@@ -51,13 +54,16 @@ export const ENGLISH_MESSAGES: Messages = {
     'depends on the page count, which is not known',
     'Name the pages by number, like 1-9.',
   ),
-  'unknown-label.not-found': ({ label }) => [`No page is labelled "${label}".`, `${POSITION}3.`],
+  'unknown-label.not-found': ({ label }) => [
+    `No page is labelled "${label}".`,
+    'Write pages like 1-3, 5, or a position like #3.',
+  ],
   'unknown-label.no-labels': ({ label }) => [
     `No page is labelled "${label}": no labels are known.`,
     `${POSITION}3.`,
   ],
   'ambiguous-label.range': ({ label, pages }) => [
-    `"${label}" is a label, and could be a range.`,
+    `"${label}" reads as a range, and is a label too.`,
     `${POSITION}${parseInt(pages)}.`,
   ],
   'ambiguous-label.repeated': ({ label, pages }) => [
@@ -85,7 +91,7 @@ export const ENGLISH_MESSAGES: Messages = {
   'looks-like-removal': about('adds pages that are already selected'),
   'looks-counted-back': about('does not count from the end'),
   'looks-like-label': about('is not read as a label'),
-  'looks-like-phrase': about('is read word by word'),
+  'looks-like-phrase': about('is read word by word', EXAMPLE),
   'looks-like-sequence': about('ends in a range that skips no pages'),
   'looks-cut': about('reads as two items'),
   'stray-dash': about('is a range from the first page'),

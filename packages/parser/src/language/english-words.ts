@@ -17,7 +17,7 @@ export const ENGLISH_WORDS: Words = {
   step: 'step, by, in steps of',
   every: 'every(| single), each',
   everyOther: 'every other, alternat(e|ing)',
-  reverse: 'revers(e|ed), backward(|s), descending, back to front',
+  reverse: '(revers(e|ed)|backward(|s)|descending)(| order), back to front',
 
   to: 'to, dash, hyphen, ->, →, (end|last|to)":, (end|stop) with',
   upTo: 'through, thru, (|up )(until|till|til), up (to|through), upto, (|up )(to|through) and including, (end|stop)(|ing) (at|on), ending with, <=, ≤',
@@ -40,15 +40,17 @@ export const ENGLISH_WORDS: Words = {
   not: 'not',
   of: 'of',
 
-  filler: `the, please, pls, plz, kindly, thanks, thank you, thx, ty, hi, hello, hey, (|good )morning, um, ok, okay, very, numbered, all the way, all i need, but, both, at, for, in, on, see, cf., re:, it's, me, order,
-    inclusive(|ly), incl(|.), included, needed, range, number(|s), no., nos., of them, (can|could|would) you(| do), to (print|extract|keep),
+  filler: `the, please, pls, plz, kindly, thanks, thank you, thx, ty, hi, hello, hey, (|good )morning, um, ok, okay, very, numbered, all the way, all i need, but, both, at, for, in, on, see, cf., re:, it's, me, in order,
+    inclusive(|ly), incl(|.), included, needed, range, number(|s), of them, (can|could|would) you(| do), to (print|extract|keep),
     (drop|skip) the rest, (can|could|may) i, go, is, are, relevant, selected, **, \`\`\`json,
     (of|in|from) (|the |this )(|attached )(document|doc|file|pdf), ", ', “, ”, ‘, \`, «, », _, =, {, }, 🙏`,
-  verb: "only, just, print(| out), reprint, extract, scan, fax, read, send, keep, include, select, show, give, get, (|i |we )(need|want), (i'd|i would) like, (|a )copy of, let's do",
+  verb: "only, just, print(| out), reprint, extract, scan, fax, read, send(| over), keep, include, select, show, give, get, (|i |we )(need|want), (i'd|i would) like, (|a )copy of, let's do",
   caution: `or, nor, no, never, none, nothing, neither, (is|are|do|does|ca|wo)n't, dont, unless, if, maybe, instead, other(|s), than, remove(|d), delete(|d), drop, cut,
     sauf, sans, discard, trash, toss, lose, hide, strip, erase, avoid, forget, bar(|ring), withhold, redact, rid,
     besides, exclu(ded|sive), omitted, skipped, twice, times, cop(y|ies), duplicate, repeat, swap, move, around, next, previous,
-    following, above, below, under, more, less, half, range\\(, range(|:|":|=)(| )[`,
+    following, above, below, under, over, past, prior, preced(es|ing), follows, ahead, behind, outside, within, near, beside,
+    next to, opposite, facing, since, upward(|s), downward(|s), earlier, later, higher, lower, greater, least, most, aside,
+    except(ed|ion), ignored, unwanted, unneeded, again, minus, more, less, half, range\\(, range(|:|":|=)(| )[`,
   part: 'chapter(|s), section(|s), appendix, cover, index, contents, blank',
 
   numbers: {
@@ -97,6 +99,7 @@ export const ENGLISH_WORDS: Words = {
     50: 'fiftieth',
   },
   nthLast: { 2: 'penultimate, next to (|the )last, last (but|minus) (one|1)', 3: 'last (but|minus) (two|2)' },
+  nth: 'no., nos., number(|s)',
   ordinalEnding: 'st, nd, rd, th',
   fromEnd: '(|to )last, from (|the )(last|end)',
 };

@@ -87,8 +87,12 @@ function compile(own: Words): Lexicon {
         for (const spelling of spellings) {
           const node = nodeFor(tries[table], spelling);
           const entry = node.entry ?? { kind: kindOf(), value: +value, spelling, owner };
-          if (entry.owner !== owner) continue;
+          // The `um` of Portuguese is 1, and not the English filler.
+          const isNumber = owner !== own && nodeFor(tries.numbers, spelling).entry?.owner === own;
+          if (entry.owner !== owner || isNumber) continue;
           const roles = new Set([...entry.kind.roles, role, ...rolesBySpelling(spelling, role, spellings)]);
+          const parts = [...roles].filter((found) => found in owner);
+          if (parts.length > 1 && roles.delete('caution')) roles.add('unsure');
           node.entry = { ...entry, kind: kindOf(...roles) };
           nodes.add(node);
         }

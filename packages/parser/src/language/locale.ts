@@ -3,7 +3,7 @@ import type { Messages } from '../diagnostics/messages.js';
 /**
  * Spellings with commas between them. `(a|b)` stands for either and `(|s)` for an optional ending, so
  * `'page(|s), pp(|.)'` is four spellings. Letter case and accents do not count, a space also matches a hyphen, and the
- * longest spelling wins. The first spelling of `last` and of `step` is the one that fixes use.
+ * longest spelling wins. The first spelling of `first`, `last` and `step` is the one that fixes use.
  */
 export type Spellings = string;
 
@@ -88,7 +88,10 @@ export interface Words {
   readonly filler: Spellings;
   /** Skipped too, but they ask for pages, and so end a removal: `print`, `only` */
   readonly verb?: Spellings;
-  /** Not understood, and never left out by a repair, since they change the meaning: `or`, `twice` */
+  /**
+   * Not understood, and never left out by a repair, since they change the meaning: `or`, `twice`. One that has
+   * another part too is refused where that part is in doubt, as `minus` is in `last minus 3`.
+   */
   readonly caution?: Spellings;
   /** Parts of a document. A repair leaves one out only where it is a note in parentheses: `p. 1 (cover)` */
   readonly part?: Spellings;
@@ -101,7 +104,7 @@ export interface Words {
   readonly nthLast?: Readonly<Record<number, Spellings>>;
   /** Joined to a number, makes it an ordinal: `th`, `-й`. A full stop leaves it a page number. */
   readonly ordinalEnding?: Spellings;
-  /** Before a number, says that it is no count: `第3` */
+  /** Before a number, says that it is no count: `第3`, `no. 3` */
   readonly nth?: Spellings;
   /** After an ordinal: `second to last` */
   readonly fromEnd?: Spellings;

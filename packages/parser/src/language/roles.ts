@@ -10,11 +10,17 @@ export type Role =
   | 'ordinal'
   /** The `fromEnd` that starts with "to", and so may as well be a range. */
   | 'toLast'
+  /** The `fromEnd` that says so in full: `from the end`. */
+  | 'fromTheEnd'
+  /** A word that is among `caution` and has another part too, which the rules may doubt. */
+  | 'unsure'
   | 'label'
   /** Whatever has no other role. It may be a `word`, and that may be one `withDigit`, such as `A4`. */
   | 'unknown'
   | 'word'
   | 'withDigit'
+  /** A sign that lacks the other of its pair. */
+  | 'lone'
   /** Outside the notation of a print dialog. */
   | 'prose'
   /** A word for "page" that may take a full stop. */

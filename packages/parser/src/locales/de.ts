@@ -43,10 +43,12 @@ export const de: Locale = {
       Nr(|.), Reihenfolge, des Dokuments`,
     verb: 'nur, (|aus)druck(e|en), scannen, schick(|e|en), mir, kannst du, zuerst, (|ich )(brauche|benötige|möchte)',
     caution: `oder, kein(|e), mal, zweimal, doppelt, Kopie(|n), löschen, entfernen, raus, weg, andere(|n),
-      folgende(|n), nächste(|n), statt`,
+      folgende(|n), nächste(|n), statt,
+      vo(n|m), hinter, unter, über, außerhalb, neben, seit, vorher, davor, dahinter, abwärts, weniger`,
     part: 'Kapitel, Abschnitt, Anhang, Deckblatt, leere(|n)',
     ordinalEnding: '., (|s)te(|n|r)',
     fromEnd: 'von hinten',
+    nth: 'Nr(|.), Nummer',
     numbers: {
       1: 'ein(|s|e|und)',
       2: 'zwei(|und), beiden',
@@ -102,11 +104,11 @@ export const de: Locale = {
       `„${text}“ liegt außerhalb: Die höchste Seitenzahl ist ${lastPage}.`,
     'past-end.offset': ({ text, firstPage, lastPage }) =>
       `„${text}“ liegt außerhalb der Seiten ${firstPage}-${lastPage}.`,
-    'unknown-label.not-found': ({ label }) => `Keine Seite heißt „${label}“.`,
+    'unknown-label.not-found': ({ label }) => [`Keine Seite heißt „${label}“.`, EXAMPLE],
     'unknown-label.no-labels': ({ label }) =>
       `Keine Seite heißt „${label}“: Es sind keine Bezeichnungen bekannt.`,
     'ambiguous-label.range': ({ label }) =>
-      `„${label}“ ist eine Seitenbezeichnung, kann aber ein Bereich sein.`,
+      `„${label}“ liest sich als Bereich, ist aber auch eine Seitenbezeichnung.`,
     'ambiguous-label.repeated': ({ pages, label }) =>
       `Die Seiten ${pages} heißen alle „${label}“. Nennen Sie die Position mit #.`,
     'out-of-order': ({ page, previous }) =>
@@ -146,7 +148,7 @@ export const de: Locale = {
     'looks-like-removal': about('fügt schon gewählte Seiten hinzu'),
     'looks-counted-back': about('zählt nicht vom Ende'),
     'looks-like-label': about('wird nicht als Seitenbezeichnung gelesen'),
-    'looks-like-phrase': about('wird Wort für Wort gelesen'),
+    'looks-like-phrase': about('wird Wort für Wort gelesen', EXAMPLE),
     'looks-like-sequence': about('endet in einem Bereich ohne Lücken'),
     'looks-cut': about('wird als zwei Einträge gelesen'),
     'stray-dash': about('ist ein Bereich ab der ersten Seite'),

@@ -36,7 +36,7 @@ export const fr: Locale = {
     before: 'avant',
     andSome: 'et (|les )suivantes, et s(|.|uiv.), sq(|q)(|.)',
     and: 'et, ainsi que',
-    then: 'puis, ensuite',
+    then: 'puis, ensuite, enfin, en dernier',
     except: "sauf, sans, hormis, excepté(|e), mais pas, à part, à l'exception d(e|es), ne pas imprimer",
     not: 'pas',
     exceptThis: 'exclu(|e|s|es)',
@@ -45,10 +45,12 @@ export const fr: Locale = {
     verb: `seulement, uniquement, juste, que, imprime(|r|z), merci d'imprimer, garder, extraire, envo(ie|yer|yez), moi,
       je (veux|voudrais), je ne veux que, il me faut, peux tu, pouvez vous`,
     caution: `ou, ni, ne, n', non, fois, exemplaire(|s), copie(|s), supprime(r|z), enlever, retirer,
-      autre(|s), suivante(|s), environ`,
+      autre(|s), suivante(|s), environ,
+      de, du, exclu(|e|s|es), après, delà, dès, hors, moins, plus, dessus, dessous, précédente(|s), derrière`,
     part: 'chapitre, annexe(|s), couverture, sommaire, blanche(|s)',
     ordinalEnding: 'e, er, re, ère, ème, ième',
     fromEnd: '(en partant de|depuis|avant) la fin',
+    nth: 'n°, numéro(|s)',
     numbers: {
       1: 'un(|e)',
       2: 'deux',
@@ -99,10 +101,11 @@ export const fr: Locale = {
       `« ${text} » est hors limites : le plus grand numéro est ${lastPage}.`,
     'past-end.offset': ({ text, firstPage, lastPage }) =>
       `« ${text} » sort des pages ${firstPage}-${lastPage}.`,
-    'unknown-label.not-found': ({ label }) => `Aucune page n’a l’étiquette « ${label} ».`,
+    'unknown-label.not-found': ({ label }) => [`Aucune page n’a l’étiquette « ${label} ».`, EXAMPLE],
     'unknown-label.no-labels': ({ label }) =>
       `Aucune page n’a l’étiquette « ${label} » : aucune n’est connue.`,
-    'ambiguous-label.range': ({ label }) => `« ${label} » est une étiquette, mais peut être une plage.`,
+    'ambiguous-label.range': ({ label }) =>
+      `« ${label} » se lit comme une plage, et c’est aussi une étiquette.`,
     'ambiguous-label.repeated': ({ pages, label }) =>
       `Les pages ${pages} ont toutes l’étiquette « ${label} ». Donnez la position avec #.`,
     'out-of-order': ({ page, previous }) =>
@@ -142,7 +145,7 @@ export const fr: Locale = {
     'looks-like-removal': about('ajoute des pages déjà choisies'),
     'looks-counted-back': about('ne compte pas depuis la fin'),
     'looks-like-label': about('n’est pas lu comme une étiquette'),
-    'looks-like-phrase': about('est lu mot à mot'),
+    'looks-like-phrase': about('est lu mot à mot', EXAMPLE),
     'looks-like-sequence': about('finit par une plage continue'),
     'looks-cut': about('est lu comme deux éléments'),
     'stray-dash': about('est une plage depuis la première page'),

@@ -44,10 +44,12 @@ export const it: Locale = {
       numero, (del|il) (documento|file|pdf)`,
     verb: 'solo, soltanto, solamente, stampa(|re|mi|te), mi stampi, mi serv(e|ono), vorrei, estrai, puoi, (manda|invia)(|mi)',
     caution: `o, oppure, né, non, volte, copi(a|e), elimina(|re), togli(|ere), rimuovi, altr(a|e),
-      seguent(e|i), successiv(a|e), circa`,
+      seguent(e|i), successiv(a|e), circa,
+      primo, dopo, meno, oltre, sotto, sopra, fuori, entro, indietro, precedent(e|i)`,
     part: 'capitolo, sezione, allegat(o|i), copertina, indice, bianche',
     ordinalEnding: 'º, ª, °, ^, esim(a|o)',
     fromEnd: 'dal(la fine| fondo)',
+    nth: 'numero',
     numbers: {
       1: 'un(o|a)',
       2: 'due',
@@ -109,10 +111,10 @@ export const it: Locale = {
       `«${text}» è fuori dai limiti: il numero più alto è ${lastPage}.`,
     'past-end.offset': ({ text, firstPage, lastPage }) =>
       `«${text}» è fuori dalle pagine ${firstPage}-${lastPage}.`,
-    'unknown-label.not-found': ({ label }) => `Nessuna pagina ha l’etichetta «${label}».`,
+    'unknown-label.not-found': ({ label }) => [`Nessuna pagina ha l’etichetta «${label}».`, EXAMPLE],
     'unknown-label.no-labels': ({ label }) =>
       `Nessuna pagina ha l’etichetta «${label}»: non se ne conosce nessuna.`,
-    'ambiguous-label.range': ({ label }) => `«${label}» è un’etichetta, ma può essere un intervallo.`,
+    'ambiguous-label.range': ({ label }) => `«${label}» si legge come intervallo, ma è anche un’etichetta.`,
     'ambiguous-label.repeated': ({ pages, label }) =>
       `Le pagine ${pages} hanno l’etichetta «${label}». Indica la posizione con #.`,
     'out-of-order': ({ page, previous }) =>
@@ -152,7 +154,7 @@ export const it: Locale = {
     'looks-like-removal': about('aggiunge pagine già scelte'),
     'looks-counted-back': about('non conta dalla fine'),
     'looks-like-label': about('non si legge come un’etichetta'),
-    'looks-like-phrase': about('si legge parola per parola'),
+    'looks-like-phrase': about('si legge parola per parola', EXAMPLE),
     'looks-like-sequence': about('finisce con un intervallo senza salti'),
     'looks-cut': about('si legge come due voci'),
     'stray-dash': about('è un intervallo dalla prima pagina'),

@@ -58,12 +58,9 @@ function doubtPair(item: Item, context: Context, previous: Item): Doubt {
   const stride = from.value! - previous.from.value!;
   if (mark.startsWith('.') && !previous.mark && Math.abs(stride) > 1) return 'looks-like-sequence';
   if (previous.removes !== removes) return undefined;
-  if (
-    previous.from.text &&
-    !head.text &&
-    from === item.to &&
-    (stride > 0 || isJoinedBy(LINE_BREAK, item, context))
-  )
+  // A lone `last` before a line break may be the head of a column.
+  const endsLoosely = previous.from.text && (previous.mark ? !head.text : head.value === undefined);
+  if (endsLoosely && from === item.to && (stride > 0 || isJoinedBy(LINE_BREAK, item, context)))
     return 'looks-cut';
   // Without a mark, a filter is a bare `odd` or `even`.
   const isLoose = previous.mark

@@ -7,9 +7,11 @@ import { bracket, listPages } from '../labels.js';
 import { lexiconOf } from '../language/lexicon.js';
 import { is } from '../language/roles.js';
 import type { Link } from '../matcher/chart.js';
+import type { Settings } from '../options.js';
 import type { Span } from '../parts.js';
 import { grammar } from '../rules/grammar.js';
 import { MISTAKES, type Mistake } from '../rules/mistakes.js';
+import type { Range } from '../rules/range.js';
 import { typed, type Context, type Stretch } from '../rules/rule.js';
 import type { Token } from '../tokens/token.js';
 import { bracketed, intendedWord } from './respell.js';
@@ -39,6 +41,16 @@ export function findMistake(first: Link<Token>, end: Link<Token>): Mistake {
   return matches.sort((a, b) => rank(a) - rank(b))[0]!.value;
 }
 
+/** `#2-#4` for `2-4`, or `[2]-[4]` where numbers are labels. */
+function spelledAsRange({ from, to }: Range, { numbersAreLabels, offset }: Settings): string | undefined {
+  const ends = [from, to].map(({ kind, value, label }) =>
+    kind === 'label' || (kind === 'number' && numbersAreLabels)
+      ? bracket(label)
+      : kind === 'number' && `#${value + offset}`,
+  );
+  return ends.includes(false) ? undefined : ends.join('-');
+}
+
 export function errorFor(mistake: Mistake, item: Stretch, context: Context, report: Report): Finding {
   const { labels, locale } = context.settings;
   const { reason, at = item, replaces = item, respell } = mistake;
@@ -53,13 +65,21 @@ export function errorFor(mistake: Mistake, item: Stretch, context: Context, repo
   if (reason === 'label-or-range') {
     const pages = listPages(labels!.find(typed(context, at)));
     const repair = repairOf(at, (old) => [bracket(labels!.spelling(old)!)]);
-    return { code: 'ambiguous-label', params: { label, reason: 'range', pages }, start, end, repair };
+    const keep = mistake.range && spelledAsRange(mistake.range, context.settings);
+    return {
+      code: 'ambiguous-label',
+      params: { label, reason: 'range', pages, ...(keep && { keep }) },
+      start,
+      end,
+      repair,
+    };
   }
   const repair =
     (respell && repairOf(replaces, respell)) ?? (labels && repairOf(item, (old) => bracketed(old, labels)));
   if (reason !== 'word') return unexpected(report, at, reason, repair);
 
-  const isOnlySlip = item.tokens.filter((token) => is(token, 'word')).length < 2;
+  const unknown = item.tokens.filter((token) => is(token, 'word'));
+  const isOnlySlip = unknown.length === 1 && unknown[0]!.start === start;
   const slip = (word: string): (string | undefined)[] => {
     const near = labels?.nearest(word);
     return [
@@ -68,10 +88,15 @@ export function errorFor(mistake: Mistake, item: Stretch, context: Context, repo
     ];
   };
   const fix = repair ?? (isOnlySlip ? repairOf(at, slip) : undefined);
+  // The `oder` of `3 oder 5` does not stand where a page would.
+  const index = item.tokens.findIndex((token) => token.start === start);
+  const isPage =
+    is(item.tokens[index], 'word') &&
+    !['number', 'label'].some((role) => item.tokens[index - 1]?.kind.roles[0] === role);
   const marks = item.tokens.filter(
     (token) => is(token, 'dash') || is(token, 'to') || is(token, 'upTo'),
   ).length;
-  return labels && marks < 2
+  return labels && (isPage || is(item.tokens[index], 'part')) && marks < 2
     ? { code: 'unknown-label', params: { label, reason: 'not-found' }, start, end, repair: fix }
     : unexpected(report, at, 'unreadable', fix);
 }

@@ -45,6 +45,26 @@ function isTheRest(
   return (range.form === 'rest' || (isAll && isWorded)) && (joint !== 'and' || GAPS.asked(head!));
 }
 
+/**
+ * Whether some of an item may be about the pages that are wanted, so that it cannot simply be removed: the `reversed` of
+ * `skip 3 reversed`, or the filter of `skip 1-4 only odd`. And `skip every other page` may start at page 1 or at page 2.
+ */
+function isUnsureRemoval({ range, at: { tokens } }: ItemPart): boolean {
+  const hasVerb = tokens.some((token, index) => index > 0 && GAPS.asked(token));
+  return range.descends || hasVerb || (range.form === 'whole' && is(tokens[0], 'everyOther'));
+}
+
+/** A reversal might be meant for its neighbours too. */
+function isUnsureReversal(
+  { range, at }: ItemPart,
+  previous: TypedItem | undefined,
+  joint: Joint,
+  hasPages: boolean,
+): boolean {
+  if (joint === 'then' || joint === 'stop') return range.descends && hasPages && at.tokens.length === 1;
+  return (range.descends && hasPages) || !!previous?.descends;
+}
+
 export class Sentence {
   readonly #send: (item: TypedItem) => void;
   /** The latest items that add. A word such as `以外` may yet make them remove. */
@@ -126,11 +146,7 @@ export class Sentence {
     }
     if (range.form === 'rest') return 'unreadable';
     if (isBareCount(part, previous)) return 'count';
-    // `skip every other page` may start with page 1 or with page 2.
-    if (removes && range.form === 'whole' && is(at.tokens[0], 'everyOther')) return 'two-meanings';
-    // A reversal might be meant for its neighbours too.
-    const isApart = joint === 'then' || joint === 'stop';
-    if (removes ? range.descends : !isApart && ((range.descends && hasPages) || previous?.descends))
+    if (removes ? isUnsureRemoval(part) : isUnsureReversal(part, previous, joint, hasPages))
       return 'two-meanings';
 
     const isDash = !removes && is(at.tokens[0], 'dash') && !at.tokens[0]!.isListed;
@@ -170,7 +186,8 @@ export class Sentence {
     if (!this.#removal?.items) {
       if (this.#clause.length === 0) return 'unreadable';
       const from = removedFrom(this.#clause);
-      if (from === undefined) return 'two-meanings';
+      if (from === undefined || this.#clause.slice(from).some(({ part }) => isUnsureRemoval(part)))
+        return 'two-meanings';
       this.#clause = this.#clause.map((item, index, { length }) =>
         index < from
           ? item

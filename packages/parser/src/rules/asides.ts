@@ -3,7 +3,7 @@
 
 import { is } from '../language/roles.js';
 import type { Span } from '../parts.js';
-import { isPageWord } from '../tokens/token.js';
+import { GAPS, isPageWord } from '../tokens/token.js';
 import { isLeftOut, type Range } from './range.js';
 import type { Rule, Stretch } from './rule.js';
 
@@ -60,11 +60,16 @@ export const ASIDES: readonly Rule<Aside>[] = [
   {
     name: 'words before',
     pattern:
-      '<bof at=(talk word:comma? idle*) &(before=lead !(after | before | between | reverse | every | everyOther) next=(r:Item))',
-    build: ({ at, word, before, next, r }) => {
+      '<bof at=(talk word:comma? idle*) &(before=lead !(after | before | between | reverse | every | everyOther) next=(r:Item) m:any)',
+    build: ({ at, word, before, next, r, m }) => {
       // `glossary, page 3` may be a list, and `the blank last page` may not be the last.
       const mayBeItem = !!word && (at.tokens.at(-3) === undefined || is(at.tokens.at(-3), 'comma'));
-      return !mayBeItem && isNamed(before, next) && hasNumber(next) && standsAlone(r) && { cut: at };
+      // `past page 3`: an unknown word right before one page may say where to start or stop.
+      const mayBePlace =
+        r.form === 'page' && is(at.tokens.at(-1), 'unknown') && !is(m, 'comma') && !is(m, 'and');
+      return (
+        !mayBeItem && !mayBePlace && isNamed(before, next) && hasNumber(next) && standsAlone(r) && { cut: at }
+      );
     },
     examples: {
       'summarize pages 2-8': 'pages 2-8',
@@ -110,7 +115,10 @@ export const ASIDES: readonly Rule<Aside>[] = [
       '!(<(comma | step) number !worded strange) word:<and? lead next=(r:Item) at=((&m:any (to | upTo | of | rangeFrom)?) lastWords)',
     build: ({ word, next, r, m, at }) => {
       const isRange = r.form === 'range' && standsAlone(r);
-      const isSure = hasNumber(next) && !r.step && (isRange || !(is(m, 'to') || is(m, 'upTo')));
+      // `page 3 upward`: an unknown word right after one page may make a range of it, as one that is joined on may.
+      const mayBePlace = is(m, 'word') && (m.gap === 0 || (r.form === 'page' && !word && !GAPS.worded(m)));
+      const isSure =
+        hasNumber(next) && !mayBePlace && !r.step && (isRange || !(is(m, 'to') || is(m, 'upTo')));
       return isSure && { cut: at, needsPageWord: !isRange && !word, needsNoRemoval: true };
     },
     examples: { '3-8 in colour please': '3-8', 'pages 4 to 6 of the transcript': 'pages 4 to 6' },

@@ -7,7 +7,7 @@
 import type { DoubtParams } from '../diagnostics/diagnostic.js';
 import { is } from '../language/roles.js';
 import { inFull, isReversal } from '../numerals.js';
-import { hasPage } from '../options.js';
+import { hasPage, type Settings } from '../options.js';
 import { pageRef, type PageRef } from '../parts.js';
 import { isPageWord } from '../tokens/token.js';
 import { parityOf } from './phrases.js';
@@ -37,12 +37,22 @@ function fromEnd(place: number): PageRef {
   return pageRef('from-end', place, 0, 0);
 }
 
+function isLastPage(settings: Settings, number: number): boolean {
+  return hasPage(settings, number) && !hasPage(settings, number + 1);
+}
+
 function isNumber({ kind, value }: PageRef): boolean {
   return kind === 'number' && value > 0;
 }
 
 function stepping(pages: Range, step: number): Range {
   return { ...pages, step: pageRef('number', Math.abs(step), 0, 0) };
+}
+
+/** How many steps lead from one end to the other. Whole, where that other end is the document's. */
+function stepsTo({ from, to }: Range, step: number): number {
+  if (to.kind === 'number') return (to.value - from.value) / step;
+  return to.kind === 'label' ? NaN : Math.sign(step) * (to.kind === 'from-end' ? 1 : -1);
 }
 
 /** `only` is a reading if it is one. */
@@ -119,6 +129,7 @@ export const DOUBTS: readonly Doubt[] = [
     name: 'colon that may be no range',
     pattern: 'lead r:Item',
     build: ({ r, r: { from, mark, to } }) => {
+      if (is(mark, 'colon') && from.kind === 'number' && to.kind === 'physical' && to.numeral >= 0) return [];
       if (!is(mark, 'colon') || to.kind !== 'number') return false;
       const isLopsided = from.kind === 'number' && mark!.gap === 0 && to.start > mark!.end;
       return (runsDown(r) || from.kind === 'from-end' || isLopsided) && [];
@@ -130,24 +141,28 @@ export const DOUBTS: readonly Doubt[] = [
     name: 'three numbers and dots',
     items: 3,
     pattern: 'lead n:number tail joint m:number tail joint &(Page comma? dots) at=(r:Range)',
-    build: ({ n, m, r, r: { from, to } }) => {
+    build: ({ n, m, r, r: { from } }) => {
       const step = from.value - m.value;
-      const steps = (to.value - from.value) / step;
-      if (from.kind !== 'number' || to.kind !== 'number' || step === 0) return false;
+      const steps = stepsTo(r, step);
+      if (from.kind !== 'number' || step === 0) return false;
       if (m.value - n.value === step) return Math.abs(step) > 1 && steps > 0 && [stepping(r, step)];
       return (is(r.mark, 'prose') || (Math.abs(step) > 1 && steps > 0 && Number.isInteger(steps))) && [];
     },
-    examples: { '1,3,5...18': '1,3,5-18 step 2', '1, 2, 4, ..., 16': '1, 2, 4, ..., 16' },
+    examples: {
+      '1,3,5...18': '1,3,5-18 step 2',
+      '2,4,6,...,last': '2,4,6-last step 2',
+      '1, 2, 4, ..., 16': '1, 2, 4, ..., 16',
+    },
   },
   {
     code: 'looks-like-sequence',
     name: 'two numbers and dots',
     items: 2,
     pattern: 'lead m:number tail joint &(Page comma? dots) at=(r:Range)',
-    build: ({ m, r, r: { from, to } }) => {
+    build: ({ m, r, r: { from } }) => {
       const step = from.value - m.value;
-      const steps = (to.value - from.value) / step;
-      const fits = from.kind === 'number' && to.kind === 'number' && Math.abs(step) > 1 && steps > 0;
+      const steps = stepsTo(r, step);
+      const fits = from.kind === 'number' && Math.abs(step) > 1 && steps > 0;
       return fits && (is(r.mark, 'prose') || Number.isInteger(steps)) && [stepping(r, step)];
     },
     examples: { '1,3..19': '1,3-19 step 2' },
@@ -163,11 +178,12 @@ export const DOUBTS: readonly Doubt[] = [
       if (!cites && isReversal(from.value, to.value, isFiltered(r))) return false;
       // `950-1,050` has a thousands separator instead.
       const isGrouped = /^.,\p{Nd}{3}(?!\p{Nd})/u.test(context.text.slice(to.start, to.start + 6));
-      return (
-        !(isGrouped && hasPage(context.settings, 1000)) && hasPage(context.settings, full.to.value) && [full]
-      );
+      if (isGrouped && hasPage(context.settings, 1000)) return false;
+      if (hasPage(context.settings, full.to.value)) return [full];
+      // A citation may be of a longer work than this document. But `120-5` of 120 pages runs back from the last.
+      return (cites || from.value > 99) && !isLastPage(context.settings, from.value) && [];
     },
-    examples: { '12-5': '12-15', 'pp. 12–5': 'pp. 12–15' },
+    examples: { '12-5': '12-15', 'pp. 12–5': 'pp. 12–15', 'pp. 18–03': 'pp. 18–03' },
   },
   {
     code: 'looks-counted-back',
@@ -242,6 +258,7 @@ export const DOUBTS: readonly Doubt[] = [
     code: 'looks-cut',
     name: 'separator before a mark',
     items: 2,
+    onlyAdding: true,
     pattern: 'lead a:Page separator* lead !dash r:Range',
     build: ({ a, r: { from, to } }) =>
       a.kind === 'number' && isLeftOut(from) && !to.shift && a.value < to.value && [range(a, to)],
@@ -253,31 +270,83 @@ export const DOUBTS: readonly Doubt[] = [
     name: 'filter after a separator',
     items: 2,
     onlyAdding: true,
-    pattern: 'word:<bof? lead r:Phrase (comma | line)* lead !all s:Whole',
+    pattern: 'word:<bof? lead r:Phrase (comma | line | dot)* lead !all s:Whole !(joint parity)',
     build: ({ word, r, s }) =>
       r.form !== 'page' && isFiltered(s) && !isFiltered(r) && ifEvident(!!word && filtered(r, s)),
     examples: { '1-9, odd': '1-9 odd', '1-4 and 9-12, odd': '1-4 and 9-12, odd' },
   },
   {
+    // In `odd, 1-4, 9-12` it may be meant for both.
     code: 'looks-like-phrase',
     name: 'filter before a separator',
     items: 2,
     onlyAdding: true,
-    pattern: 'lead !all s:Whole (comma | line)* lead !all r:Phrase',
-    build: ({ r, s }) => r.form !== 'page' && isFiltered(s) && !isFiltered(r) && ifEvident(filtered(r, s)),
+    pattern: '!<and word:<bof? lead !all s:Whole (comma | line | dot)* lead r:Phrase &(joint other:Item)?',
+    build: ({ word, r, s, other }) =>
+      r.form !== 'page' && isFiltered(s) && !isFiltered(r) && ifEvident(!!word && !other && filtered(r, s)),
     examples: { 'odd, 1-9': '1-9 odd' },
   },
   {
     code: 'looks-like-phrase',
     name: 'parity for the next range too',
     items: 2,
-    pattern: 'lead &parity r:Phrase separator* lead s:Phrase',
+    pattern: 'lead &(all? pageWord? parity) r:Phrase separator* lead s:Phrase',
     build: ({ r, s }) =>
       r.form === 'range' &&
       s.form === 'range' &&
       !s.parity &&
       (s.step ? [] : [r, { ...s, parity: r.parity }]),
     examples: { 'odd pages 1-9, 15-19': '1-9 odd, 15-19 odd' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'range for both parities',
+    items: 2,
+    onlyAdding: true,
+    pattern: 'lead !(all parity stop) r:Phrase joint !(all parity stop) s:Phrase',
+    build: ({ r, s }) =>
+      !!r.parity &&
+      !!s.parity &&
+      r.parity !== s.parity &&
+      (r.form === 'whole') !== (s.form === 'whole') &&
+      [],
+    examples: {
+      '1-10 even, then odd': '1-10 even, then odd',
+      'odd and even pages 5-10': 'odd and even pages 5-10',
+    },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'both parities after a range',
+    items: 3,
+    onlyAdding: true,
+    pattern: 'lead Range joint parity wordTail joint parity wordTail',
+    build: () => [],
+    examples: { '5-10, odd and even': '5-10, odd and even' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'both parities before a range',
+    items: 3,
+    onlyAdding: true,
+    pattern: 'lead parity wordTail joint parity wordTail joint Range',
+    build: () => [],
+    examples: { 'odd and even, 5-10': 'odd and even, 5-10' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'numbered line',
+    pattern: '<(bof | line) digits (!tight dash | colon) pageWord lead Page',
+    build: () => [],
+    examples: { '1 - page 3': '1 - page 3' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'table of starts and ends',
+    items: 3,
+    pattern: '<bof lead first wordTail comma? (last | end) wordTail line+ number &(comma? number)',
+    build: () => [],
+    examples: { 'first,last\n1,5': 'first,last\n1,5' },
   },
   {
     code: 'looks-like-phrase',
@@ -291,7 +360,7 @@ export const DOUBTS: readonly Doubt[] = [
     code: 'looks-like-phrase',
     name: 'edge and parity',
     items: 2,
-    pattern: 'lead n:edge word:pageWord? all? pageWord? m:parity word:pageWord?',
+    pattern: 'lead n:edge word:pageWord? all? pageWord? m:parity word:pageWord? &(joint word:parity)?',
     build: ({ n, word, m }) => ifEvident(!word && countOf(count(n), parityOf(m))),
     examples: { 'last odd': 'last odd page' },
   },

@@ -6,16 +6,19 @@ import { ROMAN } from '../labels.js';
 import { spell } from '../language/lexicon.js';
 import { is } from '../language/roles.js';
 import { spanOf, type Span } from '../parts.js';
-import { isPageWord } from '../tokens/token.js';
+import { mixesPairs } from '../tokens/layout.js';
+import { GAPS, isPageWord } from '../tokens/token.js';
 import { hasWords } from './parts.js';
-import { isLeftOut } from './range.js';
-import { typed, type Rule } from './rule.js';
+import { isLeftOut, type Range } from './range.js';
+import { typed, type Captures, type Rule } from './rule.js';
 
 export interface Mistake {
   /** `label-or-range` is the error `ambiguous-label`, and `word` is whichever error fits an unknown word. */
   readonly reason: UnexpectedReason | 'label-or-range' | 'word';
   /** What is blamed, if not the whole item. */
   readonly at?: Span;
+  /** The range that a `label-or-range` reads as. */
+  readonly range?: Range;
   /** What a fix replaces, if not the whole item. */
   readonly replaces?: Span;
   /** What might have been meant, best first, given the text that it would replace. */
@@ -29,12 +32,13 @@ export const TRAPS: readonly Rule<Mistake>[] = [
   {
     name: 'range that is a label too',
     pattern: 'lead r:Phrase',
-    build: ({ r: { from, to } }, { text, settings: { labels, isProvisional } }) => {
+    build: ({ r, r: { from, to } }, { text, settings: { labels, isProvisional } }) => {
       if (!labels || isProvisional || from.start >= to.start || from.end >= to.end) return false;
       const at = spanOf(from.start, to.end);
       const isBare = !/[[［]/.test(text[from.start]! + text.charAt(to.start));
       return (
-        isBare && labels.find(text.slice(at.start, at.end)).length > 0 && { reason: 'label-or-range', at }
+        isBare &&
+        labels.find(text.slice(at.start, at.end)).length > 0 && { reason: 'label-or-range', at, range: r }
       );
     },
     examples: { 'labels:1-1': 'range [1-1]' },
@@ -155,6 +159,85 @@ export const TRAPS: readonly Rule<Mistake>[] = [
     pattern: '<number spaced m:spelled spaced n:number',
     build: ({ m, n }) => m.value === 2 && n.value !== 3 && TWO_MEANINGS,
     examples: { 'one two five': 'two-meanings' },
+  },
+  {
+    // It may be 11 and 12, or 21 to 25.
+    name: 'number word that shares its tens',
+    pattern: 'lead nth? m:spelled (comma | mark) n:spelled',
+    build: ({ m, n }) =>
+      m.value > 10 && m.value % 10 > 0 && n.value > m.value % 10 && n.value < 10 && TWO_MEANINGS,
+    examples: { 'zh:第十一、二页': 'two-meanings' },
+  },
+  {
+    name: '"first" before "then"',
+    pattern: `lead !ordinal !filled first (comma | colon)? !(spelled | number pageWord) lead Item separator* then !(lead Count)
+      | lead &unsure first (number | parity)`,
+    build: () => TWO_MEANINGS,
+    examples: { 'first odd, then even': 'two-meanings', 'es:primero 5': 'two-meanings' },
+  },
+  {
+    // `from page 10 backwards` ends at page 1.
+    name: 'start without a direction',
+    pattern: 'lead (word:reverse lead r:Phrase | r:Phrase (comma? word:reverse)?)',
+    build: ({ word, r: { form, from, to, mark } }) => {
+      const isStart = isLeftOut(to) && (!mark || (is(mark, 'toOrOn') && is(mark, 'prose')));
+      const isLast = from.kind === 'from-end' && from.value === 1 && from.shift === 0;
+      return (word ? isStart || form === 'page' : isStart && isLast) && TWO_MEANINGS;
+    },
+    examples: {
+      'from page 10 backwards': 'two-meanings',
+      'all pages starting from the last': 'two-meanings',
+    },
+  },
+  {
+    name: '"from the end" for both',
+    pattern: `lead opener? lead (!first m:ordinal (separator+ lead | mark) n:ordinal page? fromEnd | first separator+ lead ordinal page? fromTheEnd)
+      | lead countBack (nth | &ordinal) numeral tail (separator+ lead | mark) (nth | numeral)`,
+    build: ({ m, n }: Partial<Captures>) => (!m || m.value !== n?.value) && TWO_MEANINGS,
+    examples: { '2nd and 3rd from the end': 'two-meanings', 'ja:最後から2番目と3番目': 'two-meanings' },
+  },
+  {
+    name: 'subtraction from the end',
+    pattern: 'lead r:Phrase (&unsure | <last &filler) except !worded number',
+    build: ({ r: { form, to } }) =>
+      (form === 'range' || form === 'page') && to.kind === 'from-end' && !isLeftOut(to) && TWO_MEANINGS,
+    examples: { '1 to end minus 1': 'two-meanings' },
+  },
+  {
+    name: '"after" or "then"',
+    pattern: '<separator lead (&unsure after | after lead Page (rangeWord | onward))',
+    build: () => TWO_MEANINGS,
+    examples: { 'es:la 1 y después de la 5 a la 8': 'two-meanings', 'it:la 1 e dopo la 5': 'two-meanings' },
+  },
+  {
+    name: '"last" or "next"',
+    pattern: 'lead !Count Phrase separator+ lead &unsure few',
+    build: () => TWO_MEANINGS,
+    examples: { 'zh:第5页和后面两页': 'two-meanings' },
+  },
+  {
+    // Either the end is left out of the range, or the range is left out of the document.
+    name: 'removal of an end, or of a filter',
+    pattern:
+      'lead (Range Filter exceptThis | Whole !(opener | of) lead Range exceptThis | (&(opener | upTo) | &(Page rangeWord)) Phrase &unsure exceptThis)',
+    build: () => TWO_MEANINGS,
+    examples: {
+      'fr:entre 5 et 10 exclus': 'two-meanings',
+      'fr:pages 9-19 (les paires exclues)': 'two-meanings',
+    },
+  },
+  {
+    name: 'pronoun for a label',
+    pattern: 'm:label (then asked | &word:any)',
+    build: ({ m, word }, context) =>
+      (!word || (GAPS.asked(word) && typed(context, m) === 'I')) && TWO_MEANINGS,
+    examples: { 'labels:I also need 3': 'two-meanings' },
+  },
+  {
+    name: 'pairs that may be ranges',
+    pattern: '<bof line* !(number downTo) number',
+    build: (_, { text, settings }) => !settings.labels && mixesPairs(text) && TWO_MEANINGS,
+    examples: { '[[2,4], 7, [9,11]]': 'two-meanings' },
   },
 ];
 
@@ -310,14 +393,15 @@ export const MISTAKES: readonly Rule<Mistake>[] = [
   },
   {
     name: 'parity between items',
-    pattern: '(atStart | !tight) at=(r:Item) spaced &(lead opensItem) next=(lead s:Item) word:inItem?',
-    build: ({ at, r, next, s, word }, context) => {
+    pattern:
+      '(atStart | !tight) at=(r:Item) spaced &(lead opensItem) next=(lead s:Item) &(separator+ lead other:Range)? word:inItem?',
+    build: ({ at, r, next, s, word, other }, context) => {
       const [first, second] = [typed(context, at), typed(context, next)];
       const moves = r.form === 'whole' && s.form === 'range' && !is(at.tokens[0], 'all');
       const fix = moves ? `${second} ${r.parity!}${word ? ',' : ''}` : `${first}, ${second}`;
       const replaces = spanOf(at.start, next.end);
       const respell = (): string[] =>
-        hasWords(at) || hasWords(next) || (!moves && isPageWord(at.tokens.at(-1))) ? [] : [fix];
+        hasWords(at) || hasWords(next) || (moves ? other : isPageWord(at.tokens.at(-1))) ? [] : [fix];
       return !!r.parity && { reason: 'parity-before-item', at: replaces, replaces, respell };
     },
     examples: { 'odd 1-9': 'parity-before-item 1-9 odd', '1-3 odd 5-9': 'parity-before-item 1-3 odd, 5-9' },

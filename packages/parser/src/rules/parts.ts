@@ -93,14 +93,16 @@ export const PARTS: readonly Rule<Part>[] = [
   {
     name: 'item before those that are removed from it',
     pattern:
-      'before=lead at=(r:Item) !stop (!tight | <pageWord) !dash &m:any &(lead Item exceptThis | opened (lead Item separator?)+ exceptThis)',
+      'before=lead at=(r:Item) !stop (!tight | <pageWord) !dash !(<edge number) &m:any &(lead Item exceptThis | opened (lead Item separator?)+ exceptThis)',
     build: item,
     examples: { 'ja:1〜6ページ（3と5を除く）': '1-2, 4, 6', 'ja:1〜4のうち3以外': '1-2, 4' },
   },
   {
     name: 'separator',
     pattern: 'm:(separator | then)',
-    build: ({ m }) => (['comma', 'line', 'and', 'then'] as const).find((role) => is(m, role)),
+    // `ただし` ends a clause, but what follows it is not simply more pages.
+    build: ({ m }) =>
+      is(m, 'unsure') ? 'stop' : (['comma', 'line', 'and', 'then'] as const).find((role) => is(m, role)),
     examples: { '1, 3 and 5': '1, 3, 5', '1-4 except 2, then 9': '1, 3-4, 9' },
   },
   {

@@ -120,7 +120,12 @@ export const RANGES: readonly Rule<Range>[] = [
     // `с 3` may be "page 3", but `с 3 страницы` is "from page 3".
     name: 'start alone',
     pattern: '!between at=(a:Start)',
-    build: ({ at, a }) => (!is(at.tokens[0], 'rangeFrom') || isPageWord(at.tokens.at(-1))) && onward(a, at),
+    build: ({ at, a }) => {
+      const [word] = at.tokens;
+      return (
+        (!is(word, 'rangeFrom') || (!is(word, 'unsure') && isPageWord(at.tokens.at(-1)))) && onward(a, at)
+      );
+    },
     examples: { 'from 18': '18-20', 'ru:с 18 страницы': '18-20' },
   },
   {
@@ -188,7 +193,7 @@ export const RANGES: readonly Rule<Range>[] = [
 export const WHOLES: readonly Rule<Range>[] = [
   {
     name: 'all',
-    pattern: 'm:all of? wordTail (pageWord? filter:Filter)?',
+    pattern: 'm:all of? wordTail ((!<pageWord pageWord)? filter:Filter)?',
     build: ({ m, filter }) => filtered(whole(m), filter),
     examples: { all: '1-20', 'all of the even pages': '2-20 even' },
   },

@@ -26,6 +26,7 @@ export interface Captures {
   readonly next: Stretch;
   // These may be left out of a match.
   readonly page?: PageRef;
+  readonly other?: Range;
   readonly filter?: Filter;
   readonly word?: Token;
 }

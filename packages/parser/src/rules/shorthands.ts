@@ -10,7 +10,7 @@ export const SHORTHANDS = {
   idle: '!except filler',
 
   /** What may stand before a page: `pages:`, `on`. */
-  lead: '(pageWord | (<pageWord | worded) colon | idle)*',
+  lead: '(pageWord | (<(pageWord | nth) | worded) colon | idle)*',
   /** The word for "page" that closes `3 pages`, unless it opens the next item, as in `1 page 3`. */
   tail: '(tight pageWord | !asked (&prose pageWord !(!filled (number | hash | label)) | !prose pageWord !opensItem))?',
   /** The same after a word, where only a `p.` may open the next item: `last page 3`, but `last p. 3`. */
@@ -41,7 +41,7 @@ export const SHORTHANDS = {
 
   // For the words round a spec.
   /** `x2` and the `ish` of `10ish` are about numbers. */
-  strange: '!(<number tight word) !withDigit unknown',
+  strange: '!(<number tight word) !(withDigit | lone) unknown',
   pause: 'comma | dot | line | bang !tight | bang &eof | colon | !tight dash !tight',
   longPause: 'comma* !comma pause+',
   glue: 'to | upTo | from | rangeFrom | of | and | pause | dash | idle',

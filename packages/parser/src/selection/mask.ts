@@ -17,6 +17,10 @@ export class Mask {
     return this.lane(page).has(place(page));
   }
 
+  hasRange(first: number, last: number): boolean {
+    return [first, first + 1].every((page) => page > last || (this.has(page) && this.steadyTo(page) >= last));
+  }
+
   /** Returns how many pages were new. */
   add(run: Run): number {
     return this.edit(run, 'addRange');

@@ -25,3 +25,10 @@ export function listMarker(text: string, start: number): RegExp | undefined {
 export function isListOfPairs(text: string): boolean {
   return !/\d/.test(text.replace(/[[(]\s*\d+\s*,\s*\d+\s*[\])]/g, ''));
 }
+
+/** Whether a list of bare numbers has pairs in brackets and is not all pairs in one list: `[[2,4], 7]`, `(2,4), (9,11)`. */
+export function mixesPairs(text: string): boolean {
+  const groups = /^[\s\d,()[\]]*$/.test(text) ? (text.match(/[[(][\s\d,]*[\])]/g) ?? []) : [];
+  const sizes = groups.map((group) => group.match(/\d+/g)?.length ?? 0);
+  return sizes.includes(2) && sizes.every((size) => size <= 2) && text.match(/\d+/g)!.length > 2;
+}

@@ -7,6 +7,7 @@ import type { Settings } from '../options.js';
 import { Brackets } from './brackets.js';
 import { after, ELLIPSIS, INVISIBLE, isAlphanumeric, isLetter, plainAt } from './characters.js';
 import { listMarker } from './layout.js';
+import { Pairs } from './pairs.js';
 import { CLOSE, FILLER, isPageWord, OPEN, SPACE, VERB, type Lexeme, type Token } from './token.js';
 import { Vocabulary } from './vocabulary.js';
 import { match, wordAt } from './words.js';
@@ -55,6 +56,7 @@ export class Tokenizer {
   readonly #lexicon: Lexicon;
   readonly #vocabulary: Vocabulary;
   readonly #brackets: Brackets;
+  readonly #pairs: Pairs;
   #beforeLatest: Token | undefined;
   /** What each line of a list starts with, and at how many more lines one may start. */
   #marker: RegExp | undefined;
@@ -66,6 +68,7 @@ export class Tokenizer {
     this.#lexicon = lexiconOf(settings.locale.words);
     this.#vocabulary = new Vocabulary(text, settings, this.#lexicon, report);
     this.#brackets = new Brackets(text, settings, this.#lexicon);
+    this.#pairs = new Pairs(text);
     this.#headingLines = start === 0 ? MAX_HEADING_LINES : 0;
     const end = this.#pastMarker(start);
     const kind = kindOf(start === 0 ? 'bof' : 'comma');
@@ -86,12 +89,20 @@ export class Tokenizer {
       }
       const lexeme = this.#fromEndAt(start) ?? this.#lexemeAt(start, character, gap);
       const skipped = gapOf(lexeme);
+      if (skipped && !this.#maySkip(skipped, start, lexeme.end))
+        return this.#give({ kind: kindOf('unknown', 'lone'), end: lexeme.end }, start, gap);
       this.isProse ||= skipped !== 0 || is(lexeme, 'prose');
       if (!skipped) return this.#give(lexeme, start, gap);
       gap |= skipped;
       start = lexeme.end;
     }
     return this.#give({ kind: kindOf('eof'), end: text.length }, text.length, gap);
+  }
+
+  /** An empty pair of brackets among pages may be a blank page. */
+  #maySkip(skipped: number, start: number, end: number): boolean {
+    if (skipped === FILLER) return this.#pairs.allows(start, end);
+    return skipped !== OPEN || is(this.latest, 'bof') || !/^[)\]]/.test(this.#text.charAt(end));
   }
 
   #give(lexeme: Lexeme, start: number, gap: number): Token {
@@ -147,9 +158,10 @@ export class Tokenizer {
     const from = start === latest.end && plainAt(text, start) === '-' ? start + 1 : start;
     const found = match(text, from, this.#lexicon.fromEnd);
     const first = found && wordAt(text, from, this.#lexicon);
+    const role = !first || is(first, 'prose') ? 'fromTheEnd' : is(first, 'to') ? 'toLast' : 'fromEnd';
     // `second page to last` is a range.
-    if (!found || (ordinal !== latest && (is(first, 'to') || is(first, 'last')))) return undefined;
-    const kind: Kind = is(first, 'to') ? kindOf('fromEnd', 'toLast', 'prose') : kindOf('fromEnd', 'prose');
+    if (!found || (ordinal !== latest && role !== 'fromTheEnd')) return undefined;
+    const kind = kindOf('fromEnd', role, 'prose');
     return { kind, end: found.end };
   }
 

@@ -107,6 +107,8 @@ function spelledAt(text: string, start: number, lexicon: Lexicon): Lexeme | unde
   let end = start;
   for (let at = start; ;) {
     const word = match(text, at, lexicon.numbers, text.length, true);
+    // `first hundred` is a count.
+    if (is(number, 'ordinal') && !is(word, 'ordinals')) return number;
     const value =
       word &&
       (at === start ? word.value : combine(sum, word.value, at === end, plainAt(text, at) === UNSPACED));
