@@ -28,8 +28,8 @@ const LAYERS = {
 const PARSER_ORDER = `limits parts nearest numerals
   diagnostics/diagnostic errors diagnostics/excerpt diagnostics/report diagnostics/messages diagnostics/finish
   diagnostics/apply-fixes diagnostics/render labels
-  language/locale language/roles language/english-words language/english-messages language/english language/lexicon
-  locales selection notation mini dialect options result spec resolve
+  language/locale language/roles language/spellings language/english-writing language/english-words language/english-messages language/english language/lexicon
+  locales selection describe notation mini dialect options result spec resolve
   matcher tokens rules reading checks short-cut pipeline reach parse schema dialects index`.split(/\s+/);
 
 const PARSER_FOLDERS = readdirSync(new URL('packages/parser/src', import.meta.url)).filter(

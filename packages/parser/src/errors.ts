@@ -34,3 +34,17 @@ export function checkText(text: unknown): void {
 export function checkOptions(options: unknown): void {
   checkArgument(typeof options === 'object' && options !== null, 'options', 'an object', options);
 }
+
+export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
+  if (value !== undefined && !choices.includes(value))
+    throw invalid(name, `one of ${choices.join(', ')}`, value);
+}
+
+export function checkLocale(locale: { readonly words?: object; readonly messages?: object } | null): void {
+  checkArgument(
+    !!locale?.words && !!locale.messages,
+    'locale',
+    'a Locale, as in @pages/parser/locales',
+    locale,
+  );
+}

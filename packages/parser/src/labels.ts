@@ -65,6 +65,11 @@ export class Labels {
     return this.#labels.length;
   }
 
+  /** The label of a page that the document has. */
+  at(page: number): string {
+    return this.#labels[page - 1]!;
+  }
+
   /** The pages that carry `text`, ascending. An exact match wins over one that differs in case. */
   find(text: string): readonly number[] {
     if (text.length > this.longest) return [];

@@ -1,5 +1,5 @@
 import { AS_TYPED, type Dialect, type Policies } from './dialect.js';
-import { checkArgument, checkOptions, invalid } from './errors.js';
+import { checkArgument, checkChoice, checkLocale, checkOptions, invalid } from './errors.js';
 import { Labels } from './labels.js';
 import { en } from './language/english.js';
 import type { Locale } from './language/locale.js';
@@ -20,6 +20,8 @@ export interface ParseOptions {
   readonly offset?: number | undefined;
   /** Where the text has a second likely meaning: `warn` (the default), or give an `error` with the same span and fix. */
   readonly ambiguous?: 'warn' | 'error' | undefined;
+  /** A short end, as in `123–45`: `doubt` it (the default), or `expand` it to 145, as citations mean it. */
+  readonly abbreviated?: 'doubt' | 'expand' | undefined;
   /** A page past the end is an `error` (the default); `clip` keeps the pages that exist, with a warning. */
   readonly pastEnd?: 'error' | 'clip' | undefined;
   /** `keep` the typed order (the default), `sort`, or give an `error` when a page is lower than the one before it. */
@@ -45,6 +47,7 @@ export interface Settings extends Policies {
   readonly numbersAreLabels: boolean;
   readonly offset: number;
   readonly isStrict: boolean;
+  readonly expands: boolean;
   readonly allowEmpty: boolean;
   readonly maxPages: number;
   readonly maxSelected: number;
@@ -54,11 +57,6 @@ export interface Settings extends Policies {
   readonly isProvisional: boolean;
   /** What is taken for a label without a look at the document: every bracket, or every word outside the notation too. */
   readonly presumes: 'brackets' | 'words' | undefined;
-}
-
-function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {
-  if (value !== undefined && !choices.includes(value))
-    throw invalid(name, `one of ${choices.join(', ')}`, value);
 }
 
 function checkInteger(
@@ -73,19 +71,11 @@ function checkInteger(
 
 const NUMBERINGS = ['physical', 'labels'];
 const AMBIGUOUS = ['warn', 'error'];
+const ABBREVIATED = ['doubt', 'expand'];
 const PAST_END = ['error', 'clip'];
 const ORDERS = ['keep', 'sort', 'error'];
 const REPEATS = ['keep', 'drop', 'error'];
 const BOOLEANS = [true, false];
-
-function checkLocale(locale: Partial<Locale> | null): void {
-  checkArgument(
-    !!locale?.words && !!locale.messages,
-    'locale',
-    'a Locale, as in @pages/parser/locales',
-    locale,
-  );
-}
 
 /** @internal */
 export function checkDialect(dialect: Dialect | null | undefined): void {
@@ -101,9 +91,10 @@ export function checkDialect(dialect: Dialect | null | undefined): void {
 export function toSettings(options: ParseOptions): Settings {
   checkOptions(options);
   const { numbering, offset = 0, ambiguous, pastEnd, order, repeats, allowEmpty } = options;
-  const { maxPages, maxSelected, locale = en, dialect } = options;
+  const { abbreviated, maxPages, maxSelected, locale = en, dialect } = options;
   checkChoice('numbering', numbering, NUMBERINGS);
   checkChoice('ambiguous', ambiguous, AMBIGUOUS);
+  checkChoice('abbreviated', abbreviated, ABBREVIATED);
   checkChoice('pastEnd', pastEnd, PAST_END);
   checkChoice('order', order, ORDERS);
   checkChoice('repeats', repeats, REPEATS);
@@ -130,6 +121,7 @@ export function toSettings(options: ParseOptions): Settings {
     numbersAreLabels: numbering === 'labels' && labels !== undefined && !dialect,
     offset,
     isStrict: ambiguous === 'error',
+    expands: abbreviated === 'expand',
     pastEnd: pastEnd ?? defaults.pastEnd,
     order: order ?? defaults.order,
     repeats: repeats ?? defaults.repeats,

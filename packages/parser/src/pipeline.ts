@@ -50,19 +50,17 @@ function resolve(text: string, start: number, resolver: Resolver): boolean {
   return style.isProse;
 }
 
-/** Where the first word that cannot be read has no other repair, one fix may leave out all such words. */
+/** Where the first mistake has no other repair, one fix may leave out all that is no part of the spec. */
 function offerSpecWithin(text: string, settings: Settings, report: Report): void {
-  const first = report.errors.find(({ code }) => code === 'unexpected-text' || code === 'unknown-label');
-  if (!first || text.length > MAX_REPAIRED_LENGTH || first.repair?.candidates().length) return;
+  const { errors } = report;
+  const first =
+    errors.find(({ code }) => code === 'unexpected-text' || code === 'unknown-label') ?? errors[0]!;
   const reason = first.code === 'unexpected-text' && first.params.reason;
-  const spec = reason !== 'label' && specWithin(text, settings);
-  if (!spec) return;
+  if (text.length > MAX_REPAIRED_LENGTH || reason === 'label' || first.repair?.candidates().length) return;
+  const spec = specWithin(text, settings);
+  if (!spec || !itemErrors(spec, settings).every(({ repair }) => repair)) return;
   const params = reason === 'unreadable' ? { ...first.params, reason: 'extra-words' } : first.params;
-  report.replaceFrom(first, {
-    ...first,
-    params,
-    repair: report.repair(spanOf(0, text.length), [spec]),
-  } as Finding);
+  report.replaceAll({ ...first, params, repair: report.repair(spanOf(0, text.length), [spec]) } as Finding);
 }
 
 /** The trial of a repair: what is wrong with each item taken alone. A missing page count is no fault of the text. */

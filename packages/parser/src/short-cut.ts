@@ -24,6 +24,8 @@ export function takeShortCut(text: string, settings: Settings, runs: Runs): numb
     text,
     settings.pageCount,
     (first, count, step, start, end, removes) => {
+      // `30-1` is quiet in the notation, but may be expanded.
+      if (step < 0 && settings.expands) return false;
       if (removes || start === end || count === 0 || runs.pages + count > settings.maxPages) return false;
       runs.add(first, count, count > 1 ? step : 1, start, end, false);
       return true;

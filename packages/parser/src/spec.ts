@@ -32,6 +32,20 @@ export interface SpecParser {
   readonly reachOf: (spec: ParsedSpec) => Reach;
 }
 
+const REMEMBERED = [
+  'numbering',
+  'offset',
+  'ambiguous',
+  'abbreviated',
+  'pastEnd',
+  'order',
+  'repeats',
+  'allowEmpty',
+  'maxPages',
+  'maxSelected',
+  'locale',
+] as const;
+
 /** @internal Another installed copy reads `text`, `dialect`, `options` and `parser`, so those names must never change. */
 export class ParsedSpec implements Spec {
   declare readonly dialect: ParseOptions['dialect'];
@@ -49,7 +63,7 @@ export class ParsedSpec implements Spec {
     parser: SpecParser,
   ) {
     const { dialect, locale, numbering, labels } = given;
-    const options = { ...given, dialect: undefined, pageCount: undefined, labels: undefined };
+    const options: ParseOptions = Object.fromEntries(REMEMBERED.map((name) => [name, given[name]]));
     const expects = { numbers: numbering === 'labels', words: !!labels };
     // Writable, or a Proxy would not be allowed to wrap them.
     for (const [name, value] of Object.entries({ dialect, options, expects, parser }))

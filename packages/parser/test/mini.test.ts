@@ -59,6 +59,8 @@ it.each([
   ['1-10, -3', 'looks-like-removal'],
   ['!3, 1-10', 'looks-like-removal'],
   ['1-10, !3, 5', 'looks-like-removal'],
+  ['!1, 7-7 even, 2', 'looks-like-removal'],
+  ['1-3, 5 and 7-9 odd', 'looks-like-phrase'],
   ['1-5, !8', 'removes-nothing'],
   ['1-9, odd', 'looks-like-phrase'],
   ['1,3,5...19', 'looks-like-sequence'],
@@ -119,4 +121,12 @@ it('gives a selection that the other packages take', () => {
   expect(new PageSet(selection).toString()).toBe('1-3, 5-8');
   expect(JSON.stringify(selection)).toBe('"5-7, 8, 3-1"');
   expect(full.selectionOf(parsePagesOrThrow('1-999999, 9-2')).slice(-9).toString()).toBe('999999, 9-2');
+});
+
+it.each([
+  ['!0', 'page-zero'],
+  ['1- step 0', 'bad-step'],
+])('hides no mistake in %j behind the missing page count, in either parser', (text, code) => {
+  for (const parse of [parsePages, full.parsePages])
+    expect(parse(text).diagnostics.map((found) => found.code)).toContain(code);
 });

@@ -31,7 +31,7 @@ function outcomeOf({ text, options, locale, meant, noFix }: Typed) {
   return 'refused';
 }
 
-it.each(['typed', 'typed-faults', 'typed-more', 'typed-traps', 'misreads'])(
+it.each(['typed', 'typed-faults', 'typed-more', 'typed-traps', 'typed-clauses', 'misreads', 'references'])(
   'fares no worse with any row of %s',
   (file) => {
     const rows = readCases(file) as Typed[];

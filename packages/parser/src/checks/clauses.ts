@@ -66,8 +66,12 @@ export function narrows(earlier: TypedItem, item: TypedItem): boolean {
   const pair = [earlier, item];
   const isListed = item.joint === 'and';
   if (pair.some(isBareReversal)) return true;
-  // What follows "then" is more pages.
-  if (item.joint === 'then') return false;
+  // What follows "then" is more pages, unless it is `only odd`, or `up to 10` from where the others end.
+  if (item.joint === 'then')
+    return earlier.form !== 'page' && (isLeftOut(item.from) || (item.form === 'whole' && isAsked(item)));
+  // `the last page, page 30`
+  if (earlier.form === 'page' && item.form === 'page')
+    return !isListed && isRelative(earlier) && item.from.kind === 'number';
   if (isAsked(item) && !isListed && earlier.form !== 'page') return true;
   if (pair.some((one) => one.form === 'whole' && !isFiltered(one))) return true;
   if (pair.some(({ form }) => form === 'page')) return false;

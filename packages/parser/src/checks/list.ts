@@ -294,7 +294,7 @@ export const CHECKS: readonly Check[] = [
     },
   },
   {
-    // With "and", or with more pages, it is a list.
+    // With "and", with more pages, or with no space after its comma, it is a list.
     name: 'correction after "not"',
     find: (scene) => {
       const { item, list, effect } = scene;
@@ -302,10 +302,9 @@ export const CHECKS: readonly Check[] = [
         item.removedBy === 'not' &&
         item.joint === 'comma' &&
         list.length === 1 &&
+        item.start > list[0]!.end + 1 &&
         is(item.part.following, 'eof');
-      return (
-        isPair && (hasLead(item) || GAPS.worded(headOf(item))) && !!effect?.removalsLead && removedToo(scene)
-      );
+      return isPair && !!effect?.removalsLead && removedToo(scene);
     },
     examples: { 'not page 5, page 6': 'not page 5, page 6' },
   },

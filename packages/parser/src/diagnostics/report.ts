@@ -48,11 +48,10 @@ export class Report {
     this.errors.push(error);
   }
 
-  /** Puts one error in the place of `first` and of all that was found after it in the text. */
-  replaceFrom(first: Finding, error: Finding): void {
-    for (const findings of [this.errors, this.warnings])
-      findings.splice(0, Infinity, ...findings.filter(({ start }) => start < first.start));
-    this.add(error);
+  /** Puts one error in the place of all that has been found. */
+  replaceAll(error: Finding): void {
+    this.warnings.length = 0;
+    this.errors.splice(0, Infinity, error);
   }
 
   warn(warning: Finding & { code: WarningCode }): void {

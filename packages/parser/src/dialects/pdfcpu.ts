@@ -1,5 +1,5 @@
 import type { Dialect, OpenRun } from '../dialect.js';
-import { Mask } from '../selection/mask.js';
+import { Mask, partsOf } from '../selection/mask.js';
 import { lastOf, type Run } from '../selection/run.js';
 import { Runs } from '../selection/runs.js';
 import { endsText, parityOf } from '../selection/tidy.js';
@@ -46,7 +46,7 @@ function rewrite(runs: Runs, text: string): Runs {
     if (run.count <= Number(/l-(\d+)-$/.exec(item)?.[1] ?? -1)) continue;
     if (run.removes) removed.add(run);
     // `odd` and `even` leave out the pages that are already removed.
-    for (const part of item === 'odd' || item === 'even' ? removed.filter(run, false) : [run])
+    for (const part of item === 'odd' || item === 'even' ? partsOf(run, removed, false) : [run])
       plain.addPart(part, run);
   }
   return plain;

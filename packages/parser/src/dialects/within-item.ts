@@ -1,4 +1,4 @@
-import { Mask } from '../selection/mask.js';
+import { Mask, partsOf } from '../selection/mask.js';
 import { Runs } from '../selection/runs.js';
 
 /** Applies each removal to the nearest earlier item only, as qpdf and pdftk do. */
@@ -8,7 +8,7 @@ export function removeWithinItems(runs: Runs): Runs {
     const run = runs.get(index++);
     let removed: Mask | undefined;
     while (index < runs.size && runs.get(index).removes) (removed ??= new Mask()).add(runs.get(index++));
-    for (const part of removed?.filter(run, false) ?? [run]) kept.addPart(part, run);
+    for (const part of removed ? partsOf(run, removed, false) : [run]) kept.addPart(part, run);
   }
   return kept;
 }

@@ -1,20 +1,17 @@
 import type { Dialect } from '../dialect.js';
 import { SpecError } from '../errors.js';
-import { MAX_PAGE } from '../limits.js';
 import { lastOf, type Run } from '../selection/run.js';
-import { runsOf } from '../selection/runs-of.js';
+import { pageRunsOf, runsOf } from '../selection/runs-of.js';
 import { tidy } from '../selection/tidy.js';
 
 /** Spells a selection or a set. */
 export function writePages(pages: Iterable<number>, dialect: Dialect): string {
   let previous = 0;
-  for (const run of runsOf(pages)) {
+  for (const run of pageRunsOf(pages)) {
     const { first, count, step } = run;
     if (!dialect.keepsOrder && first <= previous) throw orderError(dialect, first, previous);
     if (!dialect.keepsOrder && count > 1 && step <= 0) throw orderError(dialect, first + step, first);
     previous = lastOf(run);
-    if (previous > MAX_PAGE)
-      throw new SpecError('past-end', `Page ${previous} is past the highest page number, ${MAX_PAGE}.`);
   }
   if (previous === 0)
     throw new SpecError(

@@ -1,8 +1,8 @@
 import type { Words } from './locale.js';
 
 export const ENGLISH_WORDS: Words = {
-  page: 'page, p(|.|.~), pg(|.), slide, (page|pg) no(|.), > page',
-  pages: "pages, pp(|.|.~), pgs(|.), page's, slides, page\\(s\\), page nos(|.), > pages",
+  page: 'page, p(|.), pg(|.), slide, (page|pg) no(|.), > page, id., ibid(|.), (op|loc). cit.',
+  pages: "pages, pp(|.), pgs(|.), page's, slides, page\\(s\\), page nos(|.), > pages",
   first: 'first, front page',
   last: 'last, final',
   firstFew: 'top, opening',
@@ -19,9 +19,9 @@ export const ENGLISH_WORDS: Words = {
   everyOther: 'every other, alternat(e|ing)',
   reverse: '(revers(e|ed)|backward(|s)|descending)(| order), back to front',
 
-  to: 'to, dash, hyphen, ->, →, (end|last|to)":, (end|stop) with',
+  to: 'to, dash, hyphen, (end|last|to)":, (end|stop) with',
   upTo: 'through, thru, (|up )(until|till|til), up (to|through), upto, (|up )(to|through) and including, (end|stop)(|ing) (at|on), ending with, <=, ≤',
-  downTo: '(down|back) to',
+  downTo: '(down|back) to, ->, →',
   from: 'from, (start|starting|begin|beginning|commencing) (at|from|on), (starting|beginning) with, starting, >=, ≥',
   rangeFrom: 'start:, (start|first)":, (start|begin) with',
   between: 'between',
@@ -38,12 +38,13 @@ export const ENGLISH_WORDS: Words = {
   except:
     "except, but, without, w/o, minus, (apart|aside) from, other than, save for, with the exception of, excepting, exclud(e|ing), excl(|.), skip(|ping), omit(|ting), ignor(e|ing), leav(e|ing) out, not including, no need for, (|i |we )(don't|dont|do not) (print|need|want|include)",
   not: 'not',
-  of: 'of',
+  of: 'of, out of',
 
   filler: `the, please, pls, plz, kindly, thanks, thank you, thx, ty, hi, hello, hey, (|good )morning, um, ok, okay, very, numbered, all the way, all i need, but, both, at, for, in, on, see, cf., re:, it's, me, in order,
     inclusive(|ly), incl(|.), included, needed, range, number(|s), of them, (can|could|would) you(| do), to (print|extract|keep),
     (drop|skip) the rest, (can|could|may) i, go, is, are, relevant, selected, **, \`\`\`json,
-    (of|in|from) (|the |this )(|attached )(document|doc|file|pdf), ", ', “, ”, ‘, \`, «, », _, =, {, }, 🙏`,
+    (of|in|from) (|the |this )(|attached )(document|doc|file|pdf), ", ', “, ”, ‘, \`, «, », _, =, {, }, 🙏,
+    (<|</)(i|b|em|strong)>`,
   verb: "only, just, print(| out), reprint, extract, scan, fax, read, send(| over), keep, include, select, show, give, get, (|i |we )(need|want), (i'd|i would) like, (|a )copy of, let's do",
   caution: `or, nor, no, never, none, nothing, neither, (is|are|do|does|ca|wo)n't, dont, unless, if, maybe, instead, other(|s), than, remove(|d), delete(|d), drop, cut,
     sauf, sans, discard, trash, toss, lose, hide, strip, erase, avoid, forget, bar(|ring), withhold, redact, rid,
@@ -51,7 +52,9 @@ export const ENGLISH_WORDS: Words = {
     following, above, below, under, over, past, prior, preced(es|ing), follows, ahead, behind, outside, within, near, beside,
     next to, opposite, facing, since, upward(|s), downward(|s), earlier, later, higher, lower, greater, least, most, aside,
     except(ed|ion), ignored, unwanted, unneeded, again, minus, more, less, half, range\\(, range(|:|":|=)(| )[`,
-  part: 'chapter(|s), section(|s), appendix, cover, index, contents, blank',
+  part: 'chapter(|s), ch(|ap|s)., section(|s), sec(|t)., §(|§), vol(|s)., appendix, cover, index, contents, blank',
+  note: `(|foot|end)note(|s), n(|n)., f(|n)n(|.), fig(|s)(|.), figure(|s), table(|s), tbl(|s)., line(|s), l(|l)., para(|s)(|.),
+    paragraph(|s), ¶(|¶), col(|s)., column(|s), eq(|s)., equation(|s), pl(|s)., plate(|s), no(|s).`,
 
   numbers: {
     1: 'one',

@@ -3,6 +3,7 @@
 import { ENGLISH_WORDS } from './english-words.js';
 import type { Spellings, Words } from './locale.js';
 import { is, kindOf, type Kind, type Role } from './roles.js';
+import { NOTATION, spellingsIn } from './spellings.js';
 
 export interface Entry {
   readonly kind: Kind;
@@ -26,13 +27,6 @@ export interface Lexicon extends Readonly<Record<'words' | 'numbers' | 'ordinalE
   readonly keepsNotation: boolean;
 }
 
-/**
- * The words of the notation, and how they may be joined to numbers: `r2`, `p4`, `2to4`, `9odd`. Stored specs use them,
- * so they win over a label that is spelled the same. Every other word gives way to a label.
- */
-export const NOTATION =
-  /^(first|last|end|z|all|odd|even|step|except|not|pages?|pp?\.?|to|through|and|(pp?|pages?|r|first|last|step)?\d+((to|through|step)\d+){0,2}(odd|even)?)$/;
-
 /** Without letter case, width and accents. */
 export function fold(text: string): string {
   return text
@@ -41,13 +35,6 @@ export function fold(text: string): string {
     .replace(/[\u0300-\u036f]/g, '')
     .replace(/ß/g, 'ss')
     .replace(/’/g, "'");
-}
-
-/** `(a|b)c` is `ac` and `bc`. A backslash keeps a parenthesis. */
-function expand(pattern: string): string[] {
-  const group = /(?<!\\)\(([^(]*?)\)/.exec(pattern);
-  if (!group) return [pattern.replace(/\\/g, '')];
-  return group[1]!.split('|').flatMap((choice) => expand(pattern.replace(group[0], () => choice)));
 }
 
 const NOTATION_READER_WORDS = ['first', 'last', 'end', 'all', 'odd', 'even', 'step', 'and'];
@@ -83,7 +70,7 @@ function compile(own: Words): Lexicon {
       for (const [value, list] of Object.entries<Spellings>(
         typeof lists === 'string' ? [lists] : (lists ?? []),
       )) {
-        const spellings = list.trim().split(/,\s+/).filter(Boolean).flatMap(expand);
+        const spellings = spellingsIn(list);
         for (const spelling of spellings) {
           const node = nodeFor(tries[table], spelling);
           const entry = node.entry ?? { kind: kindOf(), value: +value, spelling, owner };

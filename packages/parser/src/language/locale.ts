@@ -73,7 +73,7 @@ export interface Words {
 
   /** Between items. */
   readonly and: Spellings;
-  /** Between items, and ends a removal. */
+  /** Between items, and ends a removal. One that is a `verb` too means "at first", as `zuerst` does. */
   readonly then?: Spellings;
   /** Before the items that are removed. */
   readonly except: Spellings;
@@ -95,6 +95,8 @@ export interface Words {
   readonly caution?: Spellings;
   /** Parts of a document. A repair leaves one out only where it is a note in parentheses: `p. 1 (cover)` */
   readonly part?: Spellings;
+  /** Places on a page. A repair leaves one out, with its number: `p. 5, note 2` */
+  readonly note?: Spellings;
 
   /** By value. Neighbours are added up or multiplied: `twenty-one`, `two hundred`, `einund|zwanzig`, `二十三` */
   readonly numbers: Readonly<Record<number, Spellings>>;
@@ -112,10 +114,22 @@ export interface Words {
   readonly countBack?: Spellings;
 }
 
+/** How `describePages` writes. What it gives must read back with the locale's words. */
+export interface Writing {
+  /** Between the items of a list, and before the last one in a sentence. */
+  readonly comma: string;
+  readonly and: string;
+  /** Each puts its words round a list of so many pages: `pages 1–3 and 5`, `pp. 1–3, 5`. */
+  readonly sentence: (list: string, count: number) => string;
+  readonly citation: (list: string, count: number) => string;
+}
+
 /** A language for the `locale` option. English words still work where they do not clash with its own. */
 export interface Locale {
   /** A BCP 47 tag, such as `de`. */
   readonly tag: string;
   readonly words: Words;
   readonly messages: Messages;
+  /** Without it, `describePages` takes the first spellings of `page`, `pages` and `and`. */
+  readonly writing?: Writing;
 }

@@ -1,5 +1,5 @@
 import type { Locale } from '../language/locale.js';
-import { counted, quoting } from './wording.js';
+import { counted, quoting, wordsFirst } from './wording.js';
 
 const EXAMPLE = 'Schreiben Sie etwa 1-3, 5.';
 const about = quoting('„', '“ ');
@@ -9,7 +9,7 @@ const countOf = (count: number): string => counted('de', count, { one: 'Seite', 
 export const de: Locale = {
   tag: 'de',
   words: {
-    page: 'Seite, Seitenzahl(|en), Blatt, Folie',
+    page: 'Seite, Seitenzahl(|en), Blatt, Folie, ebd(|.), a.a.O.',
     pages: 'Seiten, S(|.), Folien',
     first: 'erste(|n|r|s)',
     last: 'letzte(|n|r|s)',
@@ -35,7 +35,7 @@ export const de: Locale = {
     andSome: 'ff(|.), und folgende',
     andSoOn: 'usw(|.)',
     and: 'und, u(|.), sowie',
-    then: 'dann, danach',
+    then: 'dann, danach, zuerst',
     except: 'außer, ohne, aber (nicht|ohne), bis auf, ausgenommen, mit Ausnahme (von|der)',
     not: 'nicht',
     exceptThis: 'weglassen, auslassen, überspringen',
@@ -44,8 +44,9 @@ export const de: Locale = {
     verb: 'nur, (|aus)druck(e|en), scannen, schick(|e|en), mir, kannst du, zuerst, (|ich )(brauche|benötige|möchte)',
     caution: `oder, kein(|e), mal, zweimal, doppelt, Kopie(|n), löschen, entfernen, raus, weg, andere(|n),
       folgende(|n), nächste(|n), statt,
-      vo(n|m), hinter, unter, über, außerhalb, neben, seit, vorher, davor, dahinter, abwärts, weniger`,
-    part: 'Kapitel, Abschnitt, Anhang, Deckblatt, leere(|n)',
+      vo(n|m), hinter, unter, über, außerhalb, neben, seit, vorher, davor, dahinter, abwärts, weniger, also`,
+    part: 'Kapitel, Abschnitt, Anhang, Deckblatt, leere(|n), Kap., Bd.',
+    note: 'Anm(|.), Fn(|.), Fußnote, Abb(|.), Tab(|.), Z., Zeile(|n), Abs., Rn(|.), Nr(|.)',
     ordinalEnding: '., (|s)te(|n|r)',
     fromEnd: 'von hinten',
     nth: 'Nr(|.), Nummer',
@@ -90,6 +91,7 @@ export const de: Locale = {
       3: 'drittletzte(|n|r)',
     },
   },
+  writing: /* @__PURE__ */ wordsFirst('und', ['Seite', 'Seiten'], ['S.', 'S.']),
   messages: {
     suggestion: ({ fix }) => `Meinten Sie „${fix}“?`,
     keep: ({ keep }) => `Soll es so bleiben, schreiben Sie „${keep}“.`,

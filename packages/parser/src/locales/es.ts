@@ -1,5 +1,5 @@
 import type { Locale } from '../language/locale.js';
-import { counted, quoting } from './wording.js';
+import { counted, quoting, wordsFirst } from './wording.js';
 
 const EXAMPLE = 'Escriba, por ejemplo, 1-3, 5.';
 const about = quoting('«', '» ');
@@ -37,7 +37,7 @@ export const es: Locale = {
     onward: 'en adelante',
     andSome: 'y (ss|sigs)(|.), ss(|.), y siguientes',
     and: 'y, e',
-    then: 'luego, después, además de, por último',
+    then: 'luego, después, además de',
     except: `excepto, menos, salvo, sin, pero (no|sin), excluyendo, quitando, omit(e|ir), a excepción de,
       no imprim(ir|as|a)`,
     filler: `el, la, los, las, en, por favor, porfa, xfa, gracias, hola, ¿, ¡, inclusive, amb(as|os), incluid(a|as|os),
@@ -46,7 +46,8 @@ export const es: Locale = {
     caution: `o, u, ni, no, veces, copia(|s), borrar, elimina(|r), quita(|r), otra(|s), siguiente(|s),
       anterior(|es),
       de, del, primero, menos, tras, bajo, fuera, allá, arriba, abajo, atrás, delante, previas, posteriores`,
-    part: 'capítulo, sección, anexo(|s), portada, índice, blanco',
+    part: 'capítulo, sección, anexo(|s), portada, índice, blanco, cap.',
+    note: 'nota(|s), figura(|s), tabla, línea(|s), párrafo',
     ordinalEnding: '(|.)(º|ª), °, (r|er|d|t)(a|o), er',
     fromEnd: '(desde|por) el final',
     nth: 'número(|s), n(|.)º',
@@ -97,6 +98,7 @@ export const es: Locale = {
       3: 'antepenúltim(a|o)',
     },
   },
+  writing: /* @__PURE__ */ wordsFirst('y', ['página', 'páginas'], ['pág.', 'págs.']),
   messages: {
     suggestion: ({ fix }) => `¿Quiso decir «${fix}»?`,
     keep: ({ keep }) => `Para dejarlo así, escriba «${keep}».`,

@@ -1,5 +1,5 @@
 import type { Locale } from '../language/locale.js';
-import { counted, quoting } from './wording.js';
+import { counted, quoting, wordsFirst } from './wording.js';
 
 const EXAMPLE = 'Écrivez par exemple 1-3, 5.';
 const about = quoting('« ', ' » ');
@@ -36,7 +36,7 @@ export const fr: Locale = {
     before: 'avant',
     andSome: 'et (|les )suivantes, et s(|.|uiv.), sq(|q)(|.)',
     and: 'et, ainsi que',
-    then: 'puis, ensuite, enfin, en dernier',
+    then: 'puis, ensuite, enfin',
     except: "sauf, sans, hormis, excepté(|e), mais pas, à part, à l'exception d(e|es), ne pas imprimer",
     not: 'pas',
     exceptThis: 'exclu(|e|s|es)',
@@ -46,8 +46,9 @@ export const fr: Locale = {
       je (veux|voudrais), je ne veux que, il me faut, peux tu, pouvez vous`,
     caution: `ou, ni, ne, n', non, fois, exemplaire(|s), copie(|s), supprime(r|z), enlever, retirer,
       autre(|s), suivante(|s), environ,
-      de, du, exclu(|e|s|es), après, delà, dès, hors, moins, plus, dessus, dessous, précédente(|s), derrière`,
+      de, du, exclu(|e|s|es), après, delà, dès, hors, moins, plus, dessus, dessous, précédente(|s), derrière, en (premier|dernier)`,
     part: 'chapitre, annexe(|s), couverture, sommaire, blanche(|s)',
+    note: 'ligne(|s), tableau, n°',
     ordinalEnding: 'e, er, re, ère, ème, ième',
     fromEnd: '(en partant de|depuis|avant) la fin',
     nth: 'n°, numéro(|s)',
@@ -87,6 +88,7 @@ export const fr: Locale = {
       3: 'antépénultième',
     },
   },
+  writing: /* @__PURE__ */ wordsFirst('et', ['page', 'pages'], ['p.', 'p.']),
   messages: {
     suggestion: ({ fix }) => `Vouliez-vous dire « ${fix} » ?`,
     keep: ({ keep }) => `Pour garder ce sens, écrivez « ${keep} ».`,

@@ -1,6 +1,6 @@
 export { en } from '../language/english.js';
 export type { Messages, Wording } from '../diagnostics/messages.js';
-export type { Locale, Spellings, Words } from '../language/locale.js';
+export type { Locale, Spellings, Words, Writing } from '../language/locale.js';
 export { de } from './de.js';
 export { es } from './es.js';
 export { fr } from './fr.js';

@@ -1,5 +1,5 @@
 import type { Locale } from '../language/locale.js';
-import { counted, quoting } from './wording.js';
+import { counted, quoting, wordsFirst } from './wording.js';
 
 const EXAMPLE = 'Scrivi ad esempio 1-3, 5.';
 const about = quoting('«', '» ');
@@ -46,10 +46,11 @@ export const it: Locale = {
     caution: `o, oppure, né, non, volte, copi(a|e), elimina(|re), togli(|ere), rimuovi, altr(a|e),
       seguent(e|i), successiv(a|e), circa,
       primo, dopo, meno, oltre, sotto, sopra, fuori, entro, indietro, precedent(e|i)`,
-    part: 'capitolo, sezione, allegat(o|i), copertina, indice, bianche',
+    part: 'capitolo, sezione, allegat(o|i), copertina, indice, bianche, cap.',
+    note: 'not(a|e), figura, tabella, rig(a|he), n.',
     ordinalEnding: 'º, ª, °, ^, esim(a|o)',
     fromEnd: 'dal(la fine| fondo)',
-    nth: 'numero',
+    nth: 'numero, n.',
     numbers: {
       1: 'un(o|a)',
       2: 'due',
@@ -97,6 +98,7 @@ export const it: Locale = {
       3: 'terzultim(a|o)',
     },
   },
+  writing: /* @__PURE__ */ wordsFirst('e', ['pagina', 'pagine'], ['p.', 'pp.']),
   messages: {
     suggestion: ({ fix }) => `Intendevi «${fix}»?`,
     keep: ({ keep }) => `Per lasciarlo così, scrivi «${keep}».`,

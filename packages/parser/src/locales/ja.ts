@@ -1,5 +1,5 @@
 import type { Locale } from '../language/locale.js';
-import { quoting } from './wording.js';
+import { quoting, spaced } from './wording.js';
 
 const EXAMPLE = '例：1-3, 5。';
 const about = quoting('「', '」', '。');
@@ -30,15 +30,16 @@ export const ja: Locale = {
     afterThis: 'より後(|ろ)',
     beforeThis: 'より前',
     and: 'と, および, 及び, ・',
-    then: 'ただし, 次に, 最後に',
+    then: 'ただし, 次に, (最初|初め|はじめ)に',
     except: '除外：',
     exceptThis: '以外, 除(く|き|いて|いた|外), 抜(き|いて), 不要, 飛ばして',
     filler:
       'の, を, は, で, に, のうち, です, して, もらえますか, します, ください, 下さい, お願い(|いた), すみません, よろしく, 欲しい, ほしい, その',
     verb: 'のみ, だけ, 印刷, プリント, コピー, 抽出, 必要, (最初|初め|はじめ)に',
     caution:
-      'か, または, ない, 部, 回, ずつ, 分, 削除, 次, 前, 後, 以(下|上|内|来), 未満, 超, 先, 手前, ただし',
+      'か, または, ない, 部, 回, ずつ, 分, 削除, 次, 前, 後, 以(下|上|内|来), 未満, 超, 先, 手前, 最後に, ただし',
     part: '章, 表紙, 目次, 白紙',
+    note: '注, 図',
     ordinalEnding: '(ページ|頁|枚|番)目',
     nth: '第',
     countBack: '(最後|後ろ|末尾)から',
@@ -57,6 +58,12 @@ export const ja: Locale = {
       1000: '千',
     },
     ordinals: {},
+  },
+  writing: {
+    comma: '、',
+    and: '、',
+    sentence: (list) => `${spaced(list).trimStart()}ページ`,
+    citation: (list) => `${spaced(list).trimStart()}頁`,
   },
   messages: {
     suggestion: ({ fix }) => `「${fix}」ですか？`,

@@ -1,5 +1,5 @@
 import type { Locale } from '../language/locale.js';
-import { counted, quoting } from './wording.js';
+import { counted, quoting, wordsFirst } from './wording.js';
 
 const EXAMPLE = 'Escreva, por exemplo, 1-3, 5.';
 const about = quoting('“', '” ');
@@ -37,7 +37,7 @@ export const pt: Locale = {
     onward: 'em diante, (pra|para) (|a )frente',
     andSome: 'e (ss|segs)(|.), ss(|.), e seguintes',
     and: 'e',
-    then: 'depois, por último',
+    then: 'depois',
     except: `exce(|p)to, menos, sem, salvo, tirando, mas (não|sem), pul(e|ar|ando), com exceção d(e|a|as),
       não imprim(ir|a)`,
     filler: `a, o, as, os, em, na, nas, por favor, se faz favor, pf(|v), obrigad(o|a), olá, oi, inclusive, número(|s), nº,
@@ -45,7 +45,8 @@ export const pt: Locale = {
     verb: 'só, somente, apenas, imprim(a|e|ir), quero, gostaria d(e|a|as), preciso(| de| da| das), extrair, pode, (envia|manda)(|r)(| me)',
     caution: `ou, nem, não, primeiro a(|s), vezes, cópia(|s), apagar, excluir, remover, tirar, outra(|s), seguinte(|s),
       anterior(|es), d(e|a|o|as), primeiro, menos, além, fora, acima, abaixo, atrás, posteriores`,
-    part: 'capítulo, seção, anexo(|s), capa, sumário, branco',
+    part: 'capítulo, seção, anexo(|s), capa, sumário, branco, cap.',
+    note: 'nota(|s), figura(|s), tabela, linha(|s), nº',
     ordinalEnding: '(|.)(º|ª), °',
     fromEnd: 'a contar do fim',
     nth: 'número(|s), nº',
@@ -98,6 +99,7 @@ export const pt: Locale = {
       3: 'antepenúltim(a|o)',
     },
   },
+  writing: /* @__PURE__ */ wordsFirst('e', ['página', 'páginas'], ['p.', 'pp.']),
   messages: {
     suggestion: ({ fix }) => `Quis dizer “${fix}”?`,
     keep: ({ keep }) => `Para manter assim, escreva “${keep}”.`,

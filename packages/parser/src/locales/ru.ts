@@ -1,5 +1,5 @@
 import type { Locale } from '../language/locale.js';
-import { counted, quoting } from './wording.js';
+import { counted, quoting, wordsFirst } from './wording.js';
 
 const EXAMPLE = 'Пример: 1-3, 5.';
 const about = quoting('«', '» ');
@@ -42,7 +42,8 @@ export const ru: Locale = {
     verb: 'только, (|рас|на)печата(ть|й|йте), нужн(а|ы|о), надо, скинь(|те)',
     caution: `или, не, раз(|а), копи(и|й), удали(|ть), убрать,
       перед, за, вне, помимо, минус, выше, ниже, раньше, позже`,
-    part: 'глав(а|ы|у)',
+    part: 'глав(а|ы|у), гл., т.',
+    note: 'прим(|.), примечание, сноска, рис(|.), табл(|.), строк(а|и)',
     ordinalEnding: '(|-)(я|ю|й|ая|ую|ой|ей|ый|го)',
     fromEnd: 'с конца',
     nth: '№',
@@ -84,6 +85,7 @@ export const ru: Locale = {
       2: 'предпоследн(яя|юю|ей)',
     },
   },
+  writing: /* @__PURE__ */ wordsFirst('и', ['страница', 'страницы'], ['с.', 'с.']),
   messages: {
     suggestion: ({ fix }) => `Может быть, «${fix}»?`,
     keep: ({ keep }) => `Чтобы оставить так: «${keep}».`,

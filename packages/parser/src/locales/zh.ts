@@ -45,6 +45,7 @@ export const zh: Locale = {
     part: '章, 节, 節, 封面, 目(录|錄), 空白',
     nth: '第',
     countBack: '倒(数|數)',
+    note: '(|脚|腳)(注|註), 图, 圖',
     numbers: {
       1: '一',
       2: '二, 两, 兩',
@@ -61,6 +62,13 @@ export const zh: Locale = {
       0: '零',
     },
     ordinals: {},
+  },
+  writing: {
+    comma: '、',
+    and: '、',
+    // `第` and `页` enclose only numbers. After a label, `98页` would be a count of pages.
+    sentence: (list) => (/^[\d–→、]+$/.test(list) ? `第${list}页` : `页码 ${list}`),
+    citation: (list) => `页码 ${list}`,
   },
   messages: {
     suggestion: ({ fix }) => `是指“${fix}”吗？`,

@@ -78,7 +78,7 @@ export function parsePages(text: string, options: MiniOptions = {}): MiniResult 
       // `!3, 1-10` and `1-10, !3, 5`
       if (changed < count && (latest === 'leading' || (latest === 'removal' && changed === 0)))
         refuse('looks-like-removal', { start, end });
-      latest = start === end ? 'leading' : 'pages';
+      if (count > 0 || !latest) latest = start === end ? 'leading' : 'pages';
     }
     return true;
   };

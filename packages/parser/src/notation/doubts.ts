@@ -57,15 +57,14 @@ function doubtPair(item: Item, context: Context, previous: Item): Doubt {
     return 'looks-like-thousands';
   const stride = from.value! - previous.from.value!;
   if (mark.startsWith('.') && !previous.mark && Math.abs(stride) > 1) return 'looks-like-sequence';
+  if (filter && isJoinedBy(AND, item, context)) return 'looks-like-phrase';
   if (previous.removes !== removes) return undefined;
   // A lone `last` before a line break may be the head of a column.
   const endsLoosely = previous.from.text && (previous.mark ? !head.text : head.value === undefined);
   if (endsLoosely && from === item.to && (stride > 0 || isJoinedBy(LINE_BREAK, item, context)))
     return 'looks-cut';
   // Without a mark, a filter is a bare `odd` or `even`.
-  const isLoose = previous.mark
-    ? filter && (!mark || isJoinedBy(AND, item, context))
-    : mark && previous.filter;
+  const isLoose = previous.mark ? filter && !mark : mark && previous.filter;
   return isLoose && !removes ? 'looks-like-phrase' : undefined;
 }
 

@@ -58,7 +58,6 @@ export function readNotation(text: string, pageCount: number | undefined, add: A
     if (!first || !last) return refuse('page-zero', first ? to : from, item);
     if (doubt) return refuse(doubt, item);
     if (first > lastPage || last > lastPage) return refuse('past-end', first > lastPage ? from : to, item);
-    if (!pageCount && (startsFromAll || !from.value || !to.value)) return refuse('needs-page-count', item);
 
     let step = last < first ? -1 : 1;
     if (filter === 'odd' || filter === 'even') {
@@ -68,6 +67,7 @@ export function readNotation(text: string, pageCount: number | undefined, add: A
       step *= Math.min(Number(filter), MAX_PAGE);
     }
     if (step === 0) return refuse('bad-step', item);
+    if (!pageCount && (startsFromAll || !from.value || !to.value)) return refuse('needs-page-count', item);
     if (startsFromAll && !add((lowest = 1), lastPage, 1, start, start, false)) return false;
     lowest = Math.min(lowest, first, last);
     return add(first, Math.floor((last - first) / step) + 1, step, item.start, end, removes);

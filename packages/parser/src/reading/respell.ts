@@ -1,7 +1,8 @@
 // What an unknown word, or an item with a label in it, might have been meant as.
 
 import { bracket, type Labels } from '../labels.js';
-import { fold, NOTATION, type Lexicon } from '../language/lexicon.js';
+import { fold, type Lexicon } from '../language/lexicon.js';
+import { NOTATION } from '../language/spellings.js';
 import type { Role } from '../language/roles.js';
 import { nearest } from '../nearest.js';
 

@@ -48,6 +48,8 @@ export function specWithin(text: string, settings: Settings): string | undefined
   const isSure = asides.every(
     ({ needsPageWord, needsNoRemoval }) => !(needsPageWord && !isNamed) && !(needsNoRemoval && removes),
   );
-  const isClean = !kept.some((token) => ['unknown', 'caution', 'part'].includes(token.kind.roles[0]!));
+  const isClean = !kept.some((token) =>
+    ['unknown', 'caution', 'part', 'note'].includes(token.kind.roles[0]!),
+  );
   return asides.length > 0 && isSure && isClean ? textOf(text, kept, all) : undefined;
 }

@@ -31,9 +31,14 @@ export class Resolver implements ItemSink {
   /** Tells whether the item has got a run. */
   push(item: Item): boolean {
     const { report, settings } = this;
-    // One stretch of text can stand for several items, as `!3` does for `all, !3`. It gets one error.
-    if ((item.end === this.#failedAt && !settings.isProvisional) || report.isFull) return false;
-    const error = this.#zeroError(item) ?? this.#resolve(item);
+    if (report.isFull) return false;
+    const zero = this.#zeroError(item);
+    // One stretch of text can stand for several items, as `!3` does for `all, !3`. It gets one error, unless that is
+    // only the lack of a page count, which must not hide a mistake.
+    const isHeard =
+      item.end === this.#failedAt && !(zero && report.errors.at(-1)?.code === 'needs-page-count');
+    if (isHeard && !settings.isProvisional) return false;
+    const error = zero ?? this.#resolve(item);
     if (!error) return !this.#isTooLarge;
     this.#failedAt = item.end;
     if (!settings.isProvisional || error.code === 'page-zero' || error.code === 'bad-step') report.add(error);

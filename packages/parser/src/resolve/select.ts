@@ -6,9 +6,9 @@ import { applyRemovals } from './removals.js';
 import type { Resolver } from './resolver.js';
 import { ascends, checkLength, checkSequence, dropRepeats } from './sequence.js';
 
-export function marksFor({ numbersAreLabels, offset, labels, isStrict }: Settings): Marks {
+export function marksFor({ numbersAreLabels, offset, labels, isStrict, expands }: Settings): Marks {
   if (numbersAreLabels || offset !== 0 || labels?.hasRanges) return 'all';
-  return isStrict ? 'doubtful' : 'none';
+  return expands ? 'abbreviated' : isStrict ? 'doubtful' : 'none';
 }
 
 /** Combines the runs of single items into the selection of the whole spec. It counts only if no error is reported. */

@@ -3,7 +3,7 @@
 import type { Finding, Report } from '../diagnostics/report.js';
 import { MAX_DIAGNOSTICS } from '../limits.js';
 import type { Policies } from '../dialect.js';
-import { Mask } from '../selection/mask.js';
+import { Mask, partsOf } from '../selection/mask.js';
 import { lastOf } from '../selection/run.js';
 import { Runs, type ItemRun } from '../selection/runs.js';
 
@@ -21,7 +21,7 @@ export function dropRepeats(runs: Runs): Runs {
   const seen = new Mask();
   const kept = new Runs();
   for (const run of runs) {
-    for (const part of seen.filter(run, false)) kept.addPart(part, run);
+    for (const part of partsOf(run, seen, false)) kept.addPart(part, run);
     seen.add(run);
   }
   return kept;
@@ -41,7 +41,7 @@ function orderError({ first, count, step, start, end }: ItemRun, previous: numbe
 }
 
 function repeatError(run: ItemRun, seen: Mask): Finding | undefined {
-  const [repeat] = seen.filter(run, true);
+  const [repeat] = partsOf(run, seen, true);
   seen.add(run);
   return repeat && repeatedPage(repeat.first, run.start, run.end);
 }

@@ -2,10 +2,11 @@
 // sure that those words cannot change the pages. An example gives the text with its fix.
 
 import { is } from '../language/roles.js';
+import { hasPage, type Settings } from '../options.js';
 import type { Span } from '../parts.js';
-import { GAPS, isPageWord } from '../tokens/token.js';
+import { GAPS, isPageWord, type Token } from '../tokens/token.js';
 import { isLeftOut, type Range } from './range.js';
-import type { Rule, Stretch } from './rule.js';
+import { typed, type Rule, type Stretch } from './rule.js';
 
 export interface Aside {
   readonly cut: Span;
@@ -31,6 +32,30 @@ function standsAlone({ from, to }: Range): boolean {
   return !isLeftOut(from) && !isLeftOut(to);
 }
 
+/** Whether it has numbers, each of which is a year or belongs to a word beside it, and so is no page. */
+function isReference(stretch: Stretch, settings: Settings): boolean {
+  const { tokens } = stretch;
+  const isName = (word: Token | undefined): boolean =>
+    (['word', 'note', 'part', 'nth'] as const).some((role) => is(word, role));
+  const isNoPage = (token: Token, index: number): boolean => {
+    const [previous, earlier] = [tokens[index - 1], tokens[index - 2]];
+    if (!is(token, 'number')) return !is(token, 'ordinal') || isName(tokens[index + 1]);
+    const isJoined = (is(previous, 'dot') || is(previous, 'dash')) && GAPS.tight(token);
+    // `12(3)`, `§ 4.2` and `figs. 1-3`
+    const isSecond = (is(previous, 'number') && GAPS.opened(token)) || (isJoined && is(earlier, 'number'));
+    return (
+      isName(is(previous, 'dot') || is(previous, 'hash') ? earlier : previous) ||
+      isSecond ||
+      isYear(token, settings)
+    );
+  };
+  return hasNumber(stretch) && tokens.every(isNoPage);
+}
+
+function isYear({ value }: Token, settings: Settings): boolean {
+  return value >= 1800 && value < 2100 && (settings.pageCount === undefined || !hasPage(settings, value));
+}
+
 export const ASIDES: readonly Rule<Aside>[] = [
   {
     name: 'heading',
@@ -40,10 +65,30 @@ export const ASIDES: readonly Rule<Aside>[] = [
     examples: { 'Pages to sign:\n- 3\n- 5': '- 3\n- 5', 'Pages affected: 7, 8': '7, 8' },
   },
   {
-    name: 'reference',
-    pattern: '<bof at=(talk dot? number (comma | colon)) &pageWord',
-    build: ({ at }) => ({ cut: at }),
-    examples: { 'Knuth 1997, pp. 4–8': 'pp. 4–8' },
+    name: 'reference before',
+    pattern:
+      '<bof at=((!(<(comma | colon) Range (dot | eof) | <colon number dot? eof) cited)+) &(before=lead next=Item)',
+    build: ({ at, before, next }, { settings }) => {
+      const [number, last] = [at.tokens.at(-2), at.tokens.at(-1)];
+      // `chapter 2 and page 9` names more than pages.
+      const isJoined = is(last, 'number')
+        ? GAPS.worded(before.tokens[0] ?? next.tokens[0]!)
+        : (['comma', 'colon', 'dot', 'filler'] as const).some((role) => is(last, role));
+      // After `2004:` or `12(3),` a bare number is a page.
+      const isDated = is(number, 'number') && (isYear(number!, settings) || GAPS.opened(number!));
+      return (
+        isJoined &&
+        (isNamed(before) || isDated) &&
+        hasNumber(next) &&
+        (isReference(at, settings) || (!hasNumber(at) && isNamed(at))) && { cut: at, namesPages: true }
+      );
+    },
+    examples: {
+      '(Author, 2011, p. 14)': 'p. 14',
+      'vol. 3, no. 2, pp. 5–9': 'pp. 5–9',
+      'Ch. 4 (pp. 10–13)': 'pp. 10–13',
+      'Journal 12(3): 5–19': '5–19',
+    },
   },
   {
     // A verb asks for pages too: `hmm, just 2 and 9`.
@@ -55,7 +100,7 @@ export const ASIDES: readonly Rule<Aside>[] = [
       !is(next.tokens[0], 'dash') &&
       !is(next.tokens[0], 'upTo') &&
       (standsAlone(r) || !is(next.tokens[0], 'from')) && { cut: at },
-    examples: { 'hmm, just 2 and 9': '2 and 9', 'ibid., p. 9': 'p. 9' },
+    examples: { 'hmm, just 2 and 9': '2 and 9', 'Tr., p. 9': 'p. 9' },
   },
   {
     name: 'words before',
@@ -78,13 +123,32 @@ export const ASIDES: readonly Rule<Aside>[] = [
   },
   {
     name: 'note in parentheses',
-    pattern:
-      'lead Item at=(opened (number pageWord &strange)? ((!closed (to | of | and | comma | idle))* !closed (strange | part))+) closed',
+    pattern: `lead Item at=(opened (number pageWord &strange)?
+      ((!closed (to | of | and | comma | idle))* !closed ((note | part) (!closed numbering)? | strange))+) closed`,
     build: ({ at }) => ({ cut: at }),
     examples: {
       'p. 1 (cover letter), pp. 5-7 (invoice)': 'p. 1, pp. 5-7',
       'Pages 4-6 (3 pages total)': 'Pages 4-6',
+      'p. 4 (no. 9), 7 (chap. 2)': 'p. 4, 7',
     },
+  },
+  {
+    name: 'reference after',
+    pattern: 'lead Item at=((comma | dot | worded) cited*) &eof',
+    build: ({ at }, { settings }) =>
+      at.tokens.some((token) => isYear(token, settings)) &&
+      isReference(at, settings) && { cut: at, needsPageWord: true, needsNoRemoval: true },
+    examples: { 'p. 14 (2011)': 'p. 14', 'pp. 2-9, Mar. 2015': 'pp. 2-9' },
+  },
+  {
+    // The last number of `p. 5, notes 2, 7` may be a note or a page.
+    name: 'place on the page',
+    pattern:
+      'lead next=Item at=((comma? (note numbering | (ordinal | edge) note) | tight word:withDigit)+) &stop !(separator+ number)',
+    build: ({ next, at, word }, context) =>
+      hasNumber(next) &&
+      (!word || /^nn?\d+$/.test(typed(context, word))) && { cut: at, needsNoRemoval: true },
+    examples: { 'at 15, n. 4': '15', 'page 5, lines 10-20': 'page 5', 'p. 15n4': 'p. 15' },
   },
   {
     name: 'title after a colon',

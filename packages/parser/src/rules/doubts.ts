@@ -6,7 +6,7 @@
 
 import type { DoubtParams } from '../diagnostics/diagnostic.js';
 import { is } from '../language/roles.js';
-import { inFull, isReversal } from '../numerals.js';
+import { isReversal } from '../numerals.js';
 import { hasPage, type Settings } from '../options.js';
 import { pageRef, type PageRef } from '../parts.js';
 import { isPageWord } from '../tokens/token.js';
@@ -23,7 +23,8 @@ import {
   whole,
   type Range,
 } from './range.js';
-import { typed, type Context, type Rule } from './rule.js';
+import type { Rule } from './rule.js';
+import { digitsOf, expanded, runsDown } from './short-end.js';
 
 export interface Doubt extends Rule<Range[]> {
   readonly code: keyof DoubtParams;
@@ -58,29 +59,6 @@ function stepsTo({ from, to }: Range, step: number): number {
 /** `only` is a reading if it is one. */
 function ifEvident(only: Range | false): Range[] {
   return only ? [only] : [];
-}
-
-/** How many digits were typed. 0 unless the page is a bare number in digits. */
-function digitsOf(page: PageRef, context: Context): number {
-  return page.kind === 'number' ? (/^\p{Nd}{1,7}$/u.exec(typed(context, page))?.[0].length ?? 0) : 0;
-}
-
-function runsDown({ from, to, mark, descends }: Range): boolean {
-  return (
-    from.kind === 'number' &&
-    to.kind === 'number' &&
-    to.value < from.value &&
-    !is(mark, 'downTo') &&
-    !descends
-  );
-}
-
-/** The range with its end in full, if that end could be an abbreviation. */
-export function expanded(pages: Range, context: Context): Range | undefined {
-  const { from, to } = pages;
-  const digits = runsDown(pages) && !to.shift && digitsOf(from, context) && digitsOf(to, context);
-  const value = digits ? inFull(from.value, to.value, digits) : undefined;
-  return value === undefined ? undefined : { ...pages, to: { ...to, value, label: `${value}` } };
 }
 
 export const DOUBTS: readonly Doubt[] = [
@@ -120,7 +98,7 @@ export const DOUBTS: readonly Doubt[] = [
   {
     code: 'unclear-colon',
     name: 'colon before a count',
-    pattern: 'lead m:last wordTail colon n:number tail',
+    pattern: 'lead m:last colon n:number tail',
     build: ({ m, n }) => [count(m, n)],
     examples: { 'last: 3': 'last 3' },
   },
@@ -131,7 +109,9 @@ export const DOUBTS: readonly Doubt[] = [
     build: ({ r, r: { from, mark, to } }) => {
       if (is(mark, 'colon') && from.kind === 'number' && to.kind === 'physical' && to.numeral >= 0) return [];
       if (!is(mark, 'colon') || to.kind !== 'number') return false;
-      const isLopsided = from.kind === 'number' && mark!.gap === 0 && to.start > mark!.end;
+      // `1: 4`, `first page: 6`
+      const isLopsided =
+        (from.kind === 'number' || from.end < mark!.start) && mark!.gap === 0 && to.start > mark!.end;
       return (runsDown(r) || from.kind === 'from-end' || isLopsided) && [];
     },
     examples: { '12:3': '12:3', '1: 4': '1: 4' },
@@ -176,9 +156,6 @@ export const DOUBTS: readonly Doubt[] = [
       if (!full) return false;
       const cites = mark!.isCited || is(mark, 'enDash') || digitsOf(to, context) > `${to.value}`.length;
       if (!cites && isReversal(from.value, to.value, isFiltered(r))) return false;
-      // `950-1,050` has a thousands separator instead.
-      const isGrouped = /^.,\p{Nd}{3}(?!\p{Nd})/u.test(context.text.slice(to.start, to.start + 6));
-      if (isGrouped && hasPage(context.settings, 1000)) return false;
       if (hasPage(context.settings, full.to.value)) return [full];
       // A citation may be of a longer work than this document. But `120-5` of 120 pages runs back from the last.
       return (cites || from.value > 99) && !isLastPage(context.settings, from.value) && [];
@@ -290,7 +267,7 @@ export const DOUBTS: readonly Doubt[] = [
     code: 'looks-like-phrase',
     name: 'parity for the next range too',
     items: 2,
-    pattern: 'lead &(all? pageWord? parity) r:Phrase separator* lead s:Phrase',
+    pattern: 'lead &(all? pageWord? parity) r:Phrase separator* lead !all s:Phrase',
     build: ({ r, s }) =>
       r.form === 'range' &&
       s.form === 'range' &&
@@ -342,6 +319,13 @@ export const DOUBTS: readonly Doubt[] = [
   },
   {
     code: 'looks-like-phrase',
+    name: 'count before a range word',
+    pattern: '&(number !tight pages (rangeWord | !tight colon)) Item',
+    build: () => [],
+    examples: { '4 pages ending on 20': '4 pages ending on 20' },
+  },
+  {
+    code: 'looks-like-phrase',
     name: 'table of starts and ends',
     items: 3,
     pattern: '<bof lead first wordTail comma? (last | end) wordTail line+ number &(comma? number)',
@@ -365,14 +349,18 @@ export const DOUBTS: readonly Doubt[] = [
     examples: { 'last odd': 'last odd page' },
   },
   {
-    // But `1 2 last` is a list.
+    // `1 2 last` is a list. In `1-6, 4 first` and `page 1 last` the word may be about the order.
     code: 'looks-like-phrase',
     name: 'number and edge',
     items: 2,
     pattern:
-      '(atStart | <(pageWord | dot)) word:pageWord? lead n:number tail spaced lead !ordinal m:edge wordTail',
-    build: ({ word, n, m }) => n.value > 1 && ifEvident(!word && count(m, n)),
-    examples: { '2 last': 'last 2' },
+      '(word:<(bof | removal | bang) | atStart | <dot) before=lead n:number tail spaced lead !ordinal m:edge wordTail',
+    build: ({ word, before, n, m }) => {
+      const isPage = before.tokens.some(isPageWord);
+      const mayCount = !isPage && (is(m, 'prose') || (!!word && is(m, 'last')));
+      return (isPage || n.value > 1) && ifEvident(mayCount && count(m, n));
+    },
+    examples: { '2 last': 'last 2', '1-6, 4 first': '1-6, 4 first' },
   },
   {
     code: 'looks-like-phrase',

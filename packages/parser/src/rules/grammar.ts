@@ -2,11 +2,12 @@ import { compile, type Grammar as Compiled } from '../matcher/group.js';
 import { GAPS, type Token } from '../tokens/token.js';
 import { ASIDES } from './asides.js';
 import { DOUBTS } from './doubts.js';
-import { MISTAKES, TRAPS } from './mistakes.js';
+import { MISTAKES } from './mistakes.js';
 import { PAGES, STARTS } from './pages.js';
 import { PARTS } from './parts.js';
 import { COUNTS, FILTERS, ITEMS, PHRASES, RANGES, WHOLES } from './phrases.js';
 import { SHORTHANDS } from './shorthands.js';
+import { TRAPS } from './traps.js';
 
 /** Each list of rules, under its name in patterns. A pattern can name only the lists before its own. */
 export const TABLES = {

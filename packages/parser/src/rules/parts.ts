@@ -86,7 +86,7 @@ export const PARTS: readonly Rule<Part>[] = [
   {
     name: 'item before another',
     pattern:
-      'before=lead at=(r:Item) !stop (spaced | tight <(pageWord | upToThis) <prose) !rangeWord &m:any &(lead next=(s:Item) !exceptThis)',
+      'before=lead at=(r:Item) !stop (spaced | tight <(pageWord | upToThis) <prose) !(rangeWord | idle) &m:any &(lead next=(s:Item) !exceptThis)',
     build: (captures) => standApart(captures) && item(captures),
     examples: { '1 3 5': '1, 3, 5', 'pg 1 pg 3': '1, 3', 'one two three': '1-3' },
   },

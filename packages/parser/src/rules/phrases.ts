@@ -7,6 +7,7 @@ import { isPageWord, type Token } from '../tokens/token.js';
 import { count, countOf, filtered, onward, range, shifted, single, upTo, whole } from './range.js';
 import type { Filter, Range } from './range.js';
 import type { Rule } from './rule.js';
+import { asCited } from './short-end.js';
 
 export function parityOf(word: Token): Parity {
   return is(word, 'odd') ? 'odd' : 'even';
@@ -22,7 +23,7 @@ export const FILTERS: readonly Rule<Filter>[] = [
   },
   {
     name: 'step',
-    pattern: 'step at=(word:dash? n:number)',
+    pattern: 'step at=(word:dash? n:number) (&prose tail)?',
     build: ({ at, word, n }) => ({
       parity: undefined,
       step: pageRef('number', word ? -n.value : n.value, at.start, at.end),
@@ -70,7 +71,7 @@ export const RANGES: readonly Rule<Range>[] = [
     name: 'range',
     pattern:
       'a:Page (onward wordTail &(to | upTo))? (&(comma m:dots) | &m:any) mark b:Page (upToThis wordTail)?',
-    build: ({ a, m, b }) => range(a, b, m),
+    build: ({ a, m, b }, context) => asCited(range(a, b, m), context),
     examples: {
       '2-4': '2-4',
       'page 18 to the end': '18-20',
@@ -82,7 +83,7 @@ export const RANGES: readonly Rule<Range>[] = [
     name: 'from and to',
     pattern:
       'a:Start ((onward wordTail | separator+ !filler) &(to | upTo))? m:mark b:Page (upToThis wordTail)?',
-    build: ({ a, m, b }) => range(a, b, m),
+    build: ({ a, m, b }, context) => asCited(range(a, b, m), context),
     examples: { 'from 3 to 5': '3-5', 'start at 4 and stop at 9': '4-9' },
   },
   {

@@ -10,7 +10,7 @@ export const SHORTHANDS = {
   idle: '!except filler',
 
   /** What may stand before a page: `pages:`, `on`. */
-  lead: '(pageWord | (<(pageWord | nth) | worded) colon | idle)*',
+  lead: '(pageWord | (<(pageWord | nth) | worded) colon | idle | nth &(label | hash))*',
   /** The word for "page" that closes `3 pages`, unless it opens the next item, as in `1 page 3`. */
   tail: '(tight pageWord | !asked (&prose pageWord !(!filled (number | hash | label)) | !prose pageWord !opensItem))?',
   /** The same after a word, where only a `p.` may open the next item: `last page 3`, but `last p. 3`. */
@@ -41,11 +41,15 @@ export const SHORTHANDS = {
 
   // For the words round a spec.
   /** `x2` and the `ish` of `10ish` are about numbers. */
-  strange: '!(<number tight word) !(withDigit | lone) unknown',
+  strange: '!(<number tight word) !(withDigit | lone) unknown | !nth note',
   pause: 'comma | dot | line | bang !tight | bang &eof | colon | !tight dash !tight',
   longPause: 'comma* !comma pause+',
   glue: 'to | upTo | from | rangeFrom | of | and | pause | dash | idle',
   /** Words that end in one that is unknown. */
   talk: '(glue* strange)+',
+  /** The number of a note or a figure: `4`, `10-20`, `3a`, `2.1`. */
+  numbering: 'dot? (nth | hash)? number (tight (dot tight number | word))? (dash number)?',
+  /** What a reference is made of. `op. cit.` is a word for "page" only before one. */
+  cited: 'glue | strange | part | nth | hash | slash | numeral | abbreviation &comma',
   lastWords: 'idle* strange (glue | strange)* &eof',
 };

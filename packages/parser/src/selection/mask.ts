@@ -1,5 +1,42 @@
-import { PageSet } from '@pages/core';
+import { PageSet, type ReadonlyPageSet } from '@pages/core';
 import { ascending, reversed, type Run } from './run.js';
+
+/** Pages that can be asked about a stretch at a time. */
+export interface Lookup {
+  has(page: number): boolean;
+  /** A page up to which all those of the same parity, from `page` on, are alike in being there. */
+  steadyTo(page: number): number;
+}
+
+/** For a set, which has its ranges at hand. */
+export function lookupOf(set: ReadonlyPageSet): Lookup {
+  return {
+    has: (page) => set.has(page),
+    steadyTo: (page) => set.rangeOf(page)?.last ?? (set.next(page) ?? Infinity) - 1,
+  };
+}
+
+/** The parts of `run` whose pages are among `pages`, or those that are not, in the run's order. */
+export function partsOf(run: Run, pages: Lookup, inside: boolean): Run[] {
+  if (run.step === 0) return pages.has(run.first) === inside ? [run] : [];
+  const { first, step } = ascending(run);
+  const last = first + (run.count - 1) * step;
+  const parts: Run[] = [];
+  // Pages alternate between at most two lanes. Each turn takes the stretch in which neither lane changes.
+  for (let page = first; page <= last;) {
+    const keepsThis = pages.has(page) === inside;
+    const keepsNext = pages.has(page + step) === inside;
+    const count =
+      page === last
+        ? 1
+        : Math.floor((Math.min(last, pages.steadyTo(page), pages.steadyTo(page + step)) - page) / step) + 1;
+    if (keepsThis && keepsNext) parts.push({ first: page, count, step });
+    else if (keepsThis) parts.push({ first: page, count: (count + 1) >> 1, step: 2 * step });
+    else if (keepsNext && count > 1) parts.push({ first: page + step, count: count >> 1, step: 2 * step });
+    page += count * step;
+  }
+  return run.step < 0 ? parts.reverse().map(reversed) : parts;
+}
 
 /** A page's place among the pages of its own parity, from 1. */
 function place(page: number): number {
@@ -10,7 +47,7 @@ function place(page: number): number {
  * A set of pages that takes runs. It keeps the even and the odd pages in a lane each, so that `odd` is one range,
  * just as `1-9` is. Only a step of 3 or more goes page by page.
  */
-export class Mask {
+export class Mask implements Lookup {
   private readonly lanes = [new PageSet(), new PageSet()] as const;
 
   has(page: number): boolean {
@@ -31,33 +68,12 @@ export class Mask {
     return this.edit(run, 'deleteRange');
   }
 
-  /** The parts of `run` that are in the mask, or those that are not, in the run's order. */
-  filter(run: Run, inside: boolean): Run[] {
-    const { first, step } = ascending(run);
-    const last = first + (run.count - 1) * step;
-    const parts: Run[] = [];
-    // Pages alternate between at most two lanes. Each turn takes the stretch in which neither lane changes.
-    for (let page = first; page <= last;) {
-      const keepsThis = this.has(page) === inside;
-      const keepsNext = this.has(page + step) === inside;
-      const count =
-        page === last
-          ? 1
-          : Math.floor((Math.min(last, this.steadyTo(page), this.steadyTo(page + step)) - page) / step) + 1;
-      if (keepsThis && keepsNext) parts.push({ first: page, count, step });
-      else if (keepsThis) parts.push({ first: page, count: (count + 1) >> 1, step: 2 * step });
-      else if (keepsNext && count > 1) parts.push({ first: page + step, count: count >> 1, step: 2 * step });
-      page += count * step;
-    }
-    return run.step < 0 ? parts.reverse().map(reversed) : parts;
-  }
-
   private lane(page: number): PageSet {
     return this.lanes[page & 1]!;
   }
 
   /** The page before the next one in this lane that differs from `page` in being in the mask. */
-  private steadyTo(page: number): number {
+  steadyTo(page: number): number {
     const lane = this.lane(page);
     const lastAlike = lane.rangeOf(place(page))?.last ?? (lane.next(place(page)) ?? Infinity) - 1;
     return 2 * lastAlike + (page & 1) - 1;

@@ -1,5 +1,8 @@
 import type { PageRange, PageSet } from '@pages/core';
 
+/** Page numbers, ranges, selections and sets in some order. A selection or a set is such a list itself. */
+export type Pages = Iterable<number | PageRange | Iterable<number>>;
+
 /**
  * The pages that a spec selects, in the order typed and with repeats. It is immutable and lazy: `1-999999` costs what
  * `1-9` does until it is iterated.
@@ -18,6 +21,26 @@ export interface PageSelection extends Iterable<number> {
    * what is left of each item; a slice of a sorted selection is one group.
    */
   slice(start?: number, end?: number): PageSelection;
+  /**
+   * Its pages that are in a set or a selection, with their order and repeats. No range is expanded, but one with a step
+   * of 3 or more in `pages` costs a step for each page.
+   *
+   * @example parsePagesOrThrow('1-5, 1').filter(new PageSet([1, 4])).toString() // '1, 4, 1'
+   */
+  filter(pages: Pages): PageSelection;
+  /**
+   * Its pages at these positions, which count from 1, in the order given. Any other position throws `invalid-argument`.
+   * This maps an excerpt's page numbers back to the original's.
+   *
+   * @example parsePagesOrThrow('10-12, 20').pick([4, 1]).toString() // '20, 10'
+   */
+  pick(positions: Pages): PageSelection;
+  /**
+   * The positions, from 1, at which these pages stand. This follows pages into an excerpt or a reordered copy.
+   *
+   * @example parsePagesOrThrow('10-12, 20, 11').positionsOf([11]).toString() // '2, 5'
+   */
+  positionsOf(pages: Pages): PageSet;
   /** Slices of `size` pages, in order and lazily; the last may be shorter. `20-1` by 15 gives `20-6` and `5-1`. */
   chunks(size: number): IterableIterator<PageSelection>;
   /**
@@ -40,8 +63,8 @@ export interface PageSelection extends Iterable<number> {
   toSet(): PageSet;
   /**
    * A short spec, in physical pages, that parses back to the same sequence, both with no options and with those that
-   * made it. Under `numbering: 'labels'` or an `offset` it reads `#3-#4`, and under `ambiguous: 'error'` so does a range
-   * that would look abbreviated: `#36-#9`. The empty selection gives ''.
+   * made it. Under `numbering: 'labels'` or an `offset` it reads `#3-#4`. Under `ambiguous: 'error'` or
+   * `abbreviated: 'expand'`, so does a range that would look abbreviated: `#36-#9`. The empty selection gives ''.
    */
   toString(): string;
   /** The same text, so that `JSON.stringify` keeps the pages. */

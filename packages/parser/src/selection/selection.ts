@@ -1,10 +1,12 @@
 import { PageSet, type PageRange } from '@pages/core';
-import { baseOf, hold, show, stateOf } from '@pages/core/internal';
+import { baseOf, hold, isPageSet, show, stateOf } from '@pages/core/internal';
 import { checkArgument, invalid } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
-import { Mask } from './mask.js';
-import type { PageSelection } from './page-selection.js';
+import { lookupOf, Mask, partsOf, type Lookup } from './mask.js';
+import type { Pages, PageSelection } from './page-selection.js';
+import { pagesAt, positionsIn } from './positions.js';
 import { lastOf, pagesOf, rangesOf, RUNS, type Run } from './run.js';
+import { runsOf } from './runs-of.js';
 import { Runs } from './runs.js';
 import { sortRuns } from './sort.js';
 import {
@@ -19,6 +21,7 @@ import {
   type Stretch,
 } from './stretch.js';
 import { selectionText, type Marks } from './text.js';
+import { itemsOf } from './tidy.js';
 
 /** Up to this many runs, listing them at once costs less than defining a getter that would. */
 const FEW_RUNS = 8;
@@ -43,6 +46,22 @@ function ordered(stretch: Stretch, sorts: boolean): Stretch {
 function inOrder(selection: Selection): Stretch {
   const state = open(selection);
   return state.sorts ? (state.sorted ??= ordered(state, true)) : state;
+}
+
+function maskOf(runs: Iterable<Run>): Mask {
+  const mask = new Mask();
+  for (const run of runs) mask.add(run);
+  return mask;
+}
+
+function indexOf(selection: Selection): Mask {
+  const state = open(selection);
+  return (state.mask ??= maskOf(runsIn(state)));
+}
+
+function lookupFor(pages: Pages): Lookup {
+  if (pages instanceof Selection) return indexOf(pages);
+  return isPageSet(pages) ? lookupOf(pages) : maskOf(runsOf(pages));
 }
 
 function lazyRuns(this: Selection): number[] {
@@ -73,13 +92,7 @@ export class Selection implements PageSelection {
 
   has(page: number): boolean {
     checkArgument(typeof page === 'number', 'page', 'a number', page);
-    if (!Number.isInteger(page) || page < 1 || page > MAX_PAGE) return false;
-    const state = open(this);
-    if (!state.mask) {
-      state.mask = new Mask();
-      for (const run of runsIn(state)) state.mask.add(run);
-    }
-    return state.mask.has(page);
+    return Number.isInteger(page) && page >= 1 && page <= MAX_PAGE && indexOf(this).has(page);
   }
 
   at(index: number): number | undefined {
@@ -99,6 +112,23 @@ export class Selection implements PageSelection {
       return index < 0 ? Math.max(index + length, 0) : Math.min(index, length);
     };
     return new Selection(cut(inOrder(this), position('start', start), position('end', end)), false, marks);
+  }
+
+  filter(pages: Pages): PageSelection {
+    const wanted = lookupFor(pages);
+    const kept = new Runs();
+    for (const run of runsIn(inOrder(this)))
+      for (const part of partsOf(run, wanted, true)) kept.addPart(part, run);
+    return new Selection(kept, false, open(this).marks);
+  }
+
+  pick(positions: Pages): PageSelection {
+    const picked = pagesAt(inOrder(this), runsOf(positions, 'positions'));
+    return new Selection(itemsOf(picked), false, open(this).marks);
+  }
+
+  positionsOf(pages: Pages): PageSet {
+    return positionsIn(inOrder(this), lookupFor(pages));
   }
 
   chunks(size: number): IterableIterator<PageSelection> {

@@ -6,20 +6,17 @@ import { joinTexts, parityOf, tidy } from './tidy.js';
 
 /**
  * Which pages are written with a `#`: `all` where a bare number would be read as another page, and the `doubtful` ones
- * where a doubt would be an error.
+ * where a doubt would be an error. Where ends are expanded, even `30-1` is `abbreviated`.
  */
-export type Marks = 'all' | 'doubtful' | 'none';
-
-/** Whether a descending range could be short for an ascending one, as `36-9` is for 36-39. */
-function looksAbbreviated(first: number, last: number, hasFilter: boolean): boolean {
-  return !!inFull(first, last, `${last}`.length) && !isReversal(first, last, hasFilter);
-}
+export type Marks = 'all' | 'abbreviated' | 'doubtful' | 'none';
 
 function runText(run: Run, marks: Marks): string {
   const { first, count } = run;
   const last = lastOf(run);
   const step = Math.abs(run.step);
-  const isMarked = marks === 'all' || (marks === 'doubtful' && looksAbbreviated(first, last, step > 1));
+  const isShort = marks !== 'none' && !!inFull(first, last, `${last}`.length);
+  const isMarked =
+    marks === 'all' || (isShort && (marks === 'abbreviated' || !isReversal(first, last, step > 1)));
   const mark = isMarked ? '#' : '';
   if (count === 1) return `${mark}${first}`;
   const ends = `${mark}${first}-${mark}${last}`;

@@ -1,6 +1,7 @@
 // Regroups a sequence of pages into the runs that are shortest to write.
 
 import { lastOf, pagesOf, type Run } from './run.js';
+import { Runs } from './runs.js';
 
 /** Fewer pages than this are as short, and plainer, when listed: `1, 3, 5`. */
 const MIN_STRIDE = 4;
@@ -50,6 +51,13 @@ function* joinAll(runs: Iterable<Run>, strides: boolean): Generator<Run> {
 /** The same pages as single pages, consecutive ranges, and strides of at least four pages. Ranges come first: `1, 3-5`. */
 export function tidy(runs: Iterable<Run>): Iterable<Run> {
   return withoutShortStrides(joinAll(joinAll(withoutShortStrides(runs), false), true));
+}
+
+/** The same pages, with one item for each run of their text. */
+export function itemsOf(runs: Iterable<Run>): Runs {
+  const items = new Runs();
+  for (const { first, count, step } of tidy(runs)) items.add(first, count, step, items.size, 0, false);
+  return items;
 }
 
 /** `7`, or `2-9` with no word of the step. */

@@ -7,6 +7,7 @@ import type { Settings } from '../options.js';
 import { Brackets } from './brackets.js';
 import { after, ELLIPSIS, INVISIBLE, isAlphanumeric, isLetter, plainAt } from './characters.js';
 import { listMarker } from './layout.js';
+import { markupAt } from './markup.js';
 import { Pairs } from './pairs.js';
 import { CLOSE, FILLER, isPageWord, OPEN, SPACE, VERB, type Lexeme, type Token } from './token.js';
 import { Vocabulary } from './vocabulary.js';
@@ -40,7 +41,7 @@ const MAX_HEADING_LINES = 20;
 
 /** The bit of a gap that a lexeme stands for, or 0 if it is a token. */
 function gapOf({ kind: { roles } }: Lexeme): number {
-  if (roles.includes('verb')) return VERB;
+  if (roles.includes('verb') && !roles.includes('then')) return VERB;
   // A filler that has another part too stays a token.
   if (roles.every((role) => role === 'filler' || role === 'prose')) return FILLER;
   return roles.includes('open') ? OPEN : roles.includes('close') ? CLOSE : 0;
@@ -81,13 +82,25 @@ export class Tokenizer {
     const text = this.#text;
     let gap = 0;
     for (let start = this.latest.end; start < text.length;) {
-      const character = plainAt(text, start);
+      const markup = this.#markupAt(start);
+      const character = markup ? plainAt(markup.sign, 0) : plainAt(text, start);
+      const end = markup?.end ?? after(text, start);
       if (character === ' ' || character === '\t' || character === INVISIBLE) {
         if (character !== INVISIBLE) gap |= SPACE;
-        start++;
+        start = end;
         continue;
       }
-      const lexeme = this.#fromEndAt(start) ?? this.#lexemeAt(start, character, gap);
+      const lexeme = markup
+        ? {
+            kind:
+              character === '-'
+                ? kindOf('dash', 'enDash')
+                : character === '&'
+                  ? kindOf('and')
+                  : kindOf('ellipsis'),
+            end,
+          }
+        : (this.#fromEndAt(start) ?? this.#lexemeAt(start, character, gap));
       const skipped = gapOf(lexeme);
       if (skipped && !this.#maySkip(skipped, start, lexeme.end))
         return this.#give({ kind: kindOf('unknown', 'lone'), end: lexeme.end }, start, gap);
@@ -97,6 +110,26 @@ export class Tokenizer {
       start = lexeme.end;
     }
     return this.#give({ kind: kindOf('eof'), end: text.length }, text.length, gap);
+  }
+
+  /** Also LaTeX's `~`, where it ties a number to a word: `pp.~3`, `12~f.` */
+  #markupAt(start: number): ReturnType<typeof markupAt> {
+    const text = this.#text;
+    const character = text[start];
+    if (character === '&' || character === '\\' || character === '{') return markupAt(text, start);
+    if (character !== '~' || start !== this.latest.end) return undefined;
+    const { latest } = this;
+    const previous = text[start - 1]!;
+    const isLead =
+      isPageWord(latest) &&
+      !['number', 'ordinal', 'label', 'first', 'last'].includes(this.#beforeLatest!.kind.roles[0]!);
+    const ties =
+      (isLead || is(latest, 'note') || is(latest, 'and') || is(latest, 'to')) &&
+      (previous === '.' || isLetter(plainAt(previous, 0)));
+    const next = wordAt(text, start + 1, this.#lexicon);
+    return ties || is(next, 'andNext') || is(next, 'andSome') || is(next, 'note')
+      ? { sign: ' ', end: start + 1 }
+      : undefined;
   }
 
   /** An empty pair of brackets among pages may be a blank page. */

@@ -3,7 +3,8 @@
 
 import type { Report } from '../diagnostics/report.js';
 import { bracket } from '../labels.js';
-import { NOTATION, type Lexicon } from '../language/lexicon.js';
+import type { Lexicon } from '../language/lexicon.js';
+import { NOTATION } from '../language/spellings.js';
 import { is, kindOf } from '../language/roles.js';
 import { MAX_REPAIRED_LENGTH } from '../limits.js';
 import type { Settings } from '../options.js';

@@ -1,0 +1,24 @@
+import { inFull } from '../numerals.js';
+
+export type Abbreviation = 'chicago' | 'minimal';
+
+/** The end of a rising range, with as many digits as the Citation Style Language keeps in this style. */
+function shortEnd(first: number, last: number, style: Abbreviation): string {
+  const [from, to] = [`${first}`, `${last}`];
+  if (from.length !== to.length) return to;
+  let same = 0;
+  while (from[same] === to[same]) same++;
+  if (style === 'minimal') return to.slice(same);
+  // The Chicago Manual of Style, 16th edition: `71–72` and `100–104`, `101–8`, `321–28`.
+  if (first < 100 || first % 100 === 0) return to;
+  return to.slice(first % 100 < 10 ? same : Math.min(same, to.length - 2));
+}
+
+/** A range between two printed ends. An arrow shows that `36→9` is not short for 36–39. */
+export function rangeText(from: string, to: string, abbreviate: Abbreviation | undefined): string {
+  const [first, last] = [Number(from), Number(to)];
+  const areNumbers = /^[1-9]\d{0,6}$/.test(from) && /^\d+$/.test(to);
+  if (areNumbers && inFull(first, last, to.length)) return `${from}→${to}`;
+  const canShorten = areNumbers && first < last && !to.startsWith('0');
+  return `${from}–${abbreviate && canShorten ? shortEnd(first, last, abbreviate) : to}`;
+}
