@@ -112,6 +112,9 @@ export function withSpecFlags(command: Command): Command {
       .addOption(
         new Option('--ambiguous <policy>', 'for text with two likely meanings').choices(['warn', 'error']),
       )
+      .addOption(
+        new Option('--abbreviated <policy>', 'for a short end, as in 123-45').choices(['doubt', 'expand']),
+      )
       .addOption(new Option('--past-end <policy>', 'for a page past the end').choices(['error', 'clip']))
       .addOption(new Option('--order <policy>', 'for pages out of order').choices(['keep', 'sort', 'error']))
       .addOption(new Option('--repeats <policy>', 'for a repeated page').choices(['keep', 'drop', 'error']))

@@ -59,6 +59,7 @@ describe("the parser's options", () => {
     [['has', '1', '#13', '--offset', '12'], 'yes\n'],
     [['list', '1-9 except 2-8', '--max-selected', '2'], '1\n9\n'],
     [['list', '2-3', '--ambiguous', 'error'], '2\n3\n'],
+    [['list', 'pp. 123–5', '--abbreviated', 'expand'], '123\n124\n125\n'],
     [['list', '1', '--locale', 'en_GB.UTF-8'], '1\n'],
   ])('%j', (args, stdout) => {
     expect(pages(args)).toEqual({ status: 0, stdout, stderr: '' });
