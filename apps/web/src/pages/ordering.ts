@@ -1,7 +1,8 @@
-// Where pages stand in the output, and how a click or a drag changes it. Nothing here expands a selection.
+// Where pages stand in the output, and how a click or a drag changes it. Nothing here expands a range.
 
-import { pageRange, rangeHas, type PageRange } from '@pages/core';
-import { parsePagesOrThrow, type PageSelection } from '@pages/parser';
+import { pageRange, PageSet, rangeHas, type PageRange } from '@pages/core';
+import { selectionOf, type PageSelection } from '@pages/parser';
+import { specOf } from '../spec-of.js';
 
 /** One item's pages, which run steadily up or down. */
 interface Stretch {
@@ -34,26 +35,30 @@ export class Ordering {
   }
 
   /** The spec without these pages. */
-  without({ first, last }: PageRange): string {
-    return this.selection.length === 0 ? '' : this.tidy(`${this.selection.toString()}, !${first}-${last}`);
+  without(range: PageRange): string {
+    return this.specOf(this.selection.filter(this.allBut(new PageSet([range]))));
   }
 
   /** The spec with the pages from `from` to `to`: in their place if the output ascends, and otherwise at its end. */
   with(from: number, to: number): string {
-    const { first, last } = pageRange(from, to);
-    const spec = this.selection.toString();
-    if (spec === '') return this.tidy(`${first}-${last}`);
+    const range = pageRange(from, to);
+    const { selection, all } = this;
     const ascends = this.stretches.every(
       ({ rises, range }, i) => rises && range.first > (this.stretches[i - 1]?.range.last ?? 0),
     );
-    if (!ascends) return this.tidy(`${spec}, ${this.tidy(`${from}-${to} except ${spec}`)}`);
-    const before = this.without(pageRange(first, this.pageCount));
-    return this.tidy(`${before}, ${first}-${last}, ${this.without(pageRange(1, last))}`);
+    if (ascends)
+      return this.specOf(
+        selection.filter(all.slice(0, range.first - 1)),
+        range,
+        selection.filter(all.slice(range.last)),
+      );
+    const added = selectionOf([range]).filter(this.allBut(selection.toSet()));
+    return this.specOf(selection, from <= to ? added : added.backward());
   }
 
   /** The spec of the pages that this one leaves out. */
   inverted(): string {
-    return this.selection.length === 0 ? 'all' : this.tidy(`all except ${this.selection.toString()}`);
+    return this.selection.length === 0 ? 'all' : this.specOf(this.allBut(this.selection.toSet()));
   }
 
   /** The spec without these places of the output. Other repeats of their pages stay. */
@@ -69,16 +74,19 @@ export class Ordering {
   }
 
   private spliced(...slices: [start: number, end: number][]): string {
-    const texts = slices.map(([start, end]) => this.selection.slice(start, end).toString());
-    return this.tidy(texts.filter(Boolean).join(', '));
+    return this.specOf(...slices.map(([start, end]) => this.selection.slice(start, end)));
   }
 
-  private tidy(spec: string): string {
-    return parsePagesOrThrow(spec, {
-      pageCount: this.pageCount,
-      allowEmpty: true,
-      maxPages: Number.MAX_SAFE_INTEGER,
-    }).toString();
+  private get all(): PageSelection {
+    return selectionOf([pageRange(1, this.pageCount)]);
+  }
+
+  private allBut(pages: PageSet): PageSet {
+    return this.all.toSet().difference(pages);
+  }
+
+  private specOf(...parts: (PageRange | Iterable<number>)[]): string {
+    return specOf(parts, this.pageCount);
   }
 }
 

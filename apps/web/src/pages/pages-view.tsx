@@ -11,7 +11,6 @@ import { OpenNotices } from '../pdf/open-notices.js';
 import { SAMPLE } from '../pdf/source.js';
 import type { CurrentDocument } from '../pdf/use-document.js';
 import { useDownload } from '../pdf/use-download.js';
-import { withoutDoubts } from '../without-doubts.js';
 import { Picker, type PreviewState } from './picker.js';
 import { SpecField } from './spec-field.js';
 import { useHistory, useHistoryKeys } from '../use-history.js';
@@ -42,11 +41,9 @@ export function PagesView({ isShown, spec, language, current, preview, onChange 
     if (text !== spec) history.edit({ spec: text, language }, isTyping);
   };
   const write = (text: string, isTyping?: boolean): void => edit((written.current = text), isTyping);
-  const pick = (text: string): string => {
+  const pick = (text: string): void => {
     written.current = undefined;
-    const picked = withoutDoubts(text, options);
-    edit(picked);
-    return picked;
+    edit(text);
   };
 
   const [failed, setFailed] = useState<{ missing: Language }>();

@@ -29,8 +29,7 @@ interface Props {
   readonly meaning: Meaning;
   /** Whether the last edit was made outside the grids, which must then show the pages that it names. */
   readonly follows: boolean;
-  /** Returns the spec as the field will have it. */
-  readonly onChange: (spec: string) => string;
+  readonly onChange: (spec: string) => void;
   /** The rest of the toolbar. */
   readonly children: ComponentChildren;
 }
@@ -64,18 +63,21 @@ export function Picker({ current, preview, spec, meaning, follows, children, ...
   // An anchor holds only for the spec that it left, so typing and Undo end it too.
   const [held, setHeld] = useState<{ anchor: Anchor; spec: string; outline: Outline }>();
   const anchor = held?.spec === spec && held.outline === outline ? held.anchor : undefined;
-  const onAnchor = (next: Anchor, picked?: string): void =>
-    setHeld({ anchor: next, spec: picked === undefined ? spec : props.onChange(picked), outline });
-  const change = (next: string): string => {
+  const onAnchor = (next: Anchor, picked?: string): void => {
+    if (picked !== undefined) props.onChange(picked);
+    setHeld({ anchor: next, spec: picked ?? spec, outline });
+  };
+  const change = (next: string): void => {
     setHeld(undefined);
-    return props.onChange(next);
+    props.onChange(next);
   };
   const onChange = hasMistake ? undefined : change;
 
   const onPreview = (): void => setPreviewing(true);
   const onArrange = (arrangement: Arrangement | undefined): void => {
     if (!onChange || !arrangement || cursor.marksNothing) return;
-    onArranged({ spec: onChange(arrangement.spec), cursor: arrangement.cursor });
+    onChange(arrangement.spec);
+    onArranged(arrangement);
     setNews(arrangement.news);
     // The grid goes with its last page, and would take the focus with it.
     if (arrangement.spec === '') document.getElementById('show-document')!.focus();
