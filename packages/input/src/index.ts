@@ -1,5 +1,5 @@
-import { parsePages } from '@pages/parser';
 import { define, type PagesInput } from './element/define.js';
+import { parseWithPrintedPages } from './with-printed-pages.js';
 
 export type { PagesInput };
 
@@ -9,4 +9,4 @@ declare module './element/define.js' {
   }
 }
 
-define(parsePages);
+define(parseWithPrintedPages);

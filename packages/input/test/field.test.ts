@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { thrownCode } from '../../../tests/helpers.js';
 import { createPagesField, type PagesField, type PagesFieldConfig } from '../src/headless/index.js';
+import { parseWithPrintedPages } from '../src/with-printed-pages.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -308,4 +309,22 @@ describe('with what only the full parser has', () => {
   ])('sums up %s', (value, options, summary) => {
     expect(create(value, options).getState().summary).toBe(summary);
   });
+});
+
+it.each([
+  ['ii-iii, 1-2', 'ii–iii, 1–2 · 4 pages'],
+  ['#2-#5', 'ii–iii, 1–2 · 4 pages'],
+  [
+    '1-99 step 2',
+    '1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31, 33, 35, 37, 39, 41, 43, … · 50 pages',
+  ],
+  ['1-99, 1-99', '#4-#102, #4-#102 · 198 pages'],
+])("sums up %j in printed numbers with the full element's parser", (value, summary) => {
+  const labels = ['i', 'ii', 'iii', ...Array.from({ length: 99 }, (_, i) => `${i + 1}`)];
+  const field = createPagesField({
+    parse: parseWithPrintedPages,
+    options: { labels, numbering: 'labels' },
+    value,
+  });
+  expect(field.getState().summary).toBe(summary);
 });

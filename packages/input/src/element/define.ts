@@ -1,6 +1,7 @@
+import type { ParseOptions } from '@pages/parser';
 import type { MiniOptions, MiniSelection } from '@pages/parser/mini';
 import type { Parse } from '../headless/reading.js';
-import type { AnyOptions, Pages } from '../headless/summary.js';
+import type { Pages } from '../headless/summary.js';
 import { PagesInput } from './element.js';
 
 export type { PagesInput };
@@ -21,7 +22,7 @@ declare global {
   }
 }
 
-export function define<Options extends AnyOptions, Selection extends Pages>(
+export function define<Options extends ParseOptions, Selection extends Pages>(
   parse: Parse<Options, Selection>,
 ): void {
   // A server has no registry, and a page may hold two copies of this package.

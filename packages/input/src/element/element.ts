@@ -1,7 +1,7 @@
 import type { Diagnostic, Fix, PageSelection, ParseOptions } from '@pages/parser';
 import { createPagesField, type PagesField } from '../headless/field.js';
 import { isError, type Parse } from '../headless/reading.js';
-import type { AnyOptions, Pages } from '../headless/summary.js';
+import type { Pages } from '../headless/summary.js';
 import { FormControl } from './control.js';
 import { onEnter, submitImplicitly } from './enter.js';
 import { passLabels } from './labels.js';
@@ -17,7 +17,7 @@ const UNTOUCHED = '\r';
  * leaves it, presses Enter or takes a fix. A fix's `inputType` is `insertReplacementText`.
  */
 export class PagesInput<
-  Options extends AnyOptions = ParseOptions,
+  Options extends ParseOptions = ParseOptions,
   Selection extends Pages = PageSelection,
 > extends FormControl {
   /** @internal An inner <input> hands on the same ones. */

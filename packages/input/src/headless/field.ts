@@ -1,7 +1,7 @@
 import type { Diagnostic, PageSelection, ParseOptions } from '@pages/parser';
 import { isPremature, PAUSE, type Pace } from './pace.js';
 import { read, type Parse, type Reading, type Rules } from './reading.js';
-import type { AnyOptions, Pages } from './summary.js';
+import type { Pages } from './summary.js';
 
 // Every runtime has these, but this entry may assume neither the DOM nor Node.
 declare function setTimeout(callback: () => void, delay: number): unknown;
@@ -50,7 +50,7 @@ function isSame(a: unknown, b: unknown): boolean {
  * field.input('1-3, 5');
  * field.getState().summary; // '1-3, 5 · 4 pages'
  */
-export function createPagesField<Options extends AnyOptions, Selection extends Pages>(
+export function createPagesField<Options extends ParseOptions, Selection extends Pages>(
   config: PagesFieldConfig<Options, Selection>,
 ): PagesField<Options, Selection> {
   const { parse } = config;

@@ -1,10 +1,16 @@
 // What a text means to a field, whenever it was typed.
 
-import type { Diagnostic } from '@pages/parser';
-import { summaryOf, type AnyOptions, type Pages } from './summary.js';
+import type { Diagnostic, ParseOptions } from '@pages/parser';
+import { summaryOf, type Pages } from './summary.js';
 
 type Result<Selection> =
-  | { readonly ok: true; readonly selection: Selection; readonly diagnostics: readonly Diagnostic[] }
+  | {
+      readonly ok: true;
+      readonly selection: Selection;
+      readonly diagnostics: readonly Diagnostic[];
+      /** @internal The pages for the summary, if not by their positions. */
+      readonly list?: string;
+    }
   | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };
 
 /** The `parsePages` of `@pages/parser` or of `@pages/parser/mini`. */
@@ -35,7 +41,7 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
-export function read<Options extends AnyOptions, Selection extends Pages>(
+export function read<Options extends ParseOptions, Selection extends Pages>(
   parse: Parse<Options, Selection>,
   text: string,
   options: Options,
@@ -47,8 +53,8 @@ export function read<Options extends AnyOptions, Selection extends Pages>(
   if (isBlank && required) result = parse(text, { ...options, allowEmpty: false });
   let { diagnostics } = result;
   if (result.ok) {
-    const { selection } = result;
-    return { selection, diagnostics, summary: summaryOf(selection, options), isValid: true };
+    const { selection, list } = result;
+    return { selection, diagnostics, summary: summaryOf(selection, options, list), isValid: true };
   }
   if (isBlank && !required) diagnostics = [];
   if (allowOpen && diagnostics.length < MAX_DIAGNOSTICS)

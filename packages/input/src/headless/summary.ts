@@ -2,9 +2,6 @@
 
 import type { ParseOptions } from '@pages/parser';
 
-/** The options of either parser. */
-export type AnyOptions = Omit<ParseOptions, 'pageCount'> & { readonly pageCount?: number | null | undefined };
-
 export interface Pages extends Iterable<number> {
   readonly length: number;
 }
@@ -17,7 +14,7 @@ interface Run {
 }
 
 /** Past this many characters, the list of pages breaks off. */
-const MAX_LENGTH = 80;
+export const MAX_LENGTH = 80;
 
 /** Any two pages are equally far apart, and `1, 3, 5` is plainest as it stands. */
 function isPattern(count: number, step: number): boolean {
@@ -45,7 +42,7 @@ function* runsOf(pages: Iterable<number>): Generator<Run> {
   while (count > 0) yield take();
 }
 
-function runText({ first, count, step }: Run, { locale, offset, labels, numbering }: AnyOptions): string {
+function runText({ first, count, step }: Run, { locale, offset, labels, numbering }: ParseOptions): string {
   // Where a bare number means another page, the physical one is written `#3`.
   const mark = offset || (labels && numbering === 'labels') ? '#' : '';
   const page = (index: number): string => `${mark}${first + index * step}`;
@@ -58,7 +55,7 @@ function runText({ first, count, step }: Run, { locale, offset, labels, numberin
   return `${range} ${size > 2 || mark ? `step ${size}` : first % 2 ? 'odd' : 'even'}`;
 }
 
-function listOf(pages: Pages, options: AnyOptions): string {
+function listOf(pages: Pages, options: ParseOptions): string {
   const runs: Run[] = [];
   const text = (): string => runs.map((run) => runText(run, options)).join(', ');
   for (const run of runsOf(pages)) {
@@ -73,8 +70,8 @@ function listOf(pages: Pages, options: AnyOptions): string {
 }
 
 /** `1-3, 5 · 4 pages` */
-export function summaryOf(pages: Pages, options: AnyOptions): string {
+export function summaryOf(pages: Pages, options: ParseOptions, list = listOf(pages, options)): string {
   const count = pages.length;
   const total = options.locale?.messages.summary({ count }) ?? `${count} page${count === 1 ? '' : 's'}`;
-  return count > 0 ? `${listOf(pages, options)} · ${total}` : total;
+  return count > 0 ? `${list} · ${total}` : total;
 }

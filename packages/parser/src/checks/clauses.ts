@@ -75,8 +75,12 @@ export function narrows(earlier: TypedItem, item: TypedItem): boolean {
   if (isAsked(item) && !isListed && earlier.form !== 'page') return true;
   if (pair.some((one) => one.form === 'whole' && !isFiltered(one))) return true;
   if (pair.some(({ form }) => form === 'page')) return false;
+  // `odd, 1-10 step 3`: a range has one filter, and a step of 2 might only say "odd" again.
+  if (pair.every(isFiltered) && pair.some(({ step }) => (step?.value ?? 0) > 2)) return false;
   // In a short document, `the first 2 and the last 2` overlap by chance.
   if (pair.some(({ form }) => form === 'count')) return !isListed && earlier.form !== item.form;
+  // Two starts, or two ends, do not make one range.
+  if (pair.every(({ to }) => isLeftOut(to)) || pair.every(({ from }) => isLeftOut(from))) return false;
   return pair.some(isOpen) || (pair.some(({ form }) => form === 'whole') && (!isListed || isAsked(item)));
 }
 
