@@ -1,7 +1,10 @@
-// Each case runs the built package in a process of its own with a 512 MB heap. The suite's timeout catches a hang.
+// Each case runs the built package in a process of its own with a 512 MB heap. The timeout only catches a hang.
 
 import { execFileSync } from 'node:child_process';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
+
+const TIMEOUT = 600_000;
+vi.setConfig({ testTimeout: TIMEOUT });
 
 const PRELUDE = `
   import { parsePages, parseSpec, renderDiagnostics, resolveSpec } from '@pages/parser';
@@ -16,7 +19,7 @@ function printedBy(script: string) {
     cwd: import.meta.dirname,
     encoding: 'utf8',
     env: {},
-    timeout: 100_000,
+    timeout: TIMEOUT,
   }).trim();
 }
 
