@@ -18,7 +18,7 @@ const LAYERS = {
     '@pages/(core|cups|input|measure|parser|pdf|samples)(/(?!internal).+)?',
     '(?!@pages/|node:).+',
   ],
-  'apps/bench': ['@pages/(core|bitset|measure|parser|pdf|samples)', '(?!@pages/).+'],
+  'apps/bench': ['@pages/(core|bitset|measure|parser|pdf|samples)(/(?!internal).+)?', '(?!@pages/).+'],
 };
 
 /**
