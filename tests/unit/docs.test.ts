@@ -60,12 +60,23 @@ it.each(inLanguage('console'))('replays the transcript at $place', ({ body }) =>
   expect(replay.join('')).toBe(body);
 });
 
+it.each(fencesOf('docs/architecture.md').filter(({ language }) => language === 'js'))(
+  'shows a real row at $place',
+  ({ body }) => {
+    expect(
+      read('packages/parser/src/rules/phrases.ts') + read('packages/parser/src/rules/doubts.ts'),
+    ).toContain(body);
+  },
+);
+
 it('names only scripts that exist', () => {
   const { scripts } = JSON.parse(read('package.json')) as { scripts: object };
   const named = DOCUMENTS.flatMap((file) =>
     Array.from(read(file).matchAll(/npx (?:--yes )?pnpm ([\w:]+)/g), ([, script]) => script!),
   );
-  expect(named.filter((script) => !(script in scripts) && script !== 'changeset')).toEqual([]);
+  expect(named.filter((script) => !(script in scripts) && !['changeset', 'vitest'].includes(script))).toEqual(
+    [],
+  );
 });
 
 it.each(DOCUMENTS)('has no broken link in %s', (file) => {
