@@ -150,7 +150,7 @@ describe(DOC, () => {
     expect(vitest('recipes.test.js')).toBe(files.length);
   });
 
-  /** For `7, 1-3`. */
+  /** For `1-3, 7`. */
   const APIS: Record<string, [type: string, value: unknown]> = {
     'Electron print': [
       `import('electron').WebContentsPrintOptions['pageRanges']`,
@@ -167,10 +167,10 @@ describe(DOC, () => {
         [7, 7],
       ],
     ],
-    'Mistral OCR': [`import('@mistralai/mistralai/models/components').OCRRequest['pages']`, [6, 0, 1, 2]],
+    'Mistral OCR': [`import('@mistralai/mistralai/models/components').OCRRequest['pages']`, [0, 1, 2, 6]],
     'Amazon Textract': [`import('@aws-sdk/client-textract').Query['Pages']`, ['1-3', '7']],
     'Azure Document Intelligence': ['string', '1-3,7'],
-    'Google Document AI': ['number[]', [7, 1, 2, 3]],
+    'Google Document AI': ['number[]', [1, 2, 3, 7]],
   };
   const IMPORTS = `
     import { PageBitset } from '@pages/bitset';
@@ -180,7 +180,7 @@ describe(DOC, () => {
 
   it('gives each API the type and the pages that it wants', () => {
     const rows = tableRows(DOC, 'Print and OCR APIs');
-    const start = `${IMPORTS} const selection = parsePagesOrThrow('7, 1-3');`;
+    const start = `${IMPORTS} const selection = parsePagesOrThrow('1-3, 7');`;
     // An assignment to unknown or any would prove nothing.
     const typed = rows.map(
       ([api, , line], i) =>

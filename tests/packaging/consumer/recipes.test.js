@@ -20,10 +20,9 @@ it('parses, reports and describes in a Zod object', () => {
   expect(job.safeParse({ pages: 'evn', later: 'odd' }).error.issues).toMatchObject([
     { path: ['pages'], message: expect.stringContaining('"even"') },
   ]);
-  expect(z.toJSONSchema(job, { io: 'input' }).properties.pages).toMatchObject({
+  expect(z.toJSONSchema(job, { io: 'input', target: 'openapi-3.0' }).properties.pages).toEqual({
     type: 'string',
     description: expect.stringContaining('6 pages'),
-    examples: expect.arrayContaining(['odd']),
   });
 });
 
@@ -69,7 +68,7 @@ it.each(
     expect((await post(pages))[0]).toBe(400);
 });
 
-it('lets a model follow the repair', async () => {
+it('lets a model follow the repair, or leave the pages blank', async () => {
   const model = new MockLanguageModelV3({
     async doGenerate({ prompt }) {
       const result = prompt.at(-1).content[0].output?.value;
@@ -92,5 +91,7 @@ it('lets a model follow the repair', async () => {
     didYouMean: '2-3',
   });
   expect(text).toBe('b,c');
-  expect(model.doGenerateCalls[0].tools[0].inputSchema.properties.pages.description).toContain('3 pages');
+  expect(JSON.stringify(model.doGenerateCalls[0].tools[0].inputSchema)).toContain('3 pages');
+  for (const pages of ['', ' ', null, undefined])
+    expect(tools.read.execute(tools.read.inputSchema.parse({ pages }))).toHaveLength(3);
 });
