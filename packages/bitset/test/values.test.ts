@@ -259,9 +259,9 @@ describe('values from elsewhere', async () => {
 
   it('takes a RangeSet from another copy, also one that is not iterable', () => {
     const iterable = new copy.RangeSet([[3, 9]]);
-    const older = Object.assign(iterable.clone(), { [Symbol.iterator]: undefined }) as RangeSet;
+    const notIterable = Object.assign(iterable.clone(), { [Symbol.iterator]: undefined }) as RangeSet;
     const set = new RangeSet([[0, 5]]);
-    for (const other of [iterable, older]) {
+    for (const other of [iterable, notIterable]) {
       const results = [new RangeSet(other), set.union(other), set.intersection(other), set.difference(other)];
       expect(results.map(String)).toEqual(['[3, 9)', '[0, 9)', '[3, 5)', '[0, 3)']);
       expect([results[0]!.equals(other), set.equals(other)]).toEqual([true, false]);

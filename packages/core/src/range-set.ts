@@ -172,7 +172,7 @@ function addChecked(add: AddRange, start: unknown, end: unknown): void {
   add(unsigned(start as number), end as number);
 }
 
-/** Goes by shape, so that a set from another copy of this package counts too, also from before it was iterable. */
+/** Goes by shape, so that a set from another copy of this package counts too, even one that is not iterable. */
 function isRangeSet(value: unknown): value is RangeSet {
   const set = value as Partial<RangeSet> | null | undefined;
   return typeof set?.ranges === 'function' && typeof set.covers === 'function';

@@ -1,6 +1,6 @@
 /**
- * Sets the field by which a watcher sees an edit. Only the first versions of `@pages/bitset` call it, and they may be
- * installed beside this package. Use `edited`.
+ * Sets the field by which a watcher sees an edit. Kept because the packages are versioned apart, and an installed
+ * `@pages/bitset` may import it. Use `edited`.
  */
 export function signal(value: { _signal: number }, state: number): void {
   try {

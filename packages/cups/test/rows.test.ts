@@ -75,7 +75,7 @@ it('makes each row a cup, or names it as skipped, or refuses it', () => {
   );
 });
 
-it('blames a spoiled cell on its own row, or else reads the other rows as before', () => {
+it('blames a spoiled cell on its own row, or else reads the other rows unchanged', () => {
   fc.assert(
     fc.property(spoiledTable, ({ clean, text, bad }) => {
       const unit = readTable(clean, 'f').cups[0]!.unit?.label ?? '';

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { readTable, tableToForm } from '../src/index.js';
-import released from './cases/released.json' with { type: 'json' };
+import stored from './cases/stored.json' with { type: 'json' };
 import { fewest, solve, summary } from './solve.js';
 
 const read = (text: string) => summary(readTable(text, 'f'));
 
-// Each `json` is the answer of the commit that `by` names.
-it.each(released)('answers $file as $by did', ({ file, target, json }) => {
+// A table that a user has stored keeps its answer. `by` names the commit that wrote each `json`.
+it.each(stored)('gives the stored answer of $by for $file', ({ file, target, json }) => {
   expect(JSON.stringify(solve(readTable(file, 'f'), target).result)).toBe(json);
 });
 
