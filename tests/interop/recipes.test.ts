@@ -45,11 +45,11 @@ it('prints with Playwright, and counts the pages only where it must', async () =
     ['5-', span(5, 11), 1],
     ['odd', [1, 3, 5, 7, 9, 11], 2],
     ['last 2', [10, 11], 2],
-    ['5, 1 to 3, 2', [1, 2, 3, 5], 2],
   ] as const) {
     printing.mockClear();
     expect([pagesIn(await call(page, typed)), printing.mock.calls.length]).toEqual([pages, prints]);
   }
+  await expect(call(page, '5, 1 to 3, 2')).rejects.toMatchObject({ code: 'order-not-supported' });
   await expect(call(page, 'evn')).rejects.toThrow('Did you mean "even"?');
   await expect(call(page, '1-10, -3')).rejects.toThrow('already selected');
 });
@@ -82,7 +82,8 @@ it('prints the right pages with lp, even where the default is two to a sheet', a
   writeFileSync(join(folder, 'lp'), '#!/bin/sh\nprintf "%s\\n" "$@" > "$0.arguments"\n', { mode: 0o755 });
   vi.stubEnv('PATH', `${folder}:${process.env.PATH!}`);
   onTestFinished(() => void vi.unstubAllEnvs());
-  await call(input, '11-, 2-3', 12);
+  await expect(call(input, '2-3, 2', 12)).rejects.toMatchObject({ code: 'order-not-supported' });
+  await call(input, '2-3, 11-', 12);
   const args = readFileSync(join(folder, 'lp.arguments'), 'utf8').trimEnd().split('\n');
   const options = ['number-up=2', ...args.filter((_, index) => args[index - 1] === '-o')].join(' ');
   const filter = ['1', 'user', 'title', '1', options, args.at(-1)!];
