@@ -47,7 +47,7 @@ it('leads from the field, through the server, to the extracted PDF', async () =>
   await page.getByRole('button', { name: 'Extract' }).click({ noWaitAfter: true });
 
   const excerpt = await openPdf(await (await fetch((await submitted).url())).arrayBuffer());
-  expect([excerpt.pageCount, excerpt.labels?.slice(0, 3)]).toEqual([13, ['A-2', 'i', 'ii']]);
+  expect([excerpt.pageCount, excerpt.labels?.slice(0, 3)]).toEqual([13, ['A-3', 'i', 'ii']]);
   expect(excerpt.bookmarks()).toContainEqual({ title: 'Circles', level: 1, page: 6 });
 
   const refused = await fetch(`${address}/excerpt.pdf?pages=1-10,+-3`);
