@@ -33,7 +33,7 @@ export class Labels {
   #exact: Index | undefined;
   #folded: Index | undefined;
   readonly #labels: readonly string[];
-  /** No longer text can be a label, even with invisible marks in it, so it need not be folded. */
+  /** A longer text cannot be a label, even with invisible marks in it, so it need not be folded. */
   readonly longest: number = 0;
   /** Whether a label has more than letters and digits, and so is several tokens: `Front Cover`, `A-1`. */
   readonly hasPhrases: boolean = false;

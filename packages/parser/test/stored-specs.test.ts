@@ -1,10 +1,10 @@
-// Stored specs keep their pages. The cases are seeded random texts, with the pages that the first release gave.
+// Stored specs keep their pages. The cases are seeded random texts, with the pages that a762d7c gives them.
 
 import { expect, it } from 'vitest';
 import { parsePages, parsePagesOrThrow, parseSpec, resolveSpec, type ParseOptions } from '../src/index.js';
 import { outcome, readCases } from './support.js';
 
-const { documents, specs } = readCases('first-release') as {
+const { documents, specs } = readCases('stored-specs') as {
   documents: ParseOptions[];
   specs: [text: string, document: number, pages: string][];
 };
@@ -22,6 +22,17 @@ it('gives the recorded pages for every recorded spec, directly and through a Spe
   expect([specs.length, differing]).toEqual([1200, []]);
 });
 
+it('opens the JSON of selections that 744fc21 wrote, with their options and without', () => {
+  const stored = readCases('stored-selections') as {
+    documents: ParseOptions[];
+    selections: [json: string, document: number, pages: number[]][];
+  };
+  expect(stored.selections).toHaveLength(100);
+  for (const [json, document, pages] of stored.selections)
+    for (const options of [stored.documents[document], {}])
+      expect(parsePagesOrThrow(json, options).toArray()).toEqual(pages);
+});
+
 it.each([
   ['2 last pages', [9, 10]],
   ['3 first pages', [1, 2, 3]],
@@ -29,7 +40,7 @@ it.each([
   ['first 3 odd pages', [1, 3, 5]],
   ['all pages 1-3', [1, 2, 3]],
   ['- 3\n- 7', [3, 7]],
-])('corrects %j, whose first reading no person could mean', (text, pages) => {
+])('reads %j as a person means it, unlike a762d7c', (text, pages) => {
   expect(outcome(text, { pageCount: 10 })).toEqual(pages);
 });
 
