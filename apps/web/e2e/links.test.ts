@@ -2,8 +2,8 @@ import { numberedPdf } from '@pages/samples';
 import { describe, expect, it } from 'vitest';
 import { download, eventually, holdBack, visit } from './support.js';
 
-/** As the first release wrote them, with the pages that it gave. */
-const RELEASED = [
+/** Links without `lang`, each with its pages. People store links, so these must keep their meaning. */
+const STORED = [
   ['#spec=ii-iv%2C+7%2C+%5BA-1%5D-last', '2-4, 7, 10-12'],
   ['#spec=all+except+last', '1-11'],
   ['#spec=last-1%2C+3%3B4', '12-1, 3-4'],
@@ -18,9 +18,9 @@ const RELEASED = [
 
 const GERMAN = { locale: 'de-AT' };
 
-it('opens the links of the first release in English, in a German browser', async () => {
-  const { page } = await visit(RELEASED[0][0], GERMAN);
-  for (const [hash, pages] of RELEASED) {
+it('opens stored links in English, in a German browser', async () => {
+  const { page } = await visit(STORED[0][0], GERMAN);
+  for (const [hash, pages] of STORED) {
     await page.evaluate((next) => (location.hash = next), hash);
     await eventually(() => page.locator('[part=summary]').textContent()).toMatch(
       new RegExp(`^${pages} · \\d+ pages$`),

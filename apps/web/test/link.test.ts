@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { fromHash, toHash } from '../src/link.js';
 import { KITCHEN } from '../src/measure/problem.js';
-import released from './cases/released-links.json' with { type: 'json' };
+import stored from './cases/stored-links.json' with { type: 'json' };
 
-// Each was written, read and solved by the commit that `by` names.
-it.each(released)('opens link %# as $by did', ({ hash, view, spec, language, outline, cups, result }) => {
+// People store links, so each must keep its meaning. `by` names the commit that wrote and solved it.
+it.each(stored)('opens stored link %# of $by', ({ hash, view, spec, language, outline, cups, result }) => {
   const { state, damaged } = fromHash(hash, 'ja');
   expect({ ...state, damaged }).toMatchObject({
     view,

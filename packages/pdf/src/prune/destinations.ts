@@ -40,15 +40,15 @@ class Table<Key> {
 const indexOf = oncePerSource((source) => {
   const names = source.dict(source.catalog, 'Names');
   const strings = new Table<ByteString>();
-  const oldNames = new Table<string>();
+  const catalogNames = new Table<string>();
   const namedPages = new ByPage<NameTreeEntry>();
   for (const { key, value } of listNameTree(source, source.dict(names, 'Dests')))
     strings.add(source, key.latin1(), key, value);
-  // PDF 1.1 kept destinations in a dictionary of the catalog.
+  // PDF 1.1 keeps destinations in a dictionary of the catalog.
   for (const [key, value] of source.dict(source.catalog, 'Dests')?.entries() ?? [])
-    oldNames.add(source, unescapeName(key), key, value);
+    catalogNames.add(source, unescapeName(key), key, value);
   for (const entry of readNameTree(source, source.dict(names, 'Pages'))) namedPages.add(entry.value, entry);
-  return { strings, oldNames, namedPages };
+  return { strings, catalogNames, namedPages };
 });
 
 /** The page that a named or explicit destination shows, if there is one. */
@@ -68,8 +68,8 @@ export function viewOfDestination(source: Source, destination: Value | undefined
 function lookUp(source: Source, name: Value | undefined): Named<unknown> | undefined {
   const isName = name instanceof Name;
   if (!isName && !(name instanceof ByteString)) return undefined;
-  const { strings, oldNames } = indexOf(source);
-  const [first, second] = isName ? [oldNames, strings] : [strings, oldNames];
+  const { strings, catalogNames } = indexOf(source);
+  const [first, second] = isName ? [catalogNames, strings] : [strings, catalogNames];
   // Viewers look in both places, whichever way the name is written.
   const key = isName ? unescapeName(name.text) : name.latin1();
   return first.byName.get(key) ?? second.byName.get(key);
@@ -116,9 +116,9 @@ function isKeptElement({ source, originals, isComplete }: Selection, element: Va
 /** Keeps the named destinations, named pages and templates of kept pages. */
 export function pruneDestinations(selection: Selection, catalog: Dict): void {
   const { source, output } = selection;
-  const { strings, oldNames, namedPages } = indexOf(source);
+  const { strings, catalogNames, namedPages } = indexOf(source);
   const dests = newDict();
-  for (const { key, value } of oldNames.keptBy(selection)) dests.set(key, value);
+  for (const { key, value } of catalogNames.keptBy(selection)) dests.set(key, value);
   setEntries(catalog, { Dests: dests.size > 0 ? output.add(dests) : undefined });
   const names = source.dict(catalog, 'Names');
   if (!names) return;
