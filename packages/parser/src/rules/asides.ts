@@ -158,10 +158,14 @@ export const ASIDES: readonly Rule<Aside>[] = [
     examples: { 'Page 1: Summary\nPage 7: Costs': 'Page 1\nPage 7' },
   },
   {
+    // `last 2 pages of 7` counts from page 7, unless the document ends there.
     name: 'out of so many',
-    pattern: 'lead next=Item at=((of | rangeFrom) number (glue | strange)* &eof)',
-    build: ({ at, next }) => hasNumber(next) && { cut: at, needsPageWord: true, needsNoRemoval: true },
-    examples: { 'page 3 of 12': 'page 3' },
+    pattern: 'lead next=(r:Item) at=((of | rangeFrom) n:number !(tight dash) (glue | strange)* &eof)',
+    build: ({ at, next, r: { from, to }, n }, { settings }) => {
+      const isSure = (from.kind === 'number' && to.kind === 'number') || n.value === settings.pageCount;
+      return hasNumber(next) && isSure && { cut: at, needsPageWord: true, needsNoRemoval: true };
+    },
+    examples: { 'page 3 of 12': 'page 3', 'last 2 pages of 20': 'last 2 pages' },
   },
   {
     // `pages 1-3, glossary` and `1, x` may be lists.
