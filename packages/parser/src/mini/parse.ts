@@ -61,7 +61,8 @@ export function parsePages(text: string, options: MiniOptions = {}): MiniResult 
     return diagnostics.push(diagnostic(text, code, span, wordingOf(code, pageCount), fix)) < MAX_DIAGNOSTICS;
   };
   const refuseSize = (limit: number, reason: string): void => {
-    diagnostics.push(diagnostic(text, 'too-large', all, [`The limit is ${limit}.`, { limit, reason }]));
+    const message = `The limit is ${limit} ${reason === 'text' ? 'characters' : 'pages'}.`;
+    diagnostics.push(diagnostic(text, 'too-large', all, [message, { limit, reason }]));
   };
   const add: Add = (first, count, step, start, end, removes) => {
     // With an item missing, nothing can be said of the others together.
