@@ -22,6 +22,7 @@ async function followThePage() {
   }
   cpSync(join(ROOT, 'examples/book.pdf'), join(project, 'book.pdf'));
 
+  // The tarballs stand in for the registry. The page's `bash` block, which packs them from a clone, is left out.
   const commands = fences
     .flatMap(({ language, body }) => (language === 'sh' ? body.trim().split('\n') : []))
     .map((line) => line.replace('@pages/parser', '@pages/core $&').split(' '))
