@@ -12,7 +12,17 @@ import type { Joint, TypedItem } from './typed-item.js';
 /** The stronger of two joints that follow each other holds. */
 const JOINTS: readonly Joint[] = ['none', 'space', 'comma', 'line', 'and', 'stop', 'then'];
 
-/** `5 pages` is a count, but `1, 3, 5 pages` a list. */
+/** Whether a number and its page word may go on from the item before: `1, 3, 5 pages`, but not `1-3 and two pages`. */
+function continuesList([number, word]: readonly Token[], { from, to, part }: TypedItem): boolean {
+  const last = part.at.tokens.at(-1)!;
+  if (from.kind !== 'number') return false;
+  // `2-5页、10页` repeats the word.
+  if (isPageWord(last)) return is(last, 'prose') && GAPS.tight(last);
+  if (GAPS.tight(word!)) return true;
+  return is(number, 'spelled') ? is(last, 'spelled') : to.kind === 'number' || !is(last, 'prose');
+}
+
+/** `5 pages` is a count, unless it ends a list. */
 function isBareCount({ range, before, at }: ItemPart, previous: TypedItem | undefined): boolean {
   const [number, word] = at.tokens;
   if (range.form !== 'page' || !is(number, 'number') || !isPageWord(word) || before.tokens.some(isPageWord))
@@ -22,12 +32,7 @@ function isBareCount({ range, before, at }: ItemPart, previous: TypedItem | unde
     is(word, 'pages') ||
     !is(word, 'prose') ||
     (is(number, 'spelled') && number!.value === 1 && word!.gap > 0);
-  const last = previous?.part.at.tokens.at(-1);
-  // `2-5页、10页` repeats the word.
-  return (
-    counts &&
-    !(previous?.from.kind === 'number' && (!isPageWord(last) || (is(last, 'prose') && GAPS.tight(last!))))
-  );
+  return counts && !(previous && continuesList(at.tokens, previous));
 }
 
 /** Whether an item may only say again what a leading removal has said: `skip 3, print the rest`. */

@@ -120,9 +120,11 @@ export class Tokenizer {
     if (character !== '~' || start !== this.latest.end) return undefined;
     const { latest } = this;
     const previous = text[start - 1]!;
-    const isLead =
-      isPageWord(latest) &&
-      !['number', 'ordinal', 'label', 'first', 'last'].includes(this.#beforeLatest!.kind.roles[0]!);
+    // The word ends a page in `3p.~5p.` and `3 ページ~5`, and opens one in `4 p.~6`.
+    const followsPage = ['number', 'ordinal', 'label', 'first', 'last'].includes(
+      this.#beforeLatest?.kind.roles[0] ?? '',
+    );
+    const isLead = isPageWord(latest) && (!followsPage || (previous === '.' && latest.gap > 0));
     const ties =
       (isLead || is(latest, 'note') || is(latest, 'and') || is(latest, 'to')) &&
       (previous === '.' || isLetter(plainAt(previous, 0)));
