@@ -82,7 +82,8 @@ export function readNotation(text: string, pageCount: number | undefined, add: A
     const before = end;
     if (!previous || endsInNumber(previous)) readPlainItems(text, end, lastPage, takePlain);
     if (end === text.length || !goesOn) break;
-    simple ??= simplify(text);
+    // Of the plain items that are behind it, only the latest is read again.
+    simple ??= text.slice(0, start) + simplify(text.slice(start));
     if (end > before) previous = readItem(simple, start);
 
     start = endOf(SEPARATORS, simple, end);
