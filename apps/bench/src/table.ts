@@ -32,7 +32,7 @@ function tableRow(row: Row, native: Row | undefined): string {
   return `| ${cells.join(' | ')} |`;
 }
 
-/** One workload's rows in Markdown, as docs/performance.md has them. The native roaring package has a column. */
+/** One workload's rows in Markdown. The native roaring package has a column. */
 export function tableRows(rows: readonly Row[]): string {
   const native = rows.find(({ peer }) => peer === NATIVE);
   return rows.flatMap((row) => (row === native ? [] : tableRow(row, native))).join('\n');
