@@ -19,7 +19,7 @@ it.each([
   expect([visible('node_modules'), visible('node_modules/@pages')]).toEqual([['@pages'], layer]);
   const installed = join(project, 'node_modules/@pages', name);
   expect(
-    ['README.md', 'LICENSE', 'dist/index.d.ts', 'dist/index.js.map'].filter(
+    ['README.md', 'CHANGELOG.md', 'LICENSE', 'dist/index.d.ts', 'dist/index.js.map'].filter(
       (file) => !existsSync(join(installed, file)),
     ),
   ).toEqual([]);
