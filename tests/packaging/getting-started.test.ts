@@ -45,7 +45,7 @@ it('leads from the field, through the server, to the extracted PDF', async () =>
   await page.getByRole('textbox', { name: 'Pages' }).fill('last, 1-999');
   await page.getByRole('button', { name: '1-12' }).click();
   const submitted = page.waitForRequest(/excerpt/);
-  await page.getByRole('button', { name: 'Extract' }).click({ noWaitAfter: true });
+  await page.getByRole('button', { name: 'Extract' }).click();
 
   const excerpt = await openPdf(await (await fetch((await submitted).url())).arrayBuffer());
   expect([excerpt.pageCount, excerpt.labels?.slice(0, 3)]).toEqual([13, ['A-3', 'i', 'ii']]);
