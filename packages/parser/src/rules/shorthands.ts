@@ -21,8 +21,10 @@ export const SHORTHANDS = {
   rangeWord: 'to | upTo | downTo | &prose toOrOn',
   rangeSign: '!worded (dash | colon | !prose toOrOn)',
   dots: 'ellipsis | andSoOn',
+  /** A line break inside a range. `3から` needs no other end, so the next line must close the range with `まで`. */
+  wrap: '!<toOrOn line | line &(lead Page tail upToThis)',
   /** All that stands between the ends of a range. */
-  mark: '(rangeWord line* (<prose upTo)? colon? | rangeSign | (comma dots | andSoOn) comma? upTo? | !worded ellipsis upTo?) lead',
+  mark: '(rangeWord wrap* (<prose upTo)? colon? | rangeSign | (comma dots | andSoOn) comma? upTo? | !worded ellipsis upTo?) lead',
   /** Between `odd` or `all` and a range, shows that the two are one item. */
   linked: '<prose | &prose | worded | <pageWord &(colon | number | hash | r | label | upTo)',
   opener: 'from | rangeFrom | between | after',
