@@ -73,7 +73,7 @@ describe('a fix', () => {
     fc.assert(
       fc.property(withPiece(words), ({ piece, text, options, fixed }) => {
         // `send over` is one word, which means what `send` does.
-        if (/send over/i.test(text)) return;
+        if (piece === 'over' && /send over/i.test(text)) return;
         // The word is gone where the fix writes its meaning in the notation. Then the pages are not those without it.
         const pages = fixed.includes(piece) ? undefined : quietPages(fixed, options);
         if (pages !== undefined) expect(pages).not.toBe(quietPages(text.replace(piece, ''), options));
