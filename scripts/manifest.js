@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 /**
  * @typedef {{ types: { require: string, default: string } }} Entry
- * @typedef {{ name: string, private?: boolean, sideEffects?: unknown, exports?: Record<string, string | Entry> }} Manifest
+ * @typedef {{ name: string, private?: boolean, packageManager?: string, sideEffects?: unknown, exports?: Record<string, string | Entry> }} Manifest
  */
 
 /** @param {string} folder */
@@ -22,3 +22,9 @@ export function entriesOf(folder) {
     typeof target === 'string' ? [] : [{ subpath, types: target.types }],
   );
 }
+
+/**
+ * The pinned pnpm, as npx names it. A bare `pnpm` is the newest one, which would switch to the pin by itself, and
+ * refuses to behind a mirror that serves no signatures.
+ */
+export const PNPM = String(manifestOf(join(import.meta.dirname, '..')).packageManager);

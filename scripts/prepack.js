@@ -4,10 +4,11 @@
 import { execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { manifestOf } from './manifest.js';
+import { manifestOf, PNPM } from './manifest.js';
 
 const root = join(import.meta.dirname, '..');
 
 const commands = [`--filter ${manifestOf('.').name}... run build`];
 if (!existsSync(join(root, 'node_modules/typescript'))) commands.unshift('install --frozen-lockfile');
-for (const command of commands) execSync(`npx --yes pnpm ${command}`, { cwd: root, stdio: ['ignore', 2, 2] });
+for (const command of commands)
+  execSync(`npx --yes ${PNPM} ${command}`, { cwd: root, stdio: ['ignore', 2, 2] });

@@ -2,6 +2,7 @@
 // pnpm runs it too, after each install, and has no need of it.
 
 import { execSync } from 'node:child_process';
+import { PNPM } from './manifest.js';
 
 if (process.env.npm_config_user_agent?.startsWith('npm/')) {
   // npm's settings for the outer install, such as --global, must not reach pnpm.
@@ -12,5 +13,5 @@ if (process.env.npm_config_user_agent?.startsWith('npm/')) {
   );
   // Through a shell, because npx is a .cmd file on Windows.
   for (const command of ['install --frozen-lockfile', 'build --filter=@pages/cli'])
-    execSync(`npx --yes pnpm ${command}`, { env: { ...env, CI: 'true' }, stdio: ['ignore', 2, 2] });
+    execSync(`npx --yes ${PNPM} ${command}`, { env: { ...env, CI: 'true' }, stdio: ['ignore', 2, 2] });
 }

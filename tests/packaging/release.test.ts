@@ -3,6 +3,7 @@
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { PNPM } from '../../scripts/manifest.js';
 import { scratch } from '../command.js';
 import { PUBLISHED, ROOT } from '../examples.js';
 import { run } from './shell.js';
@@ -13,9 +14,9 @@ it(
   () => {
     const clone = scratch();
     run(clone, 'git', 'clone', '--quiet', ROOT, '.');
-    expect(
-      run(clone, 'npx', '--yes', 'pnpm', 'pages', 'list', 'from page 3 to the end', '--count', '4'),
-    ).toBe('3\n4\n');
+    expect(run(clone, 'npx', '--yes', PNPM, 'pages', 'list', 'from page 3 to the end', '--count', '4')).toBe(
+      '3\n4\n',
+    );
 
     // Changesets fetches for ever in search of history if the checkout is shallow, so it gets a repository without any.
     rmSync(join(clone, '.git'), { recursive: true });
@@ -56,7 +57,7 @@ it(
 it('packs a whole package in a clone that was never installed or built', { timeout: 900_000 }, () => {
   const clone = scratch();
   run(clone, 'git', 'clone', '--quiet', ROOT, '.');
-  run(join(clone, 'packages/parser'), 'npx', '--yes', 'pnpm', 'pack', '--out', join(clone, 'parser.tgz'));
+  run(join(clone, 'packages/parser'), 'npx', '--yes', PNPM, 'pack', '--out', join(clone, 'parser.tgz'));
   expect(run(clone, 'tar', '-tzf', 'parser.tgz').split('\n')).toEqual(
     expect.arrayContaining(['package/dist/index.js', 'package/dist/cjs/index.js']),
   );

@@ -6,6 +6,7 @@ import { expect, it } from 'vitest';
 import { applyFixes, parsePages, type ParseOptions } from '../../packages/parser/src/index.js';
 import * as locales from '../../packages/parser/src/locales/index.js';
 import { SAMPLE_LABELS, samplePdf } from '../../packages/samples/src/index.js';
+import { PNPM } from '../../scripts/manifest.js';
 import { scratch, shell } from '../command.js';
 import {
   DOCUMENTS,
@@ -55,7 +56,7 @@ it.each(inLanguage('console'))('replays the transcript at $place', ({ body }) =>
   const replay = Array.from(
     body.matchAll(/^\$ (.*)$/gm),
     ([line, command]) =>
-      `${line}\n${shell(`exec 2>&1; ${command!.replace(/npx (--yes )?pnpm pages/, 'pages')}`, cwd).stdout}`,
+      `${line}\n${shell(`exec 2>&1; ${command!.replace(`npx --yes ${PNPM} pages`, 'pages')}`, cwd).stdout}`,
   );
   expect(replay.join('')).toBe(body);
 });
@@ -69,10 +70,15 @@ it.each(fencesOf('docs/architecture.md').filter(({ language }) => language === '
   },
 );
 
+it('names the pinned pnpm in every command, since any of them may be the first in a clone', () => {
+  const launchers = DOCUMENTS.flatMap((file) => read(file).match(/npx\s[^`\n]*?pnpm[^\s`]*/g) ?? []);
+  expect(new Set(launchers)).toEqual(new Set([`npx --yes ${PNPM}`]));
+});
+
 it('names only scripts that exist', () => {
   const { scripts } = JSON.parse(read('package.json')) as { scripts: object };
   const named = DOCUMENTS.flatMap((file) =>
-    Array.from(read(file).matchAll(/npx (?:--yes )?pnpm ([\w:]+)/g), ([, script]) => script!),
+    Array.from(read(file).matchAll(/npx --yes pnpm@\S+ ([a-z][\w:]*)/g), ([, script]) => script!),
   );
   expect(named.filter((script) => !(script in scripts) && !['changeset', 'vitest'].includes(script))).toEqual(
     [],
