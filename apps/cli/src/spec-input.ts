@@ -11,7 +11,7 @@ import {
 } from '@pages/parser';
 import { Option, type Command } from 'commander';
 import { dialectNamed, dialectOption, usageError, wholeNumber, type JsonFlag } from './flags.js';
-import { readText } from './io/read.js';
+import { readText } from './io/read-text.js';
 import { err, messagesHaveColor } from './io/terminal.js';
 import { codePageOf, localeOption } from './locale.js';
 import { passwordOption, PdfFile, type PasswordFlag } from './pdf-file.js';

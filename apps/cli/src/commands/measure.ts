@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { addCommand, usageError, wholeNumber, type JsonFlag } from '../flags.js';
-import { nameOf, readText } from '../io/read.js';
+import { readText } from '../io/read-text.js';
+import { nameOf } from '../io/read.js';
 import { out, outJson, warn } from '../io/terminal.js';
 import { describeAnswer } from '../measure/describe.js';
 import { EXIT_NO, UserError } from '../user-error.js';
