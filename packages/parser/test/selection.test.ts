@@ -70,6 +70,29 @@ const anySelection = fc
   .tuple(validSpec(40), fc.constantFrom('keep', 'sort'))
   .map(([{ text }, order]) => parsePagesOrThrow(text, { pageCount: 40, order, allowEmpty: true }));
 
+describe('runs', () => {
+  it('are the items of its text, and hold its pages in order', () => {
+    fc.assert(
+      fc.property(anySelection, (selection) => {
+        const runs = Array.from(selection.runs(), ({ first, last, step }) =>
+          Array.from({ length: (last - first) / step + 1 }, (_, i) => first + i * step),
+        );
+        const items = selection.isEmpty ? [] : String(selection).split(', ');
+        expect(runs).toEqual(items.map((item) => parsePagesOrThrow(item).toArray()));
+        expect(runs.flat()).toEqual(selection.toArray());
+      }),
+    );
+  });
+
+  it('have a step with a sign, which is 1 for a single page', () => {
+    expect([...parsePagesOrThrow('1, 2, 3, 999999-1 odd, 6-4, !5-6, 4').runs()]).toEqual([
+      { first: 1, last: 3, step: 1 },
+      { first: 999_999, last: 7, step: -2 },
+      ...[3, 1, 4, 4].map((page) => ({ first: page, last: page, step: 1 })),
+    ]);
+  });
+});
+
 describe('slice and chunks', () => {
   it('slices as an array does', () => {
     const index = fc.oneof(
@@ -200,7 +223,7 @@ describe('as a value', () => {
   });
 
   it('clones as its runs, and nothing else', () => {
-    expect(structuredClone(parsePagesOrThrow('1, 2, 3, 9-7'))).toStrictEqual({ runs: [1, 3, 1, 9, 3, -1] });
+    expect(structuredClone(parsePagesOrThrow('1, 2, 3, 9-7'))).toStrictEqual({ _runs: [1, 3, 1, 9, 3, -1] });
   });
 
   it('works frozen, and behind a proxy that wraps all it hands out', () => {

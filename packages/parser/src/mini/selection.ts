@@ -36,12 +36,12 @@ function runText(run: Run): string {
 export class Selection implements MiniSelection {
   readonly length: number;
 
-  constructor(private readonly runs: readonly Run[]) {
-    this.length = runs.reduce((sum, { count }) => sum + count, 0);
+  constructor(private readonly _runs: readonly Run[]) {
+    this.length = _runs.reduce((sum, { count }) => sum + count, 0);
   }
 
   has(page: number): boolean {
-    return this.runs.some(({ first, count, step }) => {
+    return this._runs.some(({ first, count, step }) => {
       const index = (page - first) / step;
       return Number.isInteger(index) && index >= 0 && index < count;
     });
@@ -50,7 +50,7 @@ export class Selection implements MiniSelection {
   at(index: number): number | undefined {
     check(Number.isInteger(index), 'index');
     if (index < 0) index += this.length;
-    for (const { first, count, step } of this.runs) {
+    for (const { first, count, step } of this._runs) {
       if (index >= 0 && index < count) return first + index * step;
       index -= count;
     }
@@ -58,13 +58,13 @@ export class Selection implements MiniSelection {
   }
 
   *[Symbol.iterator](): Iterator<number> {
-    for (const run of this.runs) yield* pagesOf(run);
+    for (const run of this._runs) yield* pagesOf(run);
   }
 
   toArray(): number[] {
     const pages = new Array<number>(this.length);
     let filled = 0;
-    for (const { first, count, step } of this.runs) {
+    for (const { first, count, step } of this._runs) {
       for (let i = 0; i < count; i++) pages[filled++] = first + i * step;
     }
     return pages;
@@ -77,11 +77,11 @@ export class Selection implements MiniSelection {
   toRanges(options?: { readonly base?: 0 | 1 | undefined }): { first: number; last: number }[] {
     const base: number = options?.base ?? 1;
     check(base === 0 || base === 1, 'base');
-    return rangesOf(this.runs, base);
+    return rangesOf(this._runs, base);
   }
 
   toString(): string {
-    return this.runs.map(runText).join(', ');
+    return this._runs.map(runText).join(', ');
   }
 
   toJSON(): string {
@@ -89,6 +89,6 @@ export class Selection implements MiniSelection {
   }
 
   [RUNS](): Iterable<Run> {
-    return this.runs;
+    return this._runs;
   }
 }

@@ -3,6 +3,12 @@ import type { PageRange, PageSet } from '@pages/core';
 /** Page numbers, ranges, selections and sets in some order. A selection or a set is such a list itself. */
 export type Pages = Iterable<number | PageRange | Iterable<number>>;
 
+export interface PageRun {
+  readonly first: number;
+  readonly last: number;
+  readonly step: number;
+}
+
 /**
  * The pages that a spec selects, in the order typed and with repeats. It is immutable and lazy: `1-999999` costs what
  * `1-9` does until it is iterated.
@@ -10,6 +16,7 @@ export type Pages = Iterable<number | PageRange | Iterable<number>>;
 export interface PageSelection extends Iterable<number> {
   /** The number of pages, repeats included. */
   readonly length: number;
+  readonly isEmpty: boolean;
   /** One selection for each item that still has pages, in typed order: `1-2, 5` has two. */
   readonly groups: readonly PageSelection[];
   /** Whether the page is selected. Logarithmic, once the first call has built an index. False for any number that is no page. */
@@ -48,6 +55,13 @@ export interface PageSelection extends Iterable<number> {
    * that runs out is passed over. Throws `too-large` past 10,000,000 pages.
    */
   collate(): PageSelection;
+  /**
+   * Its runs in order, lazily: one for each item of its text. Both ends are pages of the run, and `step` leads from
+   * `first` to `last`, so it is negative going down. A single page has a step of 1.
+   *
+   * @example [...parsePagesOrThrow('9-1 odd, 4').runs()] // [{ first: 9, last: 1, step: -2 }, { first: 4, last: 4, step: 1 }]
+   */
+  runs(): IterableIterator<PageRun>;
   /** The pages from last to first, lazily. */
   backward(): IterableIterator<number>;
   /** Throws `too-large` past 10,000,000 pages. */

@@ -3,7 +3,7 @@ import { baseOf, hold, isPageSet, show, stateOf } from '@pages/core/internal';
 import { checkArgument, invalid } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import { lookupOf, Mask, partsOf, type Lookup } from './mask.js';
-import type { Pages, PageSelection } from './page-selection.js';
+import type { PageRun, Pages, PageSelection } from './page-selection.js';
 import { pagesAt, positionsIn } from './positions.js';
 import { lastOf, pagesOf, rangesOf, RUNS, type Run } from './run.js';
 import { runsOf } from './runs-of.js';
@@ -21,7 +21,7 @@ import {
   type Stretch,
 } from './stretch.js';
 import { selectionText, type Marks } from './text.js';
-import { itemsOf } from './tidy.js';
+import { itemsOf, tidy } from './tidy.js';
 
 /** Up to this many runs, listing them at once costs less than defining a getter that would. */
 const FEW_RUNS = 8;
@@ -70,17 +70,21 @@ function lazyRuns(this: Selection): number[] {
 
 export class Selection implements PageSelection {
   /** The contents, as `value.ts` in @pages/core explains them. */
-  declare readonly runs: readonly number[];
+  declare readonly _runs: readonly number[];
 
   constructor(runs: Runs, sorts: boolean, marks: Marks, { from, to, length } = whole(runs)) {
     const state = { runs, from, to, length, sorts, marks };
     hold(this, state);
-    if (sorts || to - from > FEW_RUNS) show(this, 'runs', lazyRuns);
-    else this.runs = canonical(state);
+    if (sorts || to - from > FEW_RUNS) show(this, '_runs', lazyRuns);
+    else this._runs = canonical(state);
   }
 
   get length(): number {
     return open(this).length;
+  }
+
+  get isEmpty(): boolean {
+    return this.length === 0;
   }
 
   get groups(): readonly PageSelection[] {
@@ -157,6 +161,11 @@ export class Selection implements PageSelection {
     for (const { first, count, step } of this[RUNS]()) {
       for (let i = 0; i < count; i++) yield first + i * step;
     }
+  }
+
+  *runs(): IterableIterator<PageRun> {
+    for (const run of tidy(this[RUNS]()))
+      yield { first: run.first, last: lastOf(run), step: run.count > 1 ? run.step : 1 };
   }
 
   *backward(): IterableIterator<number> {
