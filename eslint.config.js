@@ -25,12 +25,12 @@ const LAYERS = {
  * The files and folders of the parser, lowest first. Each may import only what stands before it, types included, so
  * that text flows one way and no circle can form.
  */
-const PARSER_ORDER = `limits parts nearest numerals
+const PARSER_ORDER = `limits syntax
   diagnostics/diagnostic errors diagnostics/excerpt diagnostics/report diagnostics/messages diagnostics/finish
-  diagnostics/apply-fixes diagnostics/render labels
+  diagnostics/apply-fixes diagnostics/render settings/labels
   language/locale language/roles language/spellings language/english-writing language/english-words language/english-messages language/english language/lexicon
-  locales selection describe notation mini dialect options result spec resolve
-  matcher tokens rules reading checks short-cut pipeline reach parse schema dialects index`.split(/\s+/);
+  locales selection describe notation mini settings/dialect settings/options spec/parse-result spec/spec resolve
+  matcher tokens rules reading checks pipeline spec/furthest-pages parse schema dialects index`.split(/\s+/);
 
 const PARSER_FOLDERS = readdirSync(new URL('packages/parser/src', import.meta.url)).filter(
   (name) => !name.includes('.'),

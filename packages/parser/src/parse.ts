@@ -2,12 +2,12 @@
 
 import type { Diagnostic, ErrorCode } from './diagnostics/diagnostic.js';
 import { checkArgument, checkOptions, checkText, invalid, SpecError } from './errors.js';
-import { toSettings, type ParseOptions, type Settings } from './options.js';
-import { check, parse } from './pipeline.js';
-import { reachOf } from './reach.js';
-import type { ParseResult } from './result.js';
+import { toSettings, type ParseOptions, type Settings } from './settings/options.js';
+import { check, parse } from './pipeline/pipeline.js';
+import { reachOf } from './spec/furthest-pages.js';
+import type { ParseResult } from './spec/parse-result.js';
 import type { PageSelection } from './selection/page-selection.js';
-import { isSpec, ParsedSpec, type Spec } from './spec.js';
+import { isSpec, ParsedSpec, type Spec } from './spec/spec.js';
 
 const DEFAULTS = /* @__PURE__ */ toSettings({});
 

@@ -1,9 +1,9 @@
 import type { Diagnostic } from './diagnostics/diagnostic.js';
 import { checkArgument, checkOptions } from './errors.js';
-import { toSettings, type ParseOptions } from './options.js';
+import { toSettings, type ParseOptions } from './settings/options.js';
 import { parsePages, parseSpec } from './parse.js';
 import type { PageSelection } from './selection/page-selection.js';
-import type { Spec } from './spec.js';
+import type { Spec } from './spec/spec.js';
 
 /**
  * Version 1 of Standard Schema and of Standard JSON Schema (standardschema.dev), from a string to a PageSelection, or

@@ -4,10 +4,10 @@ import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
 import { parsePages, type ParseOptions, type ParseResult } from '../src/index.js';
 import { en } from '../src/locales/index.js';
-import { takeShortCut } from '../src/short-cut.js';
+import { takeShortCut } from '../src/pipeline/short-cut.js';
 import { LOCALES, notation, outcome, readCases, wordSoup } from './support.js';
 
-vi.mock('../src/short-cut.js', { spy: true });
+vi.mock('../src/pipeline/short-cut.js', { spy: true });
 
 const numRuns = Number(process.env.RUNS ?? 3000) / 10;
 

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { CHECKS } from '../src/checks/list.js';
+import { CHECKS } from '../src/checks/doubts.js';
 import { applyFixes, parsePages, parsePagesOrThrow, type ParseOptions } from '../src/index.js';
 import { Group } from '../src/matcher/group.js';
 import { TABLES } from '../src/rules/grammar.js';
@@ -12,7 +12,7 @@ import { GAPS } from '../src/tokens/token.js';
 import { LOCALES, readCases, wordSoup } from './support.js';
 
 // Every example is to meet the rules.
-vi.mock('../src/short-cut.js', () => ({ takeShortCut: () => 0 }));
+vi.mock('../src/pipeline/short-cut.js', () => ({ takeShortCut: () => 0 }));
 afterEach(() => vi.restoreAllMocks());
 
 const labels = ['i', 'ii', 'iii', '1', '2', '3', '4', '5', 'S1', 'S2', 'S3', 'A-1', '1-1'];

@@ -1,12 +1,12 @@
 import type { Doubt, Report } from '../diagnostics/report.js';
 import { MAX_DIAGNOSTICS, MAX_PAGE } from '../limits.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings/options.js';
 import type { Style } from '../reading/read.js';
 import type { TypedItem } from '../reading/typed-item.js';
 import type { Run } from '../selection/run.js';
 import type { Runs } from '../selection/runs.js';
 import { Ledger } from './ledger.js';
-import { CHECKS } from './list.js';
+import { CHECKS } from './doubts.js';
 
 /** A clause is short, so no check looks further back. */
 const MAX_LIST_LENGTH = 8;

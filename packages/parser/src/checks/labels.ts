@@ -1,10 +1,10 @@
 // For the checks of a document with labels: is a number a position, or what is printed on the page?
 
 import type { Doubt, Pieces } from '../diagnostics/report.js';
-import { bracket } from '../labels.js';
+import { bracket } from '../settings/labels.js';
 import { spell } from '../language/lexicon.js';
-import type { Settings } from '../options.js';
-import { spanOf, type PageRef } from '../parts.js';
+import type { Settings } from '../settings/options.js';
+import { spanOf, type PageRef } from '../syntax/items.js';
 import { isLeftOut } from '../rules/range.js';
 import type { Scene } from './check.js';
 

@@ -1,6 +1,6 @@
 // What each item does to the pages that are selected before it.
 
-import type { Item, Span } from '../parts.js';
+import type { Item, Span } from '../syntax/items.js';
 import type { TypedItem } from '../reading/typed-item.js';
 import { Mask } from '../selection/mask.js';
 import { ascending, lastOf, type Run } from '../selection/run.js';

@@ -1,7 +1,7 @@
 // Text for people. It must read back as the same pages with no diagnostic, and nothing here may import the parser.
 
 import { checkChoice, checkLocale, checkOptions } from '../errors.js';
-import { bracket, Labels } from '../labels.js';
+import { bracket, Labels } from '../settings/labels.js';
 import { ENGLISH_WRITING } from '../language/english-writing.js';
 import type { Locale, Writing } from '../language/locale.js';
 import { spellingsIn } from '../language/spellings.js';

@@ -1,7 +1,7 @@
 // The items of a description in a document's printed labels.
 
 import { SpecError } from '../errors.js';
-import { bracket, type Labels } from '../labels.js';
+import { bracket, type Labels } from '../settings/labels.js';
 import { NOTATION } from '../language/spellings.js';
 import { pagesOf, type Run } from '../selection/run.js';
 import { systemsOf } from './numbering.js';

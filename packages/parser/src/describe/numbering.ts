@@ -1,6 +1,6 @@
 // Which printed labels follow one another, so that a reader can tell what lies between the ends of a range.
 
-import { ROMAN } from '../labels.js';
+import { ROMAN } from '../settings/labels.js';
 
 const ROMAN_DIGITS: Partial<Record<string, number>> = { i: 1, v: 5, x: 10, l: 50, c: 100, d: 500, m: 1000 };
 

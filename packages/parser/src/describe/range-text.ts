@@ -1,4 +1,4 @@
-import { inFull } from '../numerals.js';
+import { inFull } from '../syntax/numerals.js';
 
 export type Abbreviation = 'chicago' | 'minimal';
 

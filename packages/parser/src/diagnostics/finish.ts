@@ -1,5 +1,5 @@
 import { MAX_DIAGNOSTICS } from '../limits.js';
-import type { Span } from '../parts.js';
+import type { Span } from '../syntax/items.js';
 import type { Diagnostic, Fix } from './diagnostic.js';
 import { messageFor, type Messages } from './messages.js';
 import { keepFirst, type Finding, type Repair, type Report } from './report.js';

@@ -1,5 +1,5 @@
 import { MAX_DIAGNOSTICS, MAX_REPAIRED_LENGTH } from '../limits.js';
-import type { Span } from '../parts.js';
+import type { Span } from '../syntax/items.js';
 import type { Diagnostic, DoubtParams, WarningCode } from './diagnostic.js';
 import { excerpt } from './excerpt.js';
 

@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialect.js';
+import type { Dialect } from '../settings/dialect.js';
 import { basic } from './basic.js';
 import { chromium } from './chromium.js';
 import { cups } from './cups.js';

@@ -1,4 +1,4 @@
-import { AS_TYPED, type Dialect } from '../dialect.js';
+import { AS_TYPED, type Dialect } from '../settings/dialect.js';
 import { joinTexts } from '../selection/tidy.js';
 import { readItems, type Grammar } from './reader.js';
 import { listText, plainText } from './writer.js';

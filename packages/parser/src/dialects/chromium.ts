@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialect.js';
+import type { Dialect } from '../settings/dialect.js';
 import { readItems, type Grammar } from './reader.js';
 import { writePlain, writeToTheEnd } from './writer.js';
 

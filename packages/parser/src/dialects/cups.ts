@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/report.js';
-import type { Dialect } from '../dialect.js';
+import type { Dialect } from '../settings/dialect.js';
 import { outOfOrder, repeatedPage } from '../resolve/sequence.js';
-import type { ItemSink } from '../parts.js';
+import type { ItemSink } from '../syntax/items.js';
 import { readItems, type Grammar } from './reader.js';
 import { writePlain, writeToTheEnd } from './writer.js';
 

@@ -1,4 +1,4 @@
-import { makeItem, pageRef, type Item, type PageRef, type Parity } from '../parts.js';
+import { makeItem, pageRef, type Item, type PageRef, type Parity } from '../syntax/items.js';
 
 /** The tools keep page numbers in 32 bits, and some wrap round past that: 4294967298 becomes page 2. */
 const MAX_INT32 = 2 ** 31 - 1;

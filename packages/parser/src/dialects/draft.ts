@@ -1,6 +1,6 @@
 // Guesses a tool's open spelling from the pages that a spec gives in a long document.
 
-import type { Dialect, OpenRun } from '../dialect.js';
+import type { Dialect, OpenRun } from '../settings/dialect.js';
 import { SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import type { PageSelection } from '../selection/page-selection.js';

@@ -1,11 +1,11 @@
 import type { ReadonlyPageSet } from '@pages/core';
 import { isPageSet } from '@pages/core/internal';
-import type { Dialect } from '../dialect.js';
+import type { Dialect } from '../settings/dialect.js';
 import { checkArgument, SpecError } from '../errors.js';
-import { checkDialect } from '../options.js';
+import { checkDialect } from '../settings/options.js';
 import type { PageSelection } from '../selection/page-selection.js';
 import { isSelection } from '../selection/runs-of.js';
-import { isSpec, type Spec } from '../spec.js';
+import { isSpec, type Spec } from '../spec/spec.js';
 import { writePages } from './write-pages.js';
 import { writeSpec } from './write-spec.js';
 

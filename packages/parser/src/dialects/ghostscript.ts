@@ -1,9 +1,9 @@
 import type { Report } from '../diagnostics/report.js';
-import { AS_TYPED, type Dialect, type OpenRun } from '../dialect.js';
+import { AS_TYPED, type Dialect, type OpenRun } from '../settings/dialect.js';
 import type { Run } from '../selection/run.js';
 import type { Runs } from '../selection/runs.js';
 import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
-import { wholeDocument } from '../parts.js';
+import { wholeDocument } from '../syntax/items.js';
 import { readItems, type Grammar } from './reader.js';
 import { isEveryOther, isOpen, plainText } from './writer.js';
 

@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialect.js';
+import type { Dialect } from '../settings/dialect.js';
 import { readItems, type Grammar } from './reader.js';
 import { isOpen, openEndsText, plainText, writePlain } from './writer.js';
 

@@ -1,9 +1,9 @@
-import type { Dialect, OpenRun } from '../dialect.js';
+import type { Dialect, OpenRun } from '../settings/dialect.js';
 import { Mask, partsOf } from '../selection/mask.js';
 import { lastOf, type Run } from '../selection/run.js';
 import { Runs } from '../selection/runs.js';
 import { endsText, parityOf } from '../selection/tidy.js';
-import { wholeDocument, type PageRef } from '../parts.js';
+import { wholeDocument, type PageRef } from '../syntax/items.js';
 import type { Cursor } from './cursor.js';
 import { readItems, type Grammar } from './reader.js';
 import { isEveryOther, isOpen, plainText, writePlain } from './writer.js';

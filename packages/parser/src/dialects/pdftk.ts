@@ -1,7 +1,7 @@
-import { AS_TYPED, type Dialect, type OpenRun } from '../dialect.js';
+import { AS_TYPED, type Dialect, type OpenRun } from '../settings/dialect.js';
 import type { Run } from '../selection/run.js';
 import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
-import type { Item, PageRef, Parity } from '../parts.js';
+import type { Item, PageRef, Parity } from '../syntax/items.js';
 import type { Cursor } from './cursor.js';
 import { readItems, type Grammar } from './reader.js';
 import { removeWithinItems } from './within-item.js';

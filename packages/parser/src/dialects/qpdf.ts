@@ -1,4 +1,4 @@
-import { AS_TYPED, type Dialect, type OpenRun } from '../dialect.js';
+import { AS_TYPED, type Dialect, type OpenRun } from '../settings/dialect.js';
 import { lastOf, pagesOf, type Run } from '../selection/run.js';
 import { Runs } from '../selection/runs.js';
 import { endsText, joinTexts } from '../selection/tidy.js';

@@ -3,10 +3,10 @@
 import type { UnexpectedReason } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
 import type { Finding } from '../diagnostics/report.js';
-import type { Dialect } from '../dialect.js';
+import type { Dialect } from '../settings/dialect.js';
 import { MAX_REPAIRED_LENGTH } from '../limits.js';
 import { outOfOrder } from '../resolve/sequence.js';
-import type { Item } from '../parts.js';
+import type { Item } from '../syntax/items.js';
 import { Cursor, isBlank } from './cursor.js';
 
 export interface Grammar {

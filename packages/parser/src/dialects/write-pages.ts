@@ -1,4 +1,4 @@
-import type { Dialect } from '../dialect.js';
+import type { Dialect } from '../settings/dialect.js';
 import { SpecError } from '../errors.js';
 import { lastOf, type Run } from '../selection/run.js';
 import { pageRunsOf, runsOf } from '../selection/runs-of.js';

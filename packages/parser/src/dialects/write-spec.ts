@@ -6,14 +6,14 @@
 
 import type { Diagnostic, ErrorCode } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
-import type { Dialect } from '../dialect.js';
+import type { Dialect } from '../settings/dialect.js';
 import { checkArgument, SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
-import type { ParseResult } from '../result.js';
+import type { ParseResult } from '../spec/parse-result.js';
 import type { PageSelection } from '../selection/page-selection.js';
 import type { Run } from '../selection/run.js';
 import { runsOf } from '../selection/runs-of.js';
-import type { ParsedSpec, Reach } from '../spec.js';
+import type { ParsedSpec, Reach } from '../spec/spec.js';
 import { anchor, draft } from './draft.js';
 import { writePages } from './write-pages.js';
 

@@ -1,4 +1,4 @@
-import type { OpenRun } from '../dialect.js';
+import type { OpenRun } from '../settings/dialect.js';
 import { pagesOf, type Run } from '../selection/run.js';
 import { endsText, joinTexts } from '../selection/tidy.js';
 

@@ -2,7 +2,7 @@ import type { Diagnostic, ErrorCode, Fix } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
 import { MAX_PAGE } from '../limits.js';
 import type { Item } from '../notation/item.js';
-import type { Span } from '../parts.js';
+import type { Span } from '../syntax/items.js';
 
 /** A message, and its params besides `text`. It quotes nothing that was typed, so it needs no escaping. */
 export type Wording = readonly [message: string, params?: object];

@@ -1,6 +1,6 @@
 import { lastOf, pagesOf, rangesOf, RUNS, type Run } from '../selection/run.js';
 import { check } from './check.js';
-import { inFull } from '../numerals.js';
+import { inFull } from '../syntax/numerals.js';
 
 /**
  * The pages that a spec selects, in the order typed and with repeats. `1-999999` costs what `1-9` does until it is

@@ -2,7 +2,7 @@
 // Where telling would take much code, these err on the side of doubt.
 
 import type { DoubtParams } from '../diagnostics/diagnostic.js';
-import { areGrouped, goesOn, inFull, isReversal } from '../numerals.js';
+import { areGrouped, goesOn, inFull, isReversal } from '../syntax/numerals.js';
 import { isNumber, type Item } from './item.js';
 
 type Doubt = keyof DoubtParams | undefined;

@@ -1,6 +1,6 @@
 // The grammar of one item of the notation.
 
-import type { Span } from '../parts.js';
+import type { Span } from '../syntax/items.js';
 
 /** One end of an item. Its text is '' where it is left out, as in `8-`. */
 export interface Page extends Span {

@@ -3,7 +3,7 @@
 
 import type { ErrorCode } from '../diagnostics/diagnostic.js';
 import { MAX_PAGE } from '../limits.js';
-import type { Span } from '../parts.js';
+import type { Span } from '../syntax/items.js';
 import { doubtOf } from './doubts.js';
 import { isNumber, readItem, simplify, type Item } from './item.js';
 import { readPlainItems } from './plain-items.js';

@@ -3,8 +3,8 @@
 import type { Report } from '../diagnostics/report.js';
 import { is } from '../language/roles.js';
 import { Link } from '../matcher/chart.js';
-import type { Settings } from '../options.js';
-import { spanOf } from '../parts.js';
+import type { Settings } from '../settings/options.js';
+import { spanOf } from '../syntax/items.js';
 import type { Doubt } from '../rules/doubts.js';
 import { grammar } from '../rules/grammar.js';
 import type { Mistake } from '../rules/mistakes.js';

@@ -3,12 +3,12 @@
 import type { UnexpectedReason } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
 import type { Finding, Repair, Report } from '../diagnostics/report.js';
-import { bracket, listPages } from '../labels.js';
+import { bracket, listPages } from '../settings/labels.js';
 import { lexiconOf } from '../language/lexicon.js';
 import { is } from '../language/roles.js';
 import type { Link } from '../matcher/chart.js';
-import type { Settings } from '../options.js';
-import type { Span } from '../parts.js';
+import type { Settings } from '../settings/options.js';
+import type { Span } from '../syntax/items.js';
 import { grammar } from '../rules/grammar.js';
 import { MISTAKES, type Mistake } from '../rules/mistakes.js';
 import type { Range } from '../rules/range.js';

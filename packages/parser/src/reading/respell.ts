@@ -1,10 +1,10 @@
 // What an unknown word, or an item with a label in it, might have been meant as.
 
-import { bracket, type Labels } from '../labels.js';
+import { bracket, type Labels } from '../settings/labels.js';
 import { fold, type Lexicon } from '../language/lexicon.js';
 import { NOTATION } from '../language/spellings.js';
 import type { Role } from '../language/roles.js';
-import { nearest } from '../nearest.js';
+import { nearest } from '../syntax/nearest-word.js';
 
 /** Only for these is a slip both likely and worth a guess. */
 const GUESSED: readonly Role[] = [

@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/report.js';
 import { is } from '../language/roles.js';
-import type { Settings } from '../options.js';
-import { spanOf } from '../parts.js';
+import type { Settings } from '../settings/options.js';
+import { spanOf } from '../syntax/items.js';
 import type { TypedItem } from './typed-item.js';
 import { writeRanges } from './write.js';
 

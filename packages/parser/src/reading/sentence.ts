@@ -2,7 +2,7 @@
 
 import type { UnexpectedReason } from '../diagnostics/diagnostic.js';
 import { is } from '../language/roles.js';
-import type { Item, Span } from '../parts.js';
+import type { Item, Span } from '../syntax/items.js';
 import type { ItemPart, Part } from '../rules/parts.js';
 import { whole, type Range } from '../rules/range.js';
 import { GAPS, isPageWord, type Token } from '../tokens/token.js';

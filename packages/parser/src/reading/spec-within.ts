@@ -2,7 +2,7 @@
 
 import { Report } from '../diagnostics/report.js';
 import { is } from '../language/roles.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings/options.js';
 import type { Aside } from '../rules/asides.js';
 import { grammar } from '../rules/grammar.js';
 import { isPageWord, type Token } from '../tokens/token.js';

@@ -1,5 +1,5 @@
 import type { DoubtParams } from '../diagnostics/diagnostic.js';
-import type { Item, Span } from '../parts.js';
+import type { Item, Span } from '../syntax/items.js';
 import type { ItemPart } from '../rules/parts.js';
 import type { Range } from '../rules/range.js';
 

@@ -1,12 +1,12 @@
 // Writes ranges in the notation, so that they raise no doubt. That is the fix of a second reading, and the way to keep
 // the first.
 
-import { bracket } from '../labels.js';
+import { bracket } from '../settings/labels.js';
 import { spell } from '../language/lexicon.js';
 import { is } from '../language/roles.js';
-import { inFull, isReversal } from '../numerals.js';
-import type { Settings } from '../options.js';
-import type { PageRef } from '../parts.js';
+import { inFull, isReversal } from '../syntax/numerals.js';
+import type { Settings } from '../settings/options.js';
+import type { PageRef } from '../syntax/items.js';
 import { isFiltered, type Range } from '../rules/range.js';
 
 /** Undefined for a page that the notation has no name for, such as the one after a label. */

@@ -1,10 +1,10 @@
 import type { WarningParams } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
 import type { Finding, Repair, Report } from '../diagnostics/report.js';
-import { bracket, listPages } from '../labels.js';
+import { bracket, listPages } from '../settings/labels.js';
 import { MAX_PAGE } from '../limits.js';
-import type { Settings } from '../options.js';
-import { spanOf, type Item, type ItemSink, type PageRef } from '../parts.js';
+import type { Settings } from '../settings/options.js';
+import { spanOf, type Item, type ItemSink, type PageRef } from '../syntax/items.js';
 import { lastOf } from '../selection/run.js';
 import type { Runs } from '../selection/runs.js';
 

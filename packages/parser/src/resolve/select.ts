@@ -1,4 +1,4 @@
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings/options.js';
 import type { Runs } from '../selection/runs.js';
 import { Selection } from '../selection/selection.js';
 import type { Marks } from '../selection/text.js';

@@ -2,7 +2,7 @@
 
 import type { Finding, Report } from '../diagnostics/report.js';
 import { MAX_DIAGNOSTICS } from '../limits.js';
-import type { Policies } from '../dialect.js';
+import type { Policies } from '../settings/dialect.js';
 import { Mask, partsOf } from '../selection/mask.js';
 import { lastOf } from '../selection/run.js';
 import { Runs, type ItemRun } from '../selection/runs.js';

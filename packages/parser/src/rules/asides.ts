@@ -2,8 +2,8 @@
 // sure that those words cannot change the pages. An example gives the text with its fix.
 
 import { is } from '../language/roles.js';
-import { hasPage, type Settings } from '../options.js';
-import type { Span } from '../parts.js';
+import { hasPage, type Settings } from '../settings/options.js';
+import type { Span } from '../syntax/items.js';
 import { GAPS, isPageWord, type Token } from '../tokens/token.js';
 import { isLeftOut, type Range } from './range.js';
 import { typed, type Rule, type Stretch } from './rule.js';

@@ -6,9 +6,9 @@
 
 import type { DoubtParams } from '../diagnostics/diagnostic.js';
 import { is } from '../language/roles.js';
-import { isReversal } from '../numerals.js';
-import { hasPage, type Settings } from '../options.js';
-import { pageRef, type PageRef } from '../parts.js';
+import { isReversal } from '../syntax/numerals.js';
+import { hasPage, type Settings } from '../settings/options.js';
+import { pageRef, type PageRef } from '../syntax/items.js';
 import { isPageWord } from '../tokens/token.js';
 import { parityOf } from './phrases.js';
 import {

@@ -2,9 +2,9 @@
 // gives the reason, and then the text with its fix if it has one.
 
 import type { UnexpectedReason } from '../diagnostics/diagnostic.js';
-import { ROMAN } from '../labels.js';
+import { ROMAN } from '../settings/labels.js';
 import { is } from '../language/roles.js';
-import { spanOf, type Span } from '../parts.js';
+import { spanOf, type Span } from '../syntax/items.js';
 import { isPageWord } from '../tokens/token.js';
 import { hasWords } from './parts.js';
 import type { Range } from './range.js';

@@ -1,6 +1,6 @@
 // The rules for one page. `matcher/pattern.ts` explains the patterns, and `shorthands.ts` the names that are no roles.
 
-import { pageRef, type PageRef, type Span } from '../parts.js';
+import { pageRef, type PageRef, type Span } from '../syntax/items.js';
 import { labelIn } from '../tokens/brackets.js';
 import type { Token } from '../tokens/token.js';
 import { shifted } from './range.js';

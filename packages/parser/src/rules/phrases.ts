@@ -2,7 +2,7 @@
 // patterns, `shorthands.ts` the names that are no roles, and `range.ts` has what a row can build.
 
 import { is } from '../language/roles.js';
-import { pageRef, type Parity } from '../parts.js';
+import { pageRef, type Parity } from '../syntax/items.js';
 import { isPageWord, type Token } from '../tokens/token.js';
 import { count, countOf, filtered, onward, range, shifted, single, upTo, whole } from './range.js';
 import type { Filter, Range } from './range.js';

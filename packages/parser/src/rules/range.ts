@@ -1,7 +1,7 @@
 // What the rules build: pages as they were typed, before the document is known.
 
 import { is } from '../language/roles.js';
-import { pageRef, type PageRef, type Parity, type Span } from '../parts.js';
+import { pageRef, type PageRef, type Parity, type Span } from '../syntax/items.js';
 import type { Token } from '../tokens/token.js';
 
 export interface Filter {

@@ -1,7 +1,7 @@
 import type { Stretch as TokenStretch } from '../matcher/chart.js';
 import type { Rule as AnyRule } from '../matcher/group.js';
-import type { Settings } from '../options.js';
-import type { PageRef, Span } from '../parts.js';
+import type { Settings } from '../settings/options.js';
+import type { PageRef, Span } from '../syntax/items.js';
 import type { Token } from '../tokens/token.js';
 import type { Filter, Range } from './range.js';
 

@@ -1,9 +1,9 @@
 // The end of `36-9`, which is doubted or expanded.
 
 import { is } from '../language/roles.js';
-import { inFull } from '../numerals.js';
-import { hasPage } from '../options.js';
-import type { PageRef } from '../parts.js';
+import { inFull } from '../syntax/numerals.js';
+import { hasPage } from '../settings/options.js';
+import type { PageRef } from '../syntax/items.js';
 import type { Range } from './range.js';
 import { typed, type Context } from './rule.js';
 

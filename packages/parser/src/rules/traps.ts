@@ -3,7 +3,7 @@
 
 import { spell } from '../language/lexicon.js';
 import { is } from '../language/roles.js';
-import { spanOf } from '../parts.js';
+import { spanOf } from '../syntax/items.js';
 import { mixesPairs } from '../tokens/layout.js';
 import { GAPS } from '../tokens/token.js';
 import { TWO_MEANINGS, type Mistake } from './mistakes.js';

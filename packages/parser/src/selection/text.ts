@@ -1,6 +1,6 @@
 // A selection's own text. It must read back as the same pages, with no options and with those that made it.
 
-import { inFull, isReversal } from '../numerals.js';
+import { inFull, isReversal } from '../syntax/numerals.js';
 import { lastOf, type Run } from './run.js';
 import { joinTexts, parityOf, tidy } from './tidy.js';
 

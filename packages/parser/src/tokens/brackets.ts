@@ -2,7 +2,7 @@
 
 import type { Lexicon } from '../language/lexicon.js';
 import { kindOf, type Role } from '../language/roles.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings/options.js';
 import { plainAt } from './characters.js';
 import { isListOfPairs } from './layout.js';
 import type { Lexeme } from './token.js';

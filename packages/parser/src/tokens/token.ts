@@ -1,5 +1,5 @@
 import { is, type Kind } from '../language/roles.js';
-import type { Span } from '../parts.js';
+import type { Span } from '../syntax/items.js';
 
 // What was skipped before a token, as bits of its `gap`.
 export const SPACE = 1;

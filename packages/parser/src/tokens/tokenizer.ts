@@ -3,7 +3,7 @@
 import type { Report } from '../diagnostics/report.js';
 import { lexiconOf, type Lexicon } from '../language/lexicon.js';
 import { is, kindOf, type Kind, type Role } from '../language/roles.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../settings/options.js';
 import { Brackets } from './brackets.js';
 import { after, ELLIPSIS, INVISIBLE, isAlphanumeric, isLetter, plainAt } from './characters.js';
 import { listMarker } from './layout.js';

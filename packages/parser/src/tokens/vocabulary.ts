@@ -2,13 +2,13 @@
 // wins over prose, and the notation wins over a label.
 
 import type { Report } from '../diagnostics/report.js';
-import { bracket } from '../labels.js';
+import { bracket } from '../settings/labels.js';
 import type { Lexicon } from '../language/lexicon.js';
 import { NOTATION } from '../language/spellings.js';
 import { is, kindOf } from '../language/roles.js';
 import { MAX_REPAIRED_LENGTH } from '../limits.js';
-import type { Settings } from '../options.js';
-import { spanOf } from '../parts.js';
+import type { Settings } from '../settings/options.js';
+import { spanOf } from '../syntax/items.js';
 import {
   endOfRun,
   isAlphanumeric,

@@ -1,5 +1,5 @@
-import type { ParseOptions } from './options.js';
-import type { ParseResult } from './result.js';
+import type { ParseOptions } from '../settings/options.js';
+import type { ParseResult } from './parse-result.js';
 
 /**
  * A spec whose syntax is right, from `parseSpec`. Give it to `resolveSpec`, once for each document, or to `formatSpec`.

@@ -1,5 +1,5 @@
-import type { Diagnostic } from './diagnostics/diagnostic.js';
-import type { PageSelection } from './selection/page-selection.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { PageSelection } from '../selection/page-selection.js';
 
 /** When `ok`, the diagnostics are warnings only. */
 export type ParseResult =

@@ -1,5 +1,5 @@
-import { checkArgument } from './errors.js';
-import { nearest } from './nearest.js';
+import { checkArgument } from '../errors.js';
+import { nearest } from '../syntax/nearest-word.js';
 
 export const ROMAN = /^m*(c[md]|d?c{0,3})(x[cl]|l?x{0,3})(i[xv]|v?i{0,3})$/;
 

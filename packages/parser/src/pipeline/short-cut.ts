@@ -1,12 +1,12 @@
 // The notation reader as the full parser's short cut. It is many times as fast as the rules.
 
-import { ENGLISH_WORDS } from './language/english-words.js';
-import { lexiconOf } from './language/lexicon.js';
-import { MAX_TEXT_LENGTH } from './limits.js';
-import { readNotation } from './notation/reader.js';
-import type { Settings } from './options.js';
-import { MAX_CLAUSE_LENGTH } from './reading/clause.js';
-import type { Runs } from './selection/runs.js';
+import { ENGLISH_WORDS } from '../language/english-words.js';
+import { lexiconOf } from '../language/lexicon.js';
+import { MAX_TEXT_LENGTH } from '../limits.js';
+import { readNotation } from '../notation/reader.js';
+import type { Settings } from '../settings/options.js';
+import { MAX_CLAUSE_LENGTH } from '../reading/clause.js';
+import type { Runs } from '../selection/runs.js';
 
 /** Whether the notation means under these settings what it means under none. */
 function allowsShortCut({ dialect, labels, numbersAreLabels, offset, locale: { words } }: Settings): boolean {

@@ -1,7 +1,7 @@
 // Digits that may stand for another number: the end of `36-9`, and the two halves of `1,200`. Both readers doubt them
 // by these rules, and a selection avoids writing them.
 
-import type { Span } from './parts.js';
+import type { Span } from './items.js';
 
 /** The page that the end of `36-9` or `98-02` would stand for, typed with so many digits. Undefined if there is none. */
 export function inFull(from: number, to: number, digits: number): number | undefined {

@@ -3,22 +3,22 @@
 //   text ─ notation reader ────────────────────────────────────────┐
 //      └── tokens ─ rules ─ sentence ─ resolver, checks and doubts ┴─ runs ─ selection
 
-import { Checks } from './checks/checks.js';
-import type { Diagnostic } from './diagnostics/diagnostic.js';
-import { finish } from './diagnostics/finish.js';
-import { Report, type Finding } from './diagnostics/report.js';
-import { en } from './language/english.js';
-import { MAX_REPAIRED_LENGTH, MAX_TEXT_LENGTH } from './limits.js';
-import type { Settings } from './options.js';
-import { spanOf, type ItemSink } from './parts.js';
-import { readItems } from './reading/read.js';
-import { SecondReadings } from './reading/second-readings.js';
-import { specWithin } from './reading/spec-within.js';
-import { Resolver } from './resolve/resolver.js';
-import { marksFor, select } from './resolve/select.js';
-import type { ParseResult } from './result.js';
-import { Runs } from './selection/runs.js';
-import { Selection } from './selection/selection.js';
+import { Checks } from '../checks/checks.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { finish } from '../diagnostics/finish.js';
+import { Report, type Finding } from '../diagnostics/report.js';
+import { en } from '../language/english.js';
+import { MAX_REPAIRED_LENGTH, MAX_TEXT_LENGTH } from '../limits.js';
+import type { Settings } from '../settings/options.js';
+import { spanOf, type ItemSink } from '../syntax/items.js';
+import { readItems } from '../reading/read.js';
+import { SecondReadings } from '../reading/second-readings.js';
+import { specWithin } from '../reading/spec-within.js';
+import { Resolver } from '../resolve/resolver.js';
+import { marksFor, select } from '../resolve/select.js';
+import type { ParseResult } from '../spec/parse-result.js';
+import { Runs } from '../selection/runs.js';
+import { Selection } from '../selection/selection.js';
 import { takeShortCut } from './short-cut.js';
 
 /** @internal Sends the items to `sink`, and their mistakes to `report`. It looks for no doubts. */

@@ -1,9 +1,9 @@
 import { AS_TYPED, type Dialect, type Policies } from './dialect.js';
-import { checkArgument, checkChoice, checkLocale, checkOptions, invalid } from './errors.js';
+import { checkArgument, checkChoice, checkLocale, checkOptions, invalid } from '../errors.js';
 import { Labels } from './labels.js';
-import { en } from './language/english.js';
-import type { Locale } from './language/locale.js';
-import { DEFAULT_MAX_PAGES, MAX_PAGE } from './limits.js';
+import { en } from '../language/english.js';
+import type { Locale } from '../language/locale.js';
+import { DEFAULT_MAX_PAGES, MAX_PAGE } from '../limits.js';
 
 /** A value that is not allowed throws `invalid-argument`. */
 export interface ParseOptions {

@@ -1,7 +1,7 @@
-import type { Report } from './diagnostics/report.js';
-import type { ItemSink, Parity } from './parts.js';
-import type { Run } from './selection/run.js';
-import type { Runs } from './selection/runs.js';
+import type { Report } from '../diagnostics/report.js';
+import type { ItemSink, Parity } from '../syntax/items.js';
+import type { Run } from '../selection/run.js';
+import type { Runs } from '../selection/runs.js';
 
 /** @internal */
 export interface Policies {

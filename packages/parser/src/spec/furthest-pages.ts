@@ -1,7 +1,7 @@
-import { Report } from './diagnostics/report.js';
-import { toSettings } from './options.js';
-import { read } from './pipeline.js';
-import type { Item, PageRef } from './parts.js';
+import { Report } from '../diagnostics/report.js';
+import { toSettings } from '../settings/options.js';
+import { read } from '../pipeline/pipeline.js';
+import type { Item, PageRef } from '../syntax/items.js';
 import type { ParsedSpec, Reach } from './spec.js';
 
 /** @internal */

@@ -2,9 +2,9 @@
 // heard.
 
 import type { Doubt, Pieces } from '../diagnostics/report.js';
-import { areGrouped, goesOn } from '../numerals.js';
-import { hasPage } from '../options.js';
-import { spanOf } from '../parts.js';
+import { areGrouped, goesOn } from '../syntax/numerals.js';
+import { hasPage } from '../settings/options.js';
+import { spanOf } from '../syntax/items.js';
 import { writeRanges } from '../reading/write.js';
 import { isFiltered } from '../rules/range.js';
 import { ascending, lastOf, type Run } from '../selection/run.js';
