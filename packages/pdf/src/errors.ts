@@ -1,13 +1,19 @@
 export type PdfErrorCode =
-  'not-a-pdf' | 'damaged' | 'password-needed' | 'wrong-password' | 'too-large' | 'dynamic-form';
+  | 'not-a-pdf'
+  | 'damaged'
+  | 'password-needed'
+  | 'wrong-password'
+  | 'too-large'
+  | 'dynamic-form'
+  | 'cannot-read';
 
 /** A document that cannot be read or written. The message is one line for a user, without a file name. */
 export class PdfError extends Error {
   override readonly name = 'PdfError';
   readonly code: PdfErrorCode;
 
-  constructor(code: PdfErrorCode, message: string) {
-    super(message);
+  constructor(code: PdfErrorCode, message: string, options?: { cause: unknown }) {
+    super(message, options);
     this.code = code;
   }
 }
@@ -29,6 +35,19 @@ export function decompressesTooFar(): PdfError {
   return new PdfError('too-large', 'the PDF decompresses to more data than the limit allows');
 }
 
+export function cannotRead(reason: string, options?: { cause: unknown }): PdfError {
+  return new PdfError('cannot-read', `the file cannot be read: ${reason}`, options);
+}
+
+export function fileChanged(): PdfError {
+  return new PdfError('cannot-read', 'the file changed while it was in use');
+}
+
+/** The error of a wrong call. */
+export function invalidArgument(kind: new (message: string) => Error, message: string): Error {
+  return Object.assign(new kind(message), { code: 'invalid-argument' });
+}
+
 export function passwordNeeded(): PdfError {
   return new PdfError('password-needed', 'the PDF needs a password');
 }
@@ -37,15 +56,15 @@ export function tooLarge(subject: string, limit: number, unit: string): PdfError
   return new PdfError('too-large', `${subject} more than the limit of ${limit.toLocaleString('en')} ${unit}`);
 }
 
-/**
- * Runs `read` on bytes that may be malformed, and gives undefined if it fails. A limit that was passed still
- * throws, since working around it would only repeat the cost.
- */
+/** Working around a limit would only repeat the cost, and a source that fails says nothing about the document. */
+const NOT_DAMAGE = new Set<unknown>(['too-large', 'cannot-read', 'invalid-argument']);
+
+/** Runs `read` on bytes that may be malformed, and gives undefined if it fails for that reason. */
 export function attempt<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
-    if (error instanceof PdfError && error.code === 'too-large') throw error;
+    if (NOT_DAMAGE.has((error as { code?: unknown }).code)) throw error;
     return undefined;
   }
 }

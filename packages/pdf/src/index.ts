@@ -5,6 +5,7 @@ export type {
   OpenOptions,
   Pdf,
   PdfPart,
+  PdfSource,
   WriteOptions,
   WritePartsOptions,
   WriteResult,

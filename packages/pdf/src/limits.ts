@@ -1,7 +1,10 @@
 // This file imports nothing, so that an app can check a limit before it loads the PDF code.
 
-/** The largest file that is opened or written. Both are held in memory whole. */
+/** The largest file in memory: one that is given or written as bytes, or whose cross-references must be rebuilt. */
 export const MAX_FILE_BYTES: number = 2 ** 30;
+
+/** The largest file that is opened through `read` or written through `stream`. An offset in a PDF has ten digits. */
+export const MAX_STREAMED_BYTES = 9_999_999_999;
 
 /** The most pages that one write takes, repeats included. */
 export const MAX_OUTPUT_PAGES = 100_000;

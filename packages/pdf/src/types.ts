@@ -1,6 +1,17 @@
 // The public types. They stand apart, so that a user's compiler never has to read those of the engine.
 import type { PdfWarning } from './warnings.js';
 
+/** A file that stays where it is. Only what a job needs is read from it. */
+export interface PdfSource {
+  /** In bytes. */
+  readonly size: number;
+  /**
+   * Gives exactly these bytes at once, as `readSync` or `FileReaderSync` can. It is asked for 1 MiB at most, never past
+   * `size`, and may use one buffer for every call. What it throws is the `cause` of a `cannot-read` error.
+   */
+  read(offset: number, length: number): Uint8Array | ArrayBuffer;
+}
+
 export interface OpenOptions {
   /** The user or the owner password. A document that needs none ignores it. */
   password?: string | undefined;

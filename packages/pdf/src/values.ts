@@ -1,6 +1,7 @@
 // The values of PDF syntax. A document has them by the hundred thousand, so they are small, and what is mostly just
 // copied stays as the file spelled it.
 import { decodeHex } from './codecs/ascii.js';
+import { type Data, wholeOf } from './deferred.js';
 import { toHex, unescapeString } from './escapes.js';
 import { fromLatin1, toLatin1 } from './latin1.js';
 
@@ -196,12 +197,21 @@ export const NULL: Keyword = new Keyword('null');
 /** A stream, with its data as stored: decrypted, but not decompressed. */
 export class Stream extends Compound {
   readonly dict: Dict;
-  readonly contents: Uint8Array;
+  readonly data: Data;
 
-  constructor(dict: Dict, contents: Uint8Array) {
+  constructor(dict: Dict, data: Data) {
     super();
     this.dict = dict;
-    this.contents = contents;
+    this.data = data;
+  }
+
+  get length(): number {
+    return this.data.length;
+  }
+
+  /** Reads all of the data, each time. */
+  get contents(): Uint8Array {
+    return wholeOf(this.data);
   }
 }
 

@@ -1,7 +1,7 @@
 import { hasFlateHeader } from '../codecs/flate.js';
-import { attempt, lostKey, PdfError } from '../errors.js';
+import { attempt, lostKey, PdfError, tooLarge } from '../errors.js';
 import { toLatin1 } from '../latin1.js';
-import { findWord } from '../syntax.js';
+import { MAX_FILE_BYTES } from '../limits.js';
 import { Dict, hasLostEntry, Reference, Stream, type Value } from '../values.js';
 import { Budget } from './budget.js';
 import { filtersOf } from './filters.js';
@@ -10,6 +10,7 @@ import { ObjectStore } from './object-store.js';
 import { pagesOf } from './page-tree.js';
 import { recoverObjects } from './recover.js';
 import { type Envelope, Source } from './source.js';
+import { type Bytes, partOf, search } from './span.js';
 import { isTruncated } from './truncation.js';
 import { type Location, readCrossReference } from './xref.js';
 
@@ -17,12 +18,12 @@ import { type Location, readCrossReference } from './xref.js';
 const MAX_HEADER_OFFSET = 16_384;
 
 /** Opens a file through its cross-reference sections, or by searching it if they lead to no pages. */
-export function loadSource(file: Uint8Array, password: string): Source {
-  const header = findWord(file.subarray(0, MAX_HEADER_OFFSET), '%PDF-', 0);
+export function loadSource(file: Bytes, password: string): Source {
+  const header = search(file, '%PDF-', 0, MAX_HEADER_OFFSET);
   if (header < 0)
     throw new PdfError('not-a-pdf', file.length === 0 ? 'the file is empty' : 'the file is not a PDF');
   // Offsets count from the header.
-  const bytes = file.subarray(header);
+  const bytes = partOf(file, header);
   const version = /^%PDF-(\d\.\d)/.exec(toLatin1(bytes.subarray(0, 8)))?.[1] ?? '1.7';
   const envelope = { version, isTruncated: isTruncated(bytes) };
   try {
@@ -33,7 +34,7 @@ export function loadSource(file: Uint8Array, password: string): Source {
   }
 }
 
-function followSections(bytes: Uint8Array, password: string, envelope: Envelope): Source | undefined {
+function followSections(bytes: Bytes, password: string, envelope: Envelope): Source | undefined {
   const budget = new Budget(bytes.length);
   const crossReference = attempt(() => readCrossReference(bytes, budget));
   if (!crossReference || hasLostEntry(crossReference.trailer)) return undefined;
@@ -41,9 +42,13 @@ function followSections(bytes: Uint8Array, password: string, envelope: Envelope)
   return attempt(() => withPages(new Source(store, crossReference.trailer, envelope, budget)));
 }
 
-function recoverSource(bytes: Uint8Array, password: string, envelope: Envelope): Source {
+function recoverSource(bytes: Bytes, password: string, envelope: Envelope): Source {
+  if (bytes.length > MAX_FILE_BYTES) {
+    const fault = envelope.isTruncated ? 'cut off' : 'damaged';
+    throw tooLarge(`the PDF is ${fault}, and repairing it would take`, MAX_FILE_BYTES / 2 ** 20, 'MiB');
+  }
   const budget = new Budget(bytes.length);
-  const recovered = recoverObjects(bytes, budget);
+  const recovered = recoverObjects(bytes.subarray(0, bytes.length), budget);
   const { history, trailer } = recovered;
   // Object streams may be encrypted, so their members can be listed only once the plain objects are known.
   const plainObjects = new ObjectStore(bytes, recovered, password, budget);
@@ -83,6 +88,6 @@ function looksEncrypted(store: ObjectStore, objects: readonly (Value | undefined
   if (objects.some((object) => object instanceof Dict && object.name('Filter') === 'Standard')) return true;
   const compressed = objects
     .filter((object) => object instanceof Stream)
-    .filter(({ dict, contents }) => contents.length > 0 && filtersOf(store, dict)[0]?.name === 'FlateDecode');
+    .filter(({ dict, length }) => length > 0 && filtersOf(store, dict)[0]?.name === 'FlateDecode');
   return compressed.filter(({ contents }) => !hasFlateHeader(contents)).length > compressed.length / 2;
 }

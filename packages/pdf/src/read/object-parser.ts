@@ -5,7 +5,6 @@ import {
   Cursor,
   endOfString,
   endOfWord,
-  findWord,
   hasWord,
   isDigit,
   isNumeric,
@@ -22,14 +21,12 @@ import {
   LOST,
   type Name,
   NULL,
-  Numeric,
+  type Numeric,
   Reference,
-  Stream,
   TRUE,
   type Value,
 } from '../values.js';
 import type { Budget } from './budget.js';
-import type { Reader } from './reader.js';
 import { endOfPlainNumbers, nameAt, numberAt } from './tokens.js';
 
 /** Parsing and writing recurse into arrays and dictionaries, and must not overflow the stack. */
@@ -47,29 +44,39 @@ const OUTER_WORDS = ['endobj', 'obj', 'stream', 'endstream'];
 const NO_KEY = '';
 
 /**
- * Parses one value, with bounds on its work, exact stream lengths and the leniency of viewers: a stray token costs
+ * Parses one value, with bounds on its work and the leniency of viewers: a stray token costs
  * the entry that it stands in, not the whole object.
  */
 export class ObjectParser {
   readonly #data: Uint8Array;
   readonly #budget: Budget;
-  readonly #reader: Reader | undefined;
   #at = 0;
 
-  /** `data` starts at the value. Ending it before the next object keeps an unclosed string from running on. */
-  constructor(data: Uint8Array, budget: Budget, reader?: Reader) {
+  /** `data` starts at the value. */
+  constructor(data: Uint8Array, budget: Budget) {
     this.#data = data;
     this.#budget = budget;
-    this.#reader = reader;
   }
 
+  /** How far it has looked, also after a failure. Near the end of the data, more data might change the outcome. */
+  get at(): number {
+    return this.#at;
+  }
+
+  /** Of a stream, this is the dictionary. */
   parseObject(): Value {
     this.#peek();
     // Some writers leave out the value in `obj endobj`.
     if (hasWord(this.#data, 'endobj', this.#at)) return NULL;
     const value = this.#value(1);
     if (value === LOST) throw damaged('an object has no value');
-    return value instanceof Dict ? this.#withStream(value) : value;
+    this.#peek();
+    return value;
+  }
+
+  /** Where the data begins, if the keyword `stream` follows the value, or else -1. */
+  streamStart(): number {
+    return hasWord(this.#data, 'stream', this.#at) ? streamStart(this.#data, this.#at) : -1;
   }
 
   /** Gives `LOST` for a token that is no value. */
@@ -125,16 +132,6 @@ export class ObjectParser {
     return this.#peek() === 0x3e && this.#data[this.#at + 1] === 0x3e;
   }
 
-  #withStream(dict: Dict): Dict | Stream {
-    this.#peek();
-    if (!hasWord(this.#data, 'stream', this.#at)) return dict;
-    const length = dict.get('Length');
-    const start = streamStart(this.#data, this.#at);
-    const end = streamEnd(this.#data, start, this.#reader ? this.#reader.resolve(length) : length);
-    if (end < 0) throw damaged('a stream has no end');
-    return new Stream(dict, this.#data.subarray(start, end));
-  }
-
   #name(): Name {
     const start = ++this.#at;
     return nameAt(this.#data, start, this.#skipTo(endOfWord(this.#data, start)));
@@ -179,10 +176,10 @@ export class ObjectParser {
 
   /** The text up to `end`. */
   #delimited(end: number): string {
-    if (end <= 0) throw damaged('a string has no end');
     const start = this.#at;
+    this.#at = end > 0 ? end : this.#data.length;
+    if (end <= 0) throw damaged('a string has no end');
     this.#budget.spendValues((end - start) / BYTES_PER_VALUE);
-    this.#at = end;
     return toLatin1(this.#data, start, end);
   }
 
@@ -217,16 +214,4 @@ export function streamStart(bytes: Uint8Array, keyword: number): number {
   while (bytes[at] === 0x20) at++;
   if (bytes[at] === CARRIAGE_RETURN) return bytes[at + 1] === LINE_FEED ? at + 2 : at + 1;
   return bytes[at] === LINE_FEED ? at + 1 : afterKeyword;
-}
-
-/** Where the data ends: after `length` bytes if `endstream` confirms it, else at that keyword, else -1. */
-export function streamEnd(bytes: Uint8Array, start: number, length: Value | undefined): number {
-  if (length instanceof Numeric) {
-    const end = start + length.value;
-    if (end >= start && new Cursor(bytes, end).take('endstream')) return end;
-  }
-  let end = findWord(bytes, 'endstream', start);
-  if (end > start && bytes[end - 1] === LINE_FEED) end--;
-  if (end > start && bytes[end - 1] === CARRIAGE_RETURN) end--;
-  return end;
 }

@@ -1,13 +1,14 @@
 // Invariant: each object is parsed at most once, so identity tells objects apart.
-import { attempt, lostKey } from '../errors.js';
+import { attempt, fileChanged, lostKey } from '../errors.js';
 import { Cursor } from '../syntax.js';
 import { Compound, LOST, NULL, Reference, Stream, type Value } from '../values.js';
 import type { Budget } from './budget.js';
 import { type Decryption, unlock } from './decryption.js';
 import { NumberMap } from './number-map.js';
-import { ObjectParser } from './object-parser.js';
+import { type Header, headerAt, NEAR_BYTES, objectAt } from './object-at.js';
 import { ObjectStream } from './object-stream.js';
 import { Reader } from './reader.js';
+import type { Bytes } from './span.js';
 import type { CrossReference, Location } from './xref.js';
 
 /** Loading one object can need another, such as its length. A longer chain is a loop. */
@@ -23,11 +24,11 @@ export class ObjectStore extends Reader {
   /** Whether the file has object streams. */
   readonly isPacked: boolean;
 
-  readonly #bytes: Uint8Array;
+  readonly #bytes: Bytes;
   readonly #budget: Budget;
   readonly #locations: NumberMap<Location>;
   readonly #isRecovered: boolean;
-  readonly #starts: Uint32Array;
+  readonly #starts: Float64Array;
   readonly #decryption: Decryption | undefined;
   // These two are by object number. They are filled in any order, which is slow unless they start at full length.
   readonly #objects: (Value | undefined)[];
@@ -36,7 +37,7 @@ export class ObjectStore extends Reader {
   readonly #containers = new Map<number, ObjectStream | undefined>();
   #chain = 0;
 
-  constructor(bytes: Uint8Array, crossReference: CrossReference, password: string, budget: Budget) {
+  constructor(bytes: Bytes, crossReference: CrossReference, password: string, budget: Budget) {
     super();
     const { locations, trailer, isRecovered = false } = crossReference;
     this.#isRecovered = isRecovered;
@@ -52,7 +53,7 @@ export class ObjectStore extends Reader {
       else if (location.kind === 'packed') isPacked = true;
     });
     this.isPacked = isPacked;
-    this.#starts = Uint32Array.from(starts).sort();
+    this.#starts = Float64Array.from(starts).sort();
     this.#decryption = unlock(this, trailer, password);
     if (!this.#decryption && this.fateOf(trailer.get('Encrypt')) === 'lost') throw lostKey();
   }
@@ -89,10 +90,14 @@ export class ObjectStore extends Reader {
     return this.#unpack(container)?.numbers ?? [];
   }
 
-  /** The text of an object, for a glance that spares parsing it. Strings and streams in it may be encrypted. */
+  /** The start of an object's text, for a glance that spares parsing it. Strings and streams in it may be encrypted. */
   glance(reference: Reference): Cursor | undefined {
     const location = this.#locate(reference);
-    const text = location && this.#textOf(reference.number, location);
+    if (location?.kind === 'plain') {
+      const { end } = this.#headerOf(reference.number, location.offset);
+      return new Cursor(this.#bytes.subarray(end, Math.min(end + NEAR_BYTES, this.#nextStart(end))), 0);
+    }
+    const text = location && this.#memberOf(location.container, reference.number);
     return text && new Cursor(text, 0);
   }
 
@@ -124,10 +129,10 @@ export class ObjectStore extends Reader {
     try {
       // Until it is parsed, an object that needs itself finds null.
       this.#objects[number] = NULL;
-      object = attempt(() => this.#parse(number, location)) ?? LOST;
-      if (object instanceof Compound) object.objectNumber = number;
-      this.#decryption?.noteFiles(object);
-      return object;
+      const parsed = attempt(() => this.#parse(number, location)) ?? LOST;
+      if (parsed instanceof Compound) parsed.objectNumber = number;
+      this.#decryption?.noteFiles(parsed);
+      return (object = parsed);
     } finally {
       this.#objects[number] = object;
       this.#chain--;
@@ -135,23 +140,27 @@ export class ObjectStore extends Reader {
   }
 
   #parse(number: number, location: LocationInUse): Value | undefined {
-    const text = this.#textOf(number, location);
-    const object = text && new ObjectParser(text, this.#budget, this).parseObject();
-    // An object stream is encrypted as a whole.
-    if (!object || !this.#decryption || location.kind === 'packed') return object;
-    const generation = new Cursor(this.#bytes, location.offset).objectHeader()?.generation ?? 0;
-    return this.#decryption.decrypt(object, new Reference(number, generation));
+    if (location.kind === 'packed') {
+      // An object stream is encrypted as a whole.
+      const text = this.#memberOf(location.container, number);
+      return text && objectAt(text, 0, text.length, this.#budget, this);
+    }
+    const { generation, end } = this.#headerOf(number, location.offset);
+    const object = objectAt(this.#bytes, end, this.#nextStart(end), this.#budget, this);
+    return this.#decryption?.decrypt(object, new Reference(number, generation)) ?? object;
   }
 
-  #textOf(number: number, location: LocationInUse): Uint8Array | undefined {
-    if (location.kind === 'packed') {
-      const container = this.#unpack(location.container);
-      const place = this.#places[number];
-      return place === undefined ? undefined : container?.member(place);
-    }
-    const cursor = new Cursor(this.#bytes, location.offset);
-    cursor.objectHeader();
-    return this.#bytes.subarray(cursor.at, this.#nextStart(cursor.at));
+  /** Every header was there when the file was opened. */
+  #headerOf(number: number, offset: number): Header {
+    const header = headerAt(this.#bytes, offset);
+    if (header?.number !== number) throw fileChanged();
+    return header;
+  }
+
+  #memberOf(container: number, number: number): Uint8Array | undefined {
+    const members = this.#unpack(container);
+    const place = this.#places[number];
+    return place === undefined ? undefined : members?.member(place);
   }
 
   #unpack(container: number): ObjectStream | undefined {

@@ -5,7 +5,8 @@ import { Cursor, findLastWord, findWord, hasWord, isDigit, isRegular } from '../
 import { Compound, Dict, Numeric, type Value } from '../values.js';
 import type { Budget } from './budget.js';
 import { NumberMap } from './number-map.js';
-import { ObjectParser, streamEnd, streamStart } from './object-parser.js';
+import { NEAR_BYTES, objectAt, streamEnd } from './object-at.js';
+import { ObjectParser, streamStart } from './object-parser.js';
 import { type CrossReference, type Location, readSection } from './xref.js';
 
 /** A trailer is a few short entries. The bound keeps many unclosed ones from each being read to the end. */
@@ -44,7 +45,8 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
     if (isDigit(bytes[at])) {
       const cursor = new Cursor(bytes, at);
       const header = cursor.objectHeader();
-      if (!header) continue;
+      // The store must find it again, and looks no further than this.
+      if (!header || cursor.at - at > NEAR_BYTES) continue;
       budget.spendValues(2);
       const location: Location = { kind: 'plain', offset: at, generation: header.generation };
       open = { entry: { number: header.number, location, isContainer: false }, start: at, body: cursor.at };
@@ -59,7 +61,7 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
         break;
       }
       if (dict && at < lastStreamEnd) {
-        at = Math.max(at, streamEnd(bytes, start, dict.get('Length')));
+        at = Math.max(at, streamEnd(bytes, start, bytes.length, dict.get('Length')));
         const type = dict.name('Type');
         open.entry.isContainer = type === 'ObjStm';
         if (type === 'XRef') addSection(dict, open.start, at + MAX_TRAILER_BYTES);
@@ -82,7 +84,7 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
 /** The last object may parse and yet be a stump: a number without its last digits, or a stream without its data. */
 function isCutShort(body: Uint8Array, budget: Budget): boolean {
   if (findWord(body, 'endobj', 0) >= 0 || findWord(body, 'trailer', 0) >= 0) return false;
-  const object = attempt(() => new ObjectParser(body, budget).parseObject());
+  const object = attempt(() => objectAt(body, 0, body.length, budget));
   return !(object instanceof Compound) || (object instanceof Dict && object.has('Length'));
 }
 

@@ -1,5 +1,5 @@
 import { toLatin1 } from '../latin1.js';
-import { findLastWord, isWhitespace } from '../syntax.js';
+import { type Bytes, searchBack, skipWhitespace } from './span.js';
 
 const END_MARK = '%%EOF';
 
@@ -15,11 +15,10 @@ const STUMP = /^(?:[1-9]\d*(?:\s+\d+(?:\s+ob?)?)?|x(?:re?)?)\s*$/;
  * Whether the file lacks its end. Each revision has an end mark of its own, so a file is also cut off if more of a
  * PDF follows the last one. Other junk there is common and harmless, and a download may leave zeros.
  */
-export function isTruncated(bytes: Uint8Array): boolean {
-  const mark = findLastWord(bytes, END_MARK);
+export function isTruncated(bytes: Bytes): boolean {
+  const mark = searchBack(bytes, END_MARK);
   if (mark < 0) return true;
-  let start = mark + END_MARK.length;
-  while (isWhitespace(bytes[start])) start++;
-  const sample = toLatin1(bytes, start, Math.min(bytes.length, start + SAMPLE_BYTES)).replaceAll('\0', ' ');
+  const start = skipWhitespace(bytes, mark + END_MARK.length, bytes.length);
+  const sample = toLatin1(bytes.subarray(start, start + SAMPLE_BYTES)).replaceAll('\0', ' ');
   return UPDATE.test(sample) || STUMP.test(sample);
 }

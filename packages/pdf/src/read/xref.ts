@@ -1,13 +1,15 @@
 // The cross-reference sections say where the current version of each object is, and which ones were deleted.
 import { damaged } from '../errors.js';
+import { MAX_FILE_BYTES } from '../limits.js';
 import { newDict } from '../objects.js';
-import { Cursor, findLastWord } from '../syntax.js';
+import { Cursor } from '../syntax.js';
 import { Dict, List, Numeric, Stream, type Value } from '../values.js';
 import type { Budget } from './budget.js';
 import { decodeStream } from './filters.js';
 import { NumberMap } from './number-map.js';
-import { ObjectParser } from './object-parser.js';
+import { headerAt, NEAR_BYTES, objectAt } from './object-at.js';
 import { Reader } from './reader.js';
+import { type Bytes, search, searchBack } from './span.js';
 
 export type Location =
   | { kind: 'free' }
@@ -24,14 +26,20 @@ export interface CrossReference {
 
 const FREE: Location = { kind: 'free' };
 
+/** An entry takes about twice the memory of a parsed value. */
+const VALUES_PER_ENTRY = 2;
+
 /** Follows the chain of sections from the end of the file. Throws unless every offset leads to its object. */
-export function readCrossReference(bytes: Uint8Array, budget: Budget): CrossReference {
-  const keyword = findLastWord(bytes, 'startxref');
+export function readCrossReference(bytes: Bytes, budget: Budget): CrossReference {
+  const keyword = searchBack(bytes, 'startxref');
   if (keyword < 0) throw damaged('it has no cross-reference table');
   let locations: NumberMap<Location> | undefined;
   const trailer = newDict();
   const seen = new Set<number>();
-  let offset: number | undefined = new Cursor(bytes, keyword + 'startxref'.length).integer();
+  let offset: number | undefined = new Cursor(
+    bytes.subarray(keyword, keyword + NEAR_BYTES),
+    'startxref'.length,
+  ).integer();
   do {
     seen.add(offset);
     const section = readSection(bytes, offset, budget);
@@ -47,7 +55,7 @@ export function readCrossReference(bytes: Uint8Array, budget: Budget): CrossRefe
     offset = numberAt(section.trailer, 'Prev');
   } while (offset && !seen.has(offset));
   locations.forEach((location, number) => {
-    if (location.kind === 'plain' && new Cursor(bytes, location.offset).objectHeader()?.number !== number) {
+    if (location.kind === 'plain' && headerAt(bytes, location.offset)?.number !== number) {
       throw damaged('its cross-reference table is wrong');
     }
   });
@@ -65,25 +73,39 @@ function overlay(newer: NumberMap<Location>, older: NumberMap<Location>): Number
 }
 
 /** Reads the one table or stream at `offset`. */
-export function readSection(bytes: Uint8Array, offset: number, budget: Budget): CrossReference {
-  const cursor = new Cursor(bytes, offset);
-  if (cursor.take('xref')) {
-    const locations = readTable(cursor);
-    const trailer =
-      cursor.take('trailer') && new ObjectParser(bytes.subarray(cursor.at), budget).parseObject();
-    if (trailer instanceof Dict) return { locations, trailer };
-  } else if (cursor.objectHeader()) {
-    const stream = new ObjectParser(bytes.subarray(cursor.at), budget).parseObject();
-    if (stream instanceof Stream) return { locations: readStream(stream, budget), trailer: stream.dict };
-  }
-  throw damaged('a cross-reference section is missing');
+export function readSection(bytes: Bytes, offset: number, budget: Budget): CrossReference {
+  const isInFile = Number.isInteger(offset) && offset >= 0;
+  const section = isInFile && (tableAt(bytes, offset, budget) ?? streamAt(bytes, offset, budget));
+  if (!section) throw damaged('a cross-reference section is missing');
+  return section;
 }
 
-function readTable(cursor: Cursor): NumberMap<Location> {
+function tableAt(bytes: Bytes, offset: number, budget: Budget): CrossReference | undefined {
+  const head = new Cursor(bytes.subarray(offset, offset + NEAR_BYTES), 0);
+  if (!head.take('xref')) return undefined;
+  const keyword = search(bytes, 'trailer', offset, Math.min(bytes.length, offset + MAX_FILE_BYTES));
+  if (keyword < 0) return undefined;
+  const end = keyword + 'trailer'.length;
+  const cursor = new Cursor(bytes.subarray(offset, end), head.at);
+  const locations = readTable(cursor, budget);
+  const trailer = cursor.take('trailer') && objectAt(bytes, end, bytes.length, budget);
+  return trailer instanceof Dict ? { locations, trailer } : undefined;
+}
+
+function streamAt(bytes: Bytes, offset: number, budget: Budget): CrossReference | undefined {
+  const header = headerAt(bytes, offset);
+  const stream = header && objectAt(bytes, header.end, bytes.length, budget);
+  return stream instanceof Stream
+    ? { locations: readStream(stream, budget), trailer: stream.dict }
+    : undefined;
+}
+
+function readTable(cursor: Cursor, budget: Budget): NumberMap<Location> {
   const locations = new NumberMap<Location>();
   let number = 0;
   // Subsection counts are often wrong, so a pair without `n` or `f` after it starts the next subsection.
   for (let first = cursor.integer(); first >= 0; first = cursor.integer()) {
+    budget.spendValues(VALUES_PER_ENTRY);
     const generation = cursor.integer();
     if (cursor.take('n'))
       locations.set(number++, first > 0 ? { kind: 'plain', offset: first, generation } : FREE);
@@ -116,8 +138,7 @@ function readStream(stream: Stream, budget: Budget): NumberMap<Location> {
     if (at + count * (typeWidth + secondWidth + thirdWidth) > data.length) {
       throw damaged('a cross-reference stream is cut short');
     }
-    // An entry takes about twice the memory of a parsed value.
-    budget.spendValues(2 * count);
+    budget.spendValues(VALUES_PER_ENTRY * count);
     for (let number = first; number < first + count; number++) {
       const type = typeWidth === 0 ? 1 : field(typeWidth);
       const second = field(secondWidth);
