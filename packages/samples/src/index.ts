@@ -1,2 +1,3 @@
 export { SAMPLE_LABELS, samplePdf } from './book.js';
 export { numberedPdf } from './numbered.js';
+export { type Scan, scanPdf } from './scan.js';
