@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Bench } from 'tinybench';
-import type { Side, Workload } from './workload.js';
+import type { Side, Sides, Workload } from './workload.js';
 
 /** One line of the report. `ratio` is the peer's figure over ours, so higher is better. */
 export interface Row {
   readonly group: string;
   readonly name: string;
   readonly peer: string;
-  readonly unit: 'ms' | 'bytes';
+  readonly unit: 'ms' | 'bytes' | 'MB';
   readonly ours: number;
   readonly theirs: number;
   readonly ratio: number;
@@ -38,8 +38,30 @@ async function medianTime(side: Side, isFirstRound: boolean): Promise<number> {
   return result.latency.p50;
 }
 
-export async function compare({ group, name, prepare }: Workload): Promise<Row[]> {
-  const { ours, peers, dispose } = await prepare();
+function memoryRows({ group, name }: Workload, { ours, peers, maxMemory }: Sides): Row[] {
+  const peakOf = (side: Side): number | undefined => {
+    side.reset?.();
+    return side.peakMemory?.();
+  };
+  const ourPeak = ours.peakMemory && peakOf(ours);
+  if (ourPeak === undefined) return [];
+  return peers.flatMap((peer): Row[] => {
+    const theirs = peakOf(peer);
+    if (theirs === undefined) return [];
+    const figures = {
+      ours: ourPeak,
+      theirs,
+      ratio: theirs / ourPeak,
+      target: maxMemory ? theirs / maxMemory : null,
+    };
+    return [{ group, name: `${name}: peak memory`, peer: peer.name, unit: 'MB', ...figures }];
+  });
+}
+
+export async function compare(workload: Workload): Promise<Row[]> {
+  const { group, name } = workload;
+  const prepared = await workload.prepare();
+  const { ours, peers, dispose } = prepared;
   try {
     const expected = await answerOf(ours);
     for (const peer of peers)
@@ -50,10 +72,11 @@ export async function compare({ group, name, prepare }: Workload): Promise<Row[]
     for (let round = 0; round < ROUNDS; round++)
       for (const { side, medians } of sides) medians.push(await medianTime(side, round === 0));
     const [ourTime = 0, ...times] = sides.map(({ medians }) => medians.sort((a, b) => a - b)[ROUNDS >> 1]!);
-    return peers.map(({ name: peer, target = null }, i) => {
+    const timeRows = peers.map(({ name: peer, target = null }, i): Row => {
       const theirs = times[i]!;
       return { group, name, peer, unit: 'ms', ours: ourTime, theirs, ratio: theirs / ourTime, target };
     });
+    return [...timeRows, ...memoryRows(workload, prepared)];
   } finally {
     dispose?.();
   }

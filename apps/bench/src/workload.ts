@@ -9,6 +9,8 @@ export interface Side {
   readonly isAsync?: true;
   /** Reads the answer after a `run` that leaves it elsewhere or in another form, outside the timing. */
   readonly answer?: (result: unknown) => unknown;
+  /** Does the job once more, and gives its peak memory in MB. If ours has this, each peer that has it gets a second row. */
+  readonly peakMemory?: () => number;
 }
 
 export interface Peer extends Side {
@@ -19,6 +21,8 @@ export interface Peer extends Side {
 export interface Sides {
   readonly ours: Side;
   readonly peers: readonly Peer[];
+  /** The most memory that ours should take, in MB. */
+  readonly maxMemory?: number | undefined;
   /** Frees what the garbage collector cannot, such as WebAssembly memory and temporary files. */
   readonly dispose?: () => void;
 }
