@@ -61,9 +61,9 @@ it.each([
   ['36-4', '36-4'],
   ['36-6', '36-6'],
   ['7-5', '7-5'],
-])("marks %j only if it could be an abbreviation, and only under ambiguous: 'error'", (text, written) => {
-  expect(parsePagesOrThrow(text).toString()).toBe(text);
-  expect(parsePagesOrThrow(`#${text.replace('-', '-#')}`, { ambiguous: 'error' }).toString()).toBe(written);
+])('marks %j only if it could be an abbreviation', (text, written) => {
+  const selection = parsePagesOrThrow(text, { ambiguous: 'warn' });
+  expect([selection, selectionOf(selection.toArray())].map(String)).toEqual([written, written]);
 });
 
 const anySelection = fc

@@ -6,9 +6,8 @@ import { applyRemovals } from './removals.js';
 import type { Resolver } from './resolver.js';
 import { ascends, checkLength, checkSequence, dropRepeats } from './sequence.js';
 
-export function marksFor({ numbersAreLabels, offset, labels, isStrict, expands }: Settings): Marks {
-  if (numbersAreLabels || offset !== 0 || labels?.hasRanges) return 'all';
-  return expands ? 'abbreviated' : isStrict ? 'doubtful' : 'none';
+export function marksFor({ numbersAreLabels, offset, labels, expands }: Settings): Marks {
+  return { all: numbersAreLabels || offset !== 0 || !!labels?.hasRanges, reversals: expands, labels };
 }
 
 /** Combines the runs of single items into the selection of the whole spec. It counts only if no error is reported. */

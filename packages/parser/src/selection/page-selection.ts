@@ -48,7 +48,7 @@ export interface PageSelection extends Iterable<number> {
    * @example parsePagesOrThrow('10-12, 20, 11').positionsOf([11]).toString() // '2, 5'
    */
   positionsOf(pages: Pages): PageSet;
-  /** Slices of `size` pages, in order and lazily; the last may be shorter. `20-1` by 15 gives `20-6` and `5-1`. */
+  /** Slices of `size` pages, in order and lazily; the last may be shorter. `1-20` by 15 gives `1-15` and `16-20`. */
   chunks(size: number): IterableIterator<PageSelection>;
   /**
    * One page from each group in turn, as one group: `1-3, 6-4` gives 1 6 2 5 3 4, which mends a duplex scan. A group
@@ -76,9 +76,9 @@ export interface PageSelection extends Iterable<number> {
   /** A new set of the pages, without their order and repeats. */
   toSet(): PageSet;
   /**
-   * A short spec, in physical pages, that parses back to the same sequence, both with no options and with those that
-   * made it. Under `numbering: 'labels'` or an `offset` it reads `#3-#4`. Under `ambiguous: 'error'` or
-   * `abbreviated: 'expand'`, so does a range that would look abbreviated: `#36-#9`. The empty selection gives ''.
+   * A short spec, in physical pages, that raises no doubt. It parses back to the same sequence in mini, with no options,
+   * and with those that made it, less a `dialect`. Under `numbering: 'labels'` or an `offset` it reads `#3-#4`, and so
+   * does any range that would look abbreviated: `#36-#9`. The empty selection gives ''.
    */
   toString(): string;
   /** The same text, so that `JSON.stringify` keeps the pages. */

@@ -1,11 +1,22 @@
 import type { Pages, PageSelection } from './page-selection.js';
 import { isSelection, pageRunsOf } from './runs-of.js';
-import { Selection } from './selection.js';
+import { marksOf, Selection } from './selection.js';
+import type { Marks } from './text.js';
 import { itemsOf } from './tidy.js';
 
-/** Whether it was made where a bare number is not the physical page, so that its text has a `#` on each. */
-function isMarked(value: unknown): boolean {
-  return isSelection(value) && value.slice(0, 1).toString().startsWith('#');
+/** What the selections among `items` ask of a text that has their pages. */
+function marksAmong(items: readonly unknown[]): Marks {
+  const marks = items.filter(isSelection).map((selection): Marks =>
+    // One from another installed copy shows only its text.
+    selection instanceof Selection
+      ? marksOf(selection)
+      : { all: String(selection.slice(0, 1)).startsWith('#') },
+  );
+  return {
+    all: marks.some(({ all }) => all),
+    reversals: marks.some(({ reversals }) => reversals),
+    labels: marks.find(({ labels }) => labels)?.labels,
+  };
 }
 
 /**
@@ -18,6 +29,5 @@ function isMarked(value: unknown): boolean {
  */
 export function selectionOf(pages: Pages): PageSelection {
   if (pages instanceof Selection) return pages;
-  const marks = isMarked(pages) || (Array.isArray(pages) && pages.some(isMarked)) ? 'all' : 'none';
-  return new Selection(itemsOf(pageRunsOf(pages)), false, marks);
+  return new Selection(itemsOf(pageRunsOf(pages)), false, marksAmong(Array.isArray(pages) ? pages : [pages]));
 }

@@ -39,6 +39,10 @@ function open(selection: Selection): State {
   return stateOf(selection) as State;
 }
 
+export function marksOf(selection: Selection): Marks {
+  return open(selection).marks;
+}
+
 function ordered(stretch: Stretch, sorts: boolean): Stretch {
   return sorts ? whole(sortRuns(stretch.runs, stretch.from, stretch.to)) : stretch;
 }
@@ -123,12 +127,12 @@ export class Selection implements PageSelection {
     const kept = new Runs();
     for (const run of runsIn(inOrder(this)))
       for (const part of partsOf(run, wanted, true)) kept.addPart(part, run);
-    return new Selection(kept, false, open(this).marks);
+    return new Selection(kept, false, marksOf(this));
   }
 
   pick(positions: Pages): PageSelection {
     const picked = pagesAt(inOrder(this), runsOf(positions, 'positions'));
-    return new Selection(itemsOf(picked), false, open(this).marks);
+    return new Selection(itemsOf(picked), false, marksOf(this));
   }
 
   positionsOf(pages: Pages): PageSet {
@@ -202,7 +206,7 @@ export class Selection implements PageSelection {
   }
 
   toString(): string {
-    return selectionText(this[RUNS](), open(this).marks);
+    return selectionText(this[RUNS](), marksOf(this));
   }
 
   toJSON(): string {
