@@ -79,6 +79,29 @@ it('starts in English while a language hangs, and changes over when it comes', a
   expect(await page.getByText('has not loaded').count()).toBe(0);
 });
 
+it('still waits for the language after a look at Measure and an edit there', async () => {
+  const { page, button } = await visit('#spec=2+bis+5&lang=de&count=9');
+  const release = await holdBack(page, /\/de-[^/]+\.js$/);
+  await page.reload({ waitUntil: 'commit' });
+  await button('Measure').click();
+  await button('Baking').click();
+  await eventually(() => Promise.resolve(page.url())).toMatch(/view=measure.*lang=de.*tbsp/);
+  await button('Select').click();
+  release();
+  await page.getByText('2-5 · 4 Seiten').waitFor();
+});
+
+it('says that a link has lost its target, until one is typed', async () => {
+  const { page, button } = await visit('#spec=1&cups=[["a","1100","",""]]');
+  const notice = page.getByText('missing or could not be read (target)');
+  await button('Measure').click();
+  const target = page.getByLabel('Target', { exact: true });
+  expect([await target.inputValue(), await notice.count()]).toEqual(['', 1]);
+  await target.fill('3300');
+  await page.getByText('3 × a').waitFor();
+  expect(await notice.count()).toBe(0);
+});
+
 it('opens a stored link that has a low and a high for its target', async () => {
   const { page } = await visit('#view=measure&cups=[["a","200","210",""]]&target=["400","420"]');
   await page.getByText('2 × a').waitFor();

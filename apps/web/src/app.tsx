@@ -11,6 +11,9 @@ const VIEWS = [
   ['measure', 'Measure'],
 ] as const;
 
+/** What is done without one parameter of a link, where that is not to show an example. */
+const STAND_INS: Record<string, string> = { lang: 'English stands in for it', target: 'it is left blank' };
+
 export function App({ start }: { readonly start: Place }): VNode {
   const { state, damaged, awaited, visit, isPreviewing, setPreviewing, update } = useNavigation(start);
   const current = useDocument(state, visit.spec, update);
@@ -36,8 +39,8 @@ export function App({ start }: { readonly start: Place }): VNode {
       <main class={`for-${state.view}`}>
         {damaged.length > 0 && (
           <p class="notice error" role="alert">
-            Part of this link could not be read ({damaged.join(', ')}), so{' '}
-            {damaged.join() === 'lang' ? 'English' : 'an example'} stands in for it.
+            Part of this link is missing or could not be read ({damaged.join(', ')}), so{' '}
+            {STAND_INS[damaged.join()] ?? 'an example stands in for it'}.
           </p>
         )}
         {awaited && (

@@ -26,7 +26,7 @@ export interface ViewState {
 
 export interface Link {
   readonly state: ViewState;
-  /** The parameters that could not be read. */
+  /** The parameters that could not be read, or were cut off. */
   readonly damaged: readonly string[];
 }
 
@@ -82,17 +82,20 @@ export function fromHash(hash: string, preferred: Language = 'en'): Link {
   const labels = read('labels', (value) => isStrings(value, pageCount ?? -1)) ?? null;
   const cups = read('cups', isCups);
   const target = read('target', (value): value is [string, string] => isStrings(value, 2));
+  // Each of these is always written with what comes before it.
+  const view = params.get('view') === 'measure' ? 'measure' : 'pages';
+  if (view === 'measure' && params.has('spec') && !params.has('cups')) damaged.push('cups');
+  if (cups && !params.has('target')) damaged.push('target');
   const language = params.get('lang') ?? (params.has('spec') ? 'en' : preferred);
   if (!isLanguage(language)) damaged.push('lang');
   const state: ViewState = {
-    view: params.get('view') === 'measure' ? 'measure' : 'pages',
+    view,
     spec: params.get('spec') ?? (pageCount === undefined ? SAMPLE_SPEC : 'all'),
     language: isLanguage(language) ? language : 'en',
     outline: pageCount === undefined ? undefined : { pageCount, labels },
+    // With the example's target, the link's cups would answer a question that nobody asked.
     problem:
-      cups || target
-        ? { cups: cups ?? KITCHEN.cups, target: target ? joinRange(...target) : KITCHEN.target }
-        : KITCHEN,
+      cups || target ? { cups: cups ?? KITCHEN.cups, target: target ? joinRange(...target) : '' } : KITCHEN,
   };
   return { state, damaged };
 }

@@ -49,12 +49,26 @@ function record({ state, damaged, awaited, visit, isPreviewing }: Place): void {
   const [entry, before] = [{ visit, view: state.view, isPreviewing }, currentEntry()];
   const isStep = before !== null && (before.view !== state.view || (isPreviewing && !before.isPreviewing));
   // A link that was not read whole stays in the address bar, where it can still be mended.
-  const address = damaged.length > 0 || awaited ? location.href : toHash(state);
+  const address =
+    damaged.length > 0 ? location.href : toHash({ ...state, language: awaited ?? state.language });
   try {
     history[isStep ? 'pushState' : 'replaceState'](entry satisfies Entry, '', address);
   } catch {
     // Browsers ration these calls. The caller tries again once typing has paused.
   }
+}
+
+/** What a link lacks holds until an edit, and the language that it waits for until the spec is written anew. */
+function changed(place: Place, change: Partial<ViewState>): Place {
+  const state = { ...place.state, ...change };
+  const isEdit = Object.keys(change).some((key) => key !== 'view');
+  const isReworded = state.spec !== place.state.spec || 'language' in change;
+  return {
+    ...place,
+    state,
+    damaged: isEdit ? [] : place.damaged,
+    awaited: isReworded ? undefined : place.awaited,
+  };
 }
 
 export function useNavigation(start: Place): Navigation {
@@ -106,8 +120,7 @@ export function useNavigation(start: Place): Navigation {
 
   return {
     ...place,
-    update: (change) =>
-      setPlace((last) => ({ ...last, state: { ...last.state, ...change }, damaged: [], awaited: undefined })),
+    update: (change) => setPlace((last) => changed(last, change)),
     setPreviewing(isPreviewing) {
       // Otherwise each look at a page would cost one more Back.
       if (!isPreviewing && !pending.current && currentEntry()?.isPreviewing) {

@@ -64,6 +64,17 @@ it('names the parts that are damaged, and keeps the rest', () => {
   });
 });
 
+it('says that a link is cut, wherever after its spec that is, and asks nothing else of its cups', () => {
+  const problem = { cups: [['a', '100', '', '']], target: '300' } as const;
+  const hash = toHash({ view: 'measure', spec: '1', language: 'en', outline: undefined, problem });
+  for (let end = hash.indexOf('&cups'); end < hash.length; end++) {
+    const { state, damaged } = fromHash(hash.slice(0, end));
+    expect([damaged, state.problem]).toEqual(
+      end < hash.indexOf('&target') ? [['cups'], KITCHEN] : [['target'], { ...problem, target: '' }],
+    );
+  }
+});
+
 it.each([
   ['', 'de', []],
   ['#view=measure', 'de', []],
