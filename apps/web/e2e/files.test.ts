@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { openPdf } from '@pages/pdf';
 import { numberedPdf, samplePdf } from '@pages/samples';
 import { describe, expect, it } from 'vitest';
 import { download, eventually, holdBack, PHONE, pictureIn, violations, visit } from './support.js';
@@ -57,6 +58,25 @@ it('asks for a password, and keeps the file and the spec when the next file is b
   await expectSpec('2-1');
   expect(await download(page)).toMatchObject({ name: 'locked-pages.pdf', pdf: { pageCount: 2 } });
   await page.getByText('has no password').waitFor();
+});
+
+it('says which file is open after the password dialog is cancelled', async () => {
+  const { page, choose, open, button } = await visit();
+  await open('first.pdf', numberedPdf(2));
+  await choose('locked.pdf', LOCKED);
+  await page.getByRole('dialog').getByText('Cancel').click();
+  await page.getByText(/Could not open locked.pdf: it needs a password. first.pdf is still open/).waitFor();
+  expect(await button('Download').isDisabled()).toBe(true);
+});
+
+it('downloads on Enter in the field, unless the spec has a mistake', async () => {
+  const { page, field, press } = await visit();
+  const saved = page.waitForEvent('download');
+  await field.fill('1, evn');
+  await press('Enter');
+  await field.fill('2-3');
+  await press('Enter');
+  expect((await openPdf(readFileSync(await (await saved).path()))).labels).toEqual(['ii', 'iii']);
 });
 
 it('has nothing to download while a file opens, until that ends or is cancelled', async () => {

@@ -61,7 +61,6 @@ describe('in the document', () => {
 
   it.each([
     ['None', '8'],
-    ['Undo', '1, 8'],
     ['Invert', '2, 4-7, 9-12'],
   ])('has no anchor after %s', async (action, spec) => {
     const { cell, button, expectSpec } = await visit('#spec=1&count=12');
@@ -69,6 +68,20 @@ describe('in the document', () => {
     await button(action).click();
     await cell(8).click(shift);
     await expectSpec(spec);
+  });
+
+  it('makes a range from the page last clicked after Undo, and from the one last typed', async () => {
+    const { field, cell, button, expectSpec } = await visit('#spec=1&count=12');
+    await cell(3).click();
+    await button('Undo').click();
+    await cell(8).click(shift);
+    await expectSpec('1, 3-8');
+    await field.fill('1, 5');
+    await cell(9).click(shift);
+    await expectSpec('1, 5-9');
+    await field.fill('2-11');
+    await cell(4).click(shift);
+    await expectSpec('5-11');
   });
 
   it('zooms in on a wide page after a tall one', async () => {
@@ -164,6 +177,22 @@ describe('in the result', () => {
     await cell(1).dragTo(cell(2));
     await expectSpec('10, 9');
     expect(await page.locator('[part=status] > *').allTextContents()).toEqual(['10-9 · 2 pages']);
+  });
+
+  it.each([
+    ['Delete', '1, 3-5'],
+    ['Control+z', '1-4'],
+    ['Alt+End', '1, 3-5, 2'],
+  ])('ends a drag at %s, and moves no other page', async (key, spec) => {
+    const { page, field, cell, button, press } = await visit('#spec=1-4&count=9');
+    await cell(5).click();
+    await button(/^Result/).click();
+    await hold(page, cell(2), await middleOf(cell(4)));
+    await eventually(() => cell(4).locator('.spoken').textContent()).toContain('Page 2');
+    await press(key);
+    await page.mouse.up();
+    await button(/^Document/).click();
+    expect(await field.inputValue()).toBe(spec);
   });
 
   it('scrolls under a drag', async () => {

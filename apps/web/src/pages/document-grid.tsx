@@ -20,8 +20,8 @@ export interface Anchor {
 }
 
 interface Props extends GridProps {
-  /** Undefined once the spec has been changed in any other way. */
-  readonly anchor: Anchor | undefined;
+  /** Null after a button has chosen the pages anew. Undefined after typing or Undo, when the cursor stands in. */
+  readonly anchor: Anchor | null | undefined;
   /** With the spec that it gives, unless the anchor only moved. */
   readonly onAnchor: (anchor: Anchor, spec?: string) => void;
 }
@@ -31,7 +31,7 @@ export function DocumentGrid(props: Props): VNode {
   const { outline, ordering, pictures, scale, cursor, anchor, onAnchor, onCursor, onChange, onPreview } =
     props;
   const { selection } = ordering;
-  const grid = useGrid(outline.pageCount, scale, cursor);
+  const grid = useGrid(outline.pageCount, scale, cursor, props.position);
   const placesOf = ordering.placesIn(grid.shown);
 
   const anchorAt = (page: number, adds = true): Anchor => ({ page, adds, base: ordering });
@@ -44,8 +44,11 @@ export function DocumentGrid(props: Props): VNode {
   // With nothing left to take out, a range can only be meant to add.
   const extend = (from: Anchor, to: Cursor): void =>
     reach(from.adds || from.base.selection.length > 1 ? from : anchorAt(from.page), to);
-  const press = (to: Cursor, withShift: boolean): void =>
-    withShift && anchor ? extend(anchor, to) : reach(anchorAt(to.active, !selection.has(to.active)), to);
+  const press = (to: Cursor, withShift: boolean): void => {
+    const adds = !selection.has(to.active);
+    if (withShift && anchor) extend(anchor, to);
+    else reach(anchorAt(withShift && anchor !== null ? cursor.active : to.active, adds), to);
+  };
 
   const onKey = (event: KeyboardEvent): boolean => {
     const { key, shiftKey, altKey, ctrlKey, metaKey } = event;

@@ -5,7 +5,7 @@ import type { Pictures } from '../pdf/use-pictures.js';
 import type { Scale } from './grid-layout.js';
 import { letterOf } from '../keys.js';
 import type { Ordering } from './ordering.js';
-import type { Cursor, Grid } from './use-grid.js';
+import type { Cursor, Grid, Position } from './use-grid.js';
 
 /** What both grids are given. */
 export interface GridProps {
@@ -14,6 +14,7 @@ export interface GridProps {
   readonly pictures: Pictures | undefined;
   readonly scale: Scale;
   readonly cursor: Cursor;
+  readonly position: Position;
   readonly onCursor: (cursor: Cursor) => void;
   /** Undefined while the spec has a mistake: rewriting it then would lose what was typed. */
   readonly onChange: ((spec: string) => void) | undefined;

@@ -14,6 +14,7 @@ import { useDownload } from '../pdf/use-download.js';
 import { Picker, type PreviewState } from './picker.js';
 import { SpecField } from './spec-field.js';
 import { useHistory, useHistoryKeys } from '../use-history.js';
+import { useHeldHeight } from './use-held-height.js';
 import { useOrdering } from './use-ordering.js';
 
 type Wording = Pick<ViewState, 'spec' | 'language'>;
@@ -52,65 +53,81 @@ export function PagesView({ isShown, spec, language, current, preview, onChange 
     history.edit({ spec: respell(spec, options, { ...outline, locale: localeOf(next) }), language: next });
   };
 
+  const entry = useRef<HTMLFormElement>(null);
+  useHeldHeight(entry);
+
+  const tools = (
+    <>
+      <HistoryButtons {...history} />
+      <div class={source === SAMPLE ? 'examples' : 'examples optional'} role="group" aria-label="Examples">
+        <span class="quiet">Try</span>
+        {[...LANGUAGES[language].examples, ...COMMON_EXAMPLES].map((example) => (
+          <button key={example} type="button" onClick={() => write(example)}>
+            <code lang={language}>{example}</code>
+          </button>
+        ))}
+      </div>
+    </>
+  );
   return (
     <div class="pages-view" hidden={!isShown}>
-      <div class="entry">
-        <SpecField
-          spec={spec}
-          options={options}
-          isSuggestion={spec === 'all' && written.current !== spec}
-          file={opener.file?.file}
-          onChange={write}
-        />
-        <LanguageSwitch
-          language={language}
-          onChange={translate}
-          onFailed={(missing) => setFailed({ missing })}
-        />
-        <button type="button" class="primary" disabled={!download.start} onClick={download.start}>
-          {download.isBusy ? <span class="spinner" /> : <Icon name="download" />}
-          <span class="wide-only">{download.isBusy ? 'Preparing…' : 'Download'}</span>
-        </button>
-      </div>
-      <div class="notices">
-        {/* A hidden dialog would lock the page. */}
-        {isShown && <OpenNotices {...current} />}
-        <div aria-live="polite">
-          {!source && !opener.attempt && (
-            <p class="notice">There is no file behind these pages. Open a PDF to download from it.</p>
-          )}
-          {failed && (
-            <p class="notice error">
-              {LANGUAGES[failed.missing].name} did not load. Choose it again, or reload the page.
-            </p>
-          )}
-          {download.failure !== undefined && (
-            <p class="notice error">Could not write the PDF: {download.failure}.</p>
-          )}
-          {download.warnings?.map(({ code, message }) => (
-            <p key={message} class="notice warning">
-              Downloaded. Note that {message}.
-              {code === 'attachment-locked' && (
-                <button type="button" onClick={opener.unlock}>
-                  Give the password
-                </button>
-              )}
-            </p>
-          ))}
-          {opener.isUnlocked && source === opener.file && !download.warnings && (
-            <p class="notice">The attachments are unlocked, so the next download keeps them.</p>
-          )}
-        </div>
-      </div>
-      <Picker {...{ current, spec, meaning, preview }} follows={written.current === spec} onChange={pick}>
-        <HistoryButtons {...history} />
-        <div class={source === SAMPLE ? 'examples' : 'examples optional'} role="group" aria-label="Examples">
-          <span class="quiet">Try</span>
-          {[...LANGUAGES[language].examples, ...COMMON_EXAMPLES].map((example) => (
-            <button key={example} type="button" onClick={() => write(example)}>
-              <code lang={language}>{example}</code>
-            </button>
-          ))}
+      <Picker
+        {...{ current, spec, meaning, preview, tools }}
+        follows={written.current === spec}
+        onChange={pick}
+      >
+        <form ref={entry} class="entry" onSubmit={(event) => event.preventDefault()}>
+          <SpecField
+            spec={spec}
+            options={options}
+            isSuggestion={spec === 'all' && written.current !== spec}
+            file={opener.file?.file}
+            onChange={write}
+          />
+          <LanguageSwitch
+            language={language}
+            onChange={translate}
+            onFailed={(missing) => setFailed({ missing })}
+          />
+          <button
+            class="primary"
+            disabled={!download.start}
+            aria-busy={download.isBusy}
+            onClick={download.start}
+          >
+            {download.isBusy ? <span class="spinner" /> : <Icon name="download" />}
+            <span class="wide-only">Download</span>
+          </button>
+        </form>
+        <div class="notices">
+          {/* A hidden dialog would lock the page. */}
+          {isShown && <OpenNotices {...current} />}
+          <div aria-live="polite">
+            {!source && !opener.attempt && (
+              <p class="notice">There is no file behind these pages. Open a PDF to download from it.</p>
+            )}
+            {failed && (
+              <p class="notice error">
+                {LANGUAGES[failed.missing].name} did not load. Choose it again, or reload the page.
+              </p>
+            )}
+            {download.failure !== undefined && (
+              <p class="notice error">Could not write the PDF: {download.failure}.</p>
+            )}
+            {download.warnings?.map(({ code, message }) => (
+              <p key={message} class="notice warning">
+                Downloaded. Note that {message}.
+                {code === 'attachment-locked' && (
+                  <button type="button" onClick={opener.unlock}>
+                    Give the password
+                  </button>
+                )}
+              </p>
+            ))}
+            {opener.isUnlocked && source === opener.file && !download.warnings && (
+              <p class="notice">The attachments are unlocked, so the next download keeps them.</p>
+            )}
+          </div>
         </div>
       </Picker>
     </div>

@@ -13,7 +13,7 @@ import { Preview } from './preview.js';
 import { ResultGrid } from './result-grid.js';
 import { SizeControl, usualSize } from './size-control.js';
 import { useCursor, type Tab } from './use-cursor.js';
-import { cursorAt } from './use-grid.js';
+import { cursorAt, startPosition } from './use-grid.js';
 import type { Meaning } from './use-ordering.js';
 
 /** It is kept with the browser's history, so that Back closes the preview. */
@@ -31,6 +31,8 @@ interface Props {
   readonly follows: boolean;
   readonly onChange: (spec: string) => void;
   /** The rest of the toolbar. */
+  readonly tools: ComponentChildren;
+  /** Its height changes, so it goes between the toolbar and the grid, where it pushes no button away. */
   readonly children: ComponentChildren;
 }
 
@@ -41,7 +43,16 @@ const HELP = {
 };
 
 /** The two grids, with the tools round them. */
-export function Picker({ current, preview, spec, meaning, follows, children, ...props }: Props): VNode {
+export function Picker({
+  current,
+  preview,
+  spec,
+  meaning,
+  follows,
+  tools,
+  children,
+  ...props
+}: Props): VNode {
   const { outline, source } = current;
   const { isPreviewing, setPreviewing } = preview;
   const { ordering, hasMistake } = meaning;
@@ -52,23 +63,26 @@ export function Picker({ current, preview, spec, meaning, follows, children, ...
   const toolsButton = useRef<HTMLButtonElement>(null);
   const [news, setNews] = useState('');
   const { cursor, onCursor, onArranged } = useCursor(tab, { spec, ordering, outline, follows });
+  const [positions] = useState({ document: startPosition(), result: startPosition() });
   const { pictures, shape, failure } = usePictures(source?.painter);
 
   const counts = { document: outline.pageCount, result: selection.length };
+  // A count that took only the room it needs would shift the buttons that change it.
+  const countWidth = outline.pageCount.toLocaleString('en-US').length;
   const page = tab === 'document' ? cursor.active : selection.at(cursor.active - 1);
   useLayoutEffect(() => {
     if (page === undefined && isPreviewing) setPreviewing(false);
   }, [page, isPreviewing]);
 
   // An anchor holds only for the spec that it left, so typing and Undo end it too.
-  const [held, setHeld] = useState<{ anchor: Anchor; spec: string; outline: Outline }>();
+  const [held, setHeld] = useState<{ anchor: Anchor | null; spec: string; outline: Outline }>();
   const anchor = held?.spec === spec && held.outline === outline ? held.anchor : undefined;
   const onAnchor = (next: Anchor, picked?: string): void => {
     if (picked !== undefined) props.onChange(picked);
     setHeld({ anchor: next, spec: picked ?? spec, outline });
   };
   const change = (next: string): void => {
-    setHeld(undefined);
+    setHeld({ anchor: null, spec: next, outline });
     props.onChange(next);
   };
   const onChange = hasMistake ? undefined : change;
@@ -85,7 +99,8 @@ export function Picker({ current, preview, spec, meaning, follows, children, ...
   const set = (make: () => string): (() => void) | undefined => onChange && (() => onChange(make()));
   const arrange = (make: () => Arrangement | undefined): (() => void) | undefined =>
     onChange && selection.length > 0 && !cursor.marksNothing ? () => onArrange(make()) : undefined;
-  const grid = { outline, ordering, pictures, scale: { size, shape }, cursor, onCursor, onChange, onPreview };
+  const [scale, position] = [{ size, shape }, positions[tab]];
+  const grid = { outline, ordering, pictures, scale, cursor, position, onCursor, onChange, onPreview };
 
   return (
     <>
@@ -100,7 +115,7 @@ export function Picker({ current, preview, spec, meaning, follows, children, ...
               onClick={() => setTab(name)}
             >
               {name === 'document' ? 'Document' : 'Result'}{' '}
-              <small>{counts[name].toLocaleString('en-US')}</small>
+              <small style={{ minWidth: `${countWidth}ch` }}>{counts[name].toLocaleString('en-US')}</small>
             </button>
           ))}
         </div>
@@ -123,15 +138,9 @@ export function Picker({ current, preview, spec, meaning, follows, children, ...
             <Action run={arrange(() => removeBlock(ordering, cursor))}>Remove</Action>
           </div>
         )}
-        {children}
+        {tools}
       </div>
-      <div class="notices" aria-live="polite">
-        {failure !== undefined && (
-          <p class="notice warning">
-            Some pages have no preview: {failure.replace(/\.$/, '')}. They can still be selected.
-          </p>
-        )}
-      </div>
+      {children}
       <div class="desk">
         {tab === 'document' && <DocumentGrid {...grid} anchor={anchor} onAnchor={onAnchor} />}
         {tab === 'result' && page !== undefined && <ResultGrid {...grid} onArrange={onArrange} />}
@@ -142,6 +151,13 @@ export function Picker({ current, preview, spec, meaning, follows, children, ...
             opener={toolsButton}
             onClose={() => setShowsDialects(false)}
           />
+        )}
+      </div>
+      <div class="notices" aria-live="polite">
+        {failure !== undefined && (
+          <p class="notice warning">
+            Some pages have no preview: {failure.replace(/\.$/, '')}. They can still be selected.
+          </p>
         )}
       </div>
       <div class="status-bar">

@@ -22,7 +22,7 @@ interface Props extends GridProps {
 export function ResultGrid(props: Props): VNode {
   const { outline, ordering, pictures, scale, cursor, onCursor, onChange, onArrange, onPreview } = props;
   const { selection } = ordering;
-  const grid = useGrid(selection.length, scale, cursor);
+  const grid = useGrid(selection.length, scale, cursor, props.position);
   const block = blockOf(cursor);
   const isMarked = (place: number): boolean => !cursor.marksNothing && rangeHas(block, place);
   const drag = useDrag(grid, (by) => onArrange(moveBlock(ordering, cursor, by)));

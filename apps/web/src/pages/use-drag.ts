@@ -15,7 +15,7 @@ export interface Drag {
   readonly start: (event: PointerEvent) => void;
 }
 
-/** Dragging by mouse, pen or finger. Escape calls it off. */
+/** Dragging by mouse, pen or finger. A key calls it off, since it may change the cells that the drag counts. */
 export function useDrag(grid: Grid, onDrop: (by: number) => void): Drag {
   const [by, setBy] = useState<number>();
   const latest = useRef({ grid, onDrop });
@@ -67,9 +67,9 @@ export function useDrag(grid: Grid, onDrop: (by: number) => void): Drag {
     addEventListener('pointerup', onUp, { signal });
     addEventListener('pointercancel', stop, { signal });
     const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return;
+      if (['Shift', 'Control', 'Alt', 'Meta'].includes(event.key)) return;
       // It is not meant for whatever else it would close.
-      event.stopPropagation();
+      if (event.key === 'Escape') event.stopPropagation();
       stop();
     };
     addEventListener('keydown', onKeyDown, { signal, capture: true });

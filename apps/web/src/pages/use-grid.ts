@@ -39,8 +39,20 @@ export interface Grid {
   readonly pointOf: (pointer: { clientX: number; clientY: number }) => Point;
 }
 
+/** Where a grid was scrolled to. It outlasts the grid, so that the next one starts there. */
+export interface Position {
+  /** The cell that is being looked at, and how far it is below the top of the view. */
+  pivot: { readonly cell: number; readonly offset: number };
+  /** The cursor that the grid last had. */
+  cursor?: Cursor;
+}
+
+export function startPosition(): Position {
+  return { pivot: { cell: 1, offset: 0 } };
+}
+
 /** Scrolling for a grid in which only the rows in view exist, so that its cost does not grow with `count`. */
-export function useGrid(count: number, scale: Scale, cursor: Cursor): Grid {
+export function useGrid(count: number, scale: Scale, cursor: Cursor, position: Position): Grid {
   const box = useRef<HTMLDivElement>(null);
   const [scrollTop, setScrollTop] = useState(0);
   const layout = layOut(count, useSize(box), scale);
@@ -54,20 +66,21 @@ export function useGrid(count: number, scale: Scale, cursor: Cursor): Grid {
   };
 
   // When the cells change size, the one that is being looked at keeps its place on the screen.
-  const pivot = useRef({ cell: 1, offset: 0 });
-  const last = useRef<{ cursor: Cursor; columns: number; rowHeight: number }>(undefined);
+  const last = useRef<GridLayout>(undefined);
   useLayoutEffect(() => {
     if (view.width === 0) return;
-    const before = last.current;
-    last.current = { cursor, columns, rowHeight };
-    if (!before || (cursor !== before.cursor && cursor.showUntil !== undefined)) {
-      scrollTo(topToShow(cursor.active, cursor.showUntil ?? cursor.active, top, layout));
+    const [before, hasMoved] = [last.current, cursor !== position.cursor];
+    [last.current, position.cursor] = [layout, cursor];
+    const { cell, offset } = position.pivot;
+    if (hasMoved && cursor.showUntil !== undefined) {
+      scrollTo(topToShow(cursor.active, cursor.showUntil, top, layout));
+    } else if (!before) {
+      scrollTo(topOf(cell, layout) - offset);
     } else if (columns !== before.columns || rowHeight !== before.rowHeight) {
-      const { cell, offset } = pivot.current;
       scrollTo(topOf(cell, layout) - clamp(offset, 0, view.height - rowHeight));
     } else {
-      const cell = top > 0 && rangeHas(inView, cursor.active) ? cursor.active : inView.first;
-      pivot.current = { cell, offset: topOf(cell, layout) - top };
+      const seen = top > 0 && rangeHas(inView, cursor.active) ? cursor.active : inView.first;
+      position.pivot = { cell: seen, offset: topOf(seen, layout) - top };
     }
   });
 

@@ -49,7 +49,7 @@ export function OpenNotices({ source, opener }: CurrentDocument): VNode {
           isForAttachments={attempt.file === opener.file?.file}
           wasWrong={attempt.wasWrong}
           onSubmit={(password) => open(attempt.file, password)}
-          onCancel={cancel}
+          onCancel={opener.withholdPassword}
         />
       )}
     </>

@@ -14,6 +14,8 @@ export interface PdfOpener {
   readonly attempt: Attempt | undefined;
   readonly open: (file: File, password?: string) => void;
   readonly cancel: () => void;
+  /** Leaves the locked file unopened, which must be said, or the open one could pass for it. */
+  readonly withholdPassword: () => void;
   /** Asks for the password of the open file, which opened without one but has attachments that need it. */
   readonly unlock: () => void;
   readonly isUnlocked: boolean;
@@ -55,6 +57,12 @@ export function useOpenPdf(onOpened: (outline: Outline) => void): PdfOpener {
     open: (file, password) => void open(file, password),
     unlock: () => setAttempt(current && { step: 'password', file: current.file, wasWrong: false }),
     isUnlocked: current?.isUnlocked ?? false,
+    withholdPassword() {
+      const isOther = attempt && attempt.file !== current?.file;
+      setAttempt(
+        isOther ? { step: 'failed', file: attempt.file, message: 'it needs a password' } : undefined,
+      );
+    },
     cancel() {
       latest.current++;
       setAttempt(undefined);
