@@ -91,7 +91,7 @@ it.each(DOCUMENTS)('has no broken link in %s', (file) => {
 });
 
 function pagesOf(spec: string, options?: ParseOptions) {
-  const result = parsePages(spec, { pageCount: 10, ambiguous: 'error', ...options });
+  const result = parsePages(spec, { pageCount: 10, ...options });
   return result.ok ? result.selection.toArray().join(' ') : result.diagnostics;
 }
 
@@ -127,8 +127,8 @@ it.each(doubtRows)('doubts with %s as the table says', (code, spec, fixed) => {
     'keyword-is-label': { labels },
   };
   const { diagnostics } = parsePages(spec, context[code] ?? { pageCount: 2000 });
-  expect(diagnostics).toMatchObject([{ code, severity: 'warning' }]);
-  expect(applyFixes(spec, diagnostics, { warnings: true })).toBe(fixed || spec);
+  expect(diagnostics).toMatchObject([{ code, severity: 'error' }]);
+  expect(applyFixes(spec, diagnostics)).toBe(fixed || spec);
 });
 
 it.each(errorRows)('gives %s and its fix as the table says', (code, spec, fix, params) => {

@@ -110,7 +110,7 @@ export function withSpecFlags(command: Command): Command {
         wholeNumber(-MAX_PAGE, MAX_PAGE),
       )
       .addOption(
-        new Option('--ambiguous <policy>', 'for text with two likely meanings').choices(['warn', 'error']),
+        new Option('--ambiguous <policy>', 'for text with two likely meanings').choices(['error', 'warn']),
       )
       .addOption(
         new Option('--abbreviated <policy>', 'for a short end, as in 123-45').choices(['doubt', 'expand']),
@@ -155,7 +155,10 @@ export async function documentOf(flags: SpecFlags): Promise<Document> {
 }
 
 export function parseOptions({ pageCount, labels }: Document, flags: SpecFlags): ParseOptions {
-  return { ...flags, pageCount, labels, dialect: dialectNamed(flags.from) };
+  const { numbering, offset, ambiguous, abbreviated, locale } = flags;
+  const { pastEnd, order, repeats, allowEmpty, maxPages, maxSelected } = flags;
+  const reading = { numbering, offset, ambiguous, abbreviated, locale, dialect: dialectNamed(flags.from) };
+  return { pageCount, labels, ...reading, pastEnd, order, repeats, allowEmpty, maxPages, maxSelected };
 }
 
 /** Without --json, it shows the diagnostics too. */

@@ -31,8 +31,15 @@ export function checkText(text: unknown): void {
   checkArgument(typeof text === 'string', 'text', 'a string', text);
 }
 
-export function checkOptions(options: unknown): void {
+/** Given the `known` names, it refuses any other that has a value: a misspelt option would switch a guard off. */
+export function checkOptions(options: unknown, known?: readonly string[]): void {
   checkArgument(typeof options === 'object' && options !== null, 'options', 'an object', options);
+  if (!known) return;
+  const given = options as Record<string, unknown>;
+  for (const name in given) {
+    if (!known.includes(name) && given[name] !== undefined)
+      throw invalid("an option's name", `one of ${known.join(', ')}`, name);
+  }
 }
 
 export function checkChoice(name: string, value: unknown, choices: readonly unknown[]): void {

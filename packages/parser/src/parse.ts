@@ -27,7 +27,7 @@ export function parsePages(text: string, options?: ParseOptions): ParseResult {
   return parse(text, options === undefined ? DEFAULTS : toSettings(options));
 }
 
-/** As `parsePages`, but a bad spec throws a `SpecError`, and warnings are lost: consider `ambiguous: 'error'`. */
+/** As `parsePages`, but a bad spec throws a `SpecError`, and warnings are lost. */
 export function parsePagesOrThrow(text: string, options?: ParseOptions): PageSelection {
   const result = parsePages(text, options);
   if (result.ok) return result.selection;

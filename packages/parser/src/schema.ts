@@ -106,8 +106,7 @@ function makeSchema<Output extends { toJSON(): string }>(
 }
 
 /**
- * A validator for any form, router or configuration library that takes a Standard Schema. Warnings pass unseen, so
- * give it `ambiguous: 'error'` wherever nobody looks at the pages before they are used.
+ * A validator for any form, router or configuration library that takes a Standard Schema.
  *
  * @example pagesSchema({ pageCount: 10 })['~standard'].validate('odd') // { value: PageSelection }
  */

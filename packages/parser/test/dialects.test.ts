@@ -175,7 +175,7 @@ describe.each(ALL)('writing for $name', (dialect) => {
   it('reads back as the same pages without a warning, or is refused for its order', () => {
     fc.assert(
       fc.property(fc.oneof(validSpec(30), validSpec(400)), ({ text }) => {
-        const selection = parsePagesOrThrow(text, { pageCount: 400, allowEmpty: true });
+        const selection = parsePagesOrThrow(text, { pageCount: 400, allowEmpty: true, ambiguous: 'warn' });
         fc.pre(selection.length > 0);
         for (const pages of [selection, selection.toSet()]) {
           const expected = [...pages];

@@ -54,17 +54,14 @@ const DOUBTS: [text: string, code: string, fixed: string | undefined, options?: 
 it.each(DOUBTS)(
   'doubts %j as %s, and names a quiet spelling of the same pages',
   (text, code, fixed, options = { pageCount: 20 }) => {
-    const result = parsePages(text, options);
+    const result = parsePages(text, { ...options, ambiguous: 'warn' });
     expect(result).toMatchObject({ ok: true, diagnostics: [{ code, severity: 'warning' }] });
     const { start, end, params, message } = result.diagnostics[0]!;
     expect(applyFixes(text, result.diagnostics, { warnings: true })).toBe(fixed ?? text);
 
     const { keep } = params as { keep: string };
     expect(message).toContain(`"${keep}"`);
-    const kept = parsePagesOrThrow(text.slice(0, start) + keep + text.slice(end), {
-      ...options,
-      ambiguous: 'error',
-    });
+    const kept = parsePagesOrThrow(text.slice(0, start) + keep + text.slice(end), options);
     expect([...kept]).toEqual(result.ok && [...result.selection]);
   },
 );
@@ -84,10 +81,10 @@ it.each([
   expect(parsePages(text, text.includes('last') ? { pageCount: 9 } : {}).diagnostics).toEqual([]);
 });
 
-it('makes a doubt an error in a text of ordinary words, which no stored spec is', () => {
-  expect(parsePages('pgs 71-2')).toMatchObject({
+it('makes a doubt an error in a text of ordinary words, even when asked to warn', () => {
+  expect(parsePages('pgs 71-2', { ambiguous: 'warn' })).toMatchObject({
     ok: false,
     diagnostics: [{ code: 'looks-abbreviated', severity: 'error', fix: { replacement: '71-72' } }],
   });
-  expect(parsePages('odd pages but not 4', { pageCount: 9 }).ok).toBe(true);
+  expect(parsePages('odd pages but not 4', { pageCount: 9, ambiguous: 'warn' }).ok).toBe(true);
 });

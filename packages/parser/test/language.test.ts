@@ -2,11 +2,16 @@ import { describe, expect, it } from 'vitest';
 import { span, thrownCode } from '../../../tests/helpers.js';
 import {
   applyFixes,
+  describePages,
+  pagesSchema,
   parsePages,
   parsePagesOrThrow,
   parseSpec,
   resolveSpec,
+  renderDiagnostics,
   SpecError,
+  specSchema,
+  type Spec,
   type ParseOptions,
 } from '../src/index.js';
 import { codes, LABELS, outcome, readCases } from './support.js';
@@ -25,9 +30,10 @@ interface Case {
 const TEN = { pageCount: 10 };
 
 it.each(readCases('specs') as Case[])('reads $spec with $options', (row) => {
-  const result = parsePages(row.spec, row.options);
+  const options = { ...row.options, ambiguous: 'warn' } as const;
+  const result = parsePages(row.spec, options);
   const { diagnostics } = result;
-  expect(outcome(row.spec, row.options)).toEqual(row.pages ?? row.errors);
+  expect(outcome(row.spec, options)).toEqual(row.pages ?? row.errors);
   if (row.pages) expect(codes(diagnostics, 'warning')).toEqual(row.warnings ?? []);
   if (row.groups) expect(result.ok && result.selection.groups.map((group) => [...group])).toEqual(row.groups);
   if (row.at) expect(row.spec.slice(diagnostics[0]!.start, diagnostics[0]!.end)).toBe(row.at);
@@ -92,7 +98,9 @@ it.each(['0', '12', '12-15', '11-', 'first 0', '2.5', 'add', 'No 3', '0-3 step 5
 );
 
 it('applies the fix of a warning only when asked', () => {
-  expect(applyFixes('last-1', parsePages('last-1', TEN).diagnostics)).toBe('last-1');
+  expect(applyFixes('last-1', parsePages('last-1', { ...TEN, ambiguous: 'warn' }).diagnostics)).toBe(
+    'last-1',
+  );
   const fixed = (text: string) => applyFixes(text, parsePages(text).diagnostics, { warnings: true });
   expect(['1,200-1,300', '950-1,050', '1,000-1,200'].map(fixed)).toEqual([
     '1200-1300',
@@ -181,7 +189,7 @@ describe('labels', () => {
   it('notices a label of several words', () => {
     const labels = ['Table of Contents', 'Page 1', 'Page 2'];
     expect(fixed('3, table of contents', labels)).toBe('3, [Table of Contents]');
-    expect(parsePages('Page 2', { labels })).toMatchObject({
+    expect(parsePages('Page 2', { labels, ambiguous: 'warn' })).toMatchObject({
       ok: true,
       diagnostics: [{ code: 'keyword-is-label', fix: { replacement: '[Page 2]' } }],
     });
@@ -240,7 +248,7 @@ describe('the entry points', () => {
   });
 
   it("throw the first error's code, with all diagnostics", () => {
-    expect(() => parsePagesOrThrow('last-1, 12, x', TEN)).toThrow(
+    expect(() => parsePagesOrThrow('last-1, 12, x', { ...TEN, ambiguous: 'warn' })).toThrow(
       expect.objectContaining({
         name: 'SpecError',
         code: 'past-end',
@@ -273,6 +281,22 @@ describe('the entry points', () => {
     null,
   ])('throw on the options %j', (options) => {
     expect(thrownCode(() => parsePages('1', options as never))).toBe('invalid-argument');
+  });
+
+  it.each<[string, (options: never) => unknown]>([
+    ['parsePages', (options) => parsePages('1', options)],
+    ['parsePagesOrThrow', (options) => parsePagesOrThrow('1', options)],
+    ['parseSpec', (options) => parseSpec('1', options)],
+    ['resolveSpec', (options) => resolveSpec((parseSpec('1') as { spec: Spec }).spec, options)],
+    ['pagesSchema', pagesSchema],
+    ['specSchema', specSchema],
+    ['describePages', (options) => describePages([1], options)],
+    ['applyFixes', (options) => applyFixes('1', [], options)],
+    ['renderDiagnostics', (options) => renderDiagnostics('1', [], options)],
+  ])('throw from %s on an unknown option that has a value, and name it', (_, call) => {
+    expect(thrownCode(() => call({ pagecount: 10 } as never))).toBe('invalid-argument');
+    expect(() => call({ pagecount: 10 } as never)).toThrow('"pagecount"');
+    expect(() => call({ pagecount: undefined } as never)).not.toThrow();
   });
 
   it('throw on what is no text or no spec', () => {

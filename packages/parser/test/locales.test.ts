@@ -95,7 +95,7 @@ it.each([
   [ja, '1と3を印刷、5は不要', [1, 3]],
   [zh, '第一百零五页', [105]],
 ])('reads in %# of the clashes', (locale, text, pages) => {
-  expect(outcome(text, { pageCount: 2000, locale })).toEqual(pages);
+  expect(outcome(text, { pageCount: 2000, locale, ambiguous: 'warn' })).toEqual(pages);
 });
 
 it.each([

@@ -12,7 +12,9 @@ const numRuns = Number(process.env.RUNS ?? 2000) / 5;
 const selections = (pageCount: number) =>
   fc
     .tuple(validSpec(pageCount), fc.constantFrom('keep', 'sort'))
-    .map(([{ text }, order]) => parsePagesOrThrow(text, { pageCount, order, allowEmpty: true }));
+    .map(([{ text }, order]) =>
+      parsePagesOrThrow(text, { pageCount, order, allowEmpty: true, ambiguous: 'warn' }),
+    );
 
 it('filters, and finds positions, as an array does', () => {
   fc.assert(

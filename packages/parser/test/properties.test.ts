@@ -116,11 +116,11 @@ it('never ignores a number in a quiet reading', () => {
   expect(checked).toBeGreaterThan(numRuns / 10);
 });
 
-it("fails under ambiguous: 'error' exactly where there is a doubt, with the same span and fix", () => {
+it('fails by default exactly where there is a doubt, with the same span and fix', () => {
   fc.assert(
     fc.property(nearMiss, anyOptions, (text, settings) => {
       const lenient = parsePages(text, { ...settings, ambiguous: 'warn' }).diagnostics;
-      const strict = parsePages(text, { ...settings, ambiguous: 'error' });
+      const strict = parsePages(text, { ...settings, ambiguous: undefined });
       const promoted = lenient.map((found) =>
         found.code === 'clipped' ? found : { ...found, severity: 'error' },
       );
@@ -163,7 +163,7 @@ it('selects what a naive model selects, and answers as plain iteration does', ()
       );
       const arrange = (pages: number[]) => (sorts ? pages.toSorted((a, b) => a - b) : pages);
       const selection = parsePagesOrThrow(text, {
-        ...{ pageCount: 40, pastEnd: 'clip', allowEmpty: true },
+        ...{ pageCount: 40, pastEnd: 'clip', allowEmpty: true, ambiguous: 'warn' },
         order: sorts ? 'sort' : 'keep',
         repeats: drops ? 'drop' : 'keep',
       });
@@ -180,7 +180,7 @@ it('refuses order and repeats exactly where a naive model does', () => {
   fc.assert(
     fc.property(validSpec(12), ({ text, groups }) => {
       const pages = groups.flat();
-      const base = { pageCount: 12, allowEmpty: true };
+      const base = { pageCount: 12, allowEmpty: true, ambiguous: 'warn' } as const;
       expect(parsePages(text, { ...base, order: 'error' }).ok).toBe(
         pages.every((page, i) => page >= (pages[i - 1] ?? 0)),
       );

@@ -33,10 +33,10 @@ it('gives an issue for what is no string, and throws on bad options at once', ()
   expect(thrownCode(() => pagesSchema({ pageCount: 0 }))).toBe('invalid-argument');
 });
 
-it('lets a doubt pass unless told not to', () => {
+it('refuses a doubt unless told to let it pass', () => {
   for (const make of [pagesSchema, specSchema]) {
-    expect(make()['~standard'].validate('1,200').issues).toBeUndefined();
-    expect(make({ ambiguous: 'error' })['~standard'].validate('1,200').issues).toMatchObject([
+    expect(make({ ambiguous: 'warn' })['~standard'].validate('1,200').issues).toBeUndefined();
+    expect(make()['~standard'].validate('1,200').issues).toMatchObject([
       { code: 'looks-like-thousands', fix: { replacement: '1200' } },
     ]);
   }

@@ -21,7 +21,11 @@ interface Typed {
 function outcomeOf({ text, options, locale, meant, noFix }: Typed) {
   const isMeant = (result: ParseResult) => result.ok && String([...result.selection]) === String(meant);
   for (let fixes = 0; fixes <= 3; fixes++) {
-    const result = parsePages(text, { ...options, locale: LOCALES.find(({ tag }) => tag === locale) });
+    const result = parsePages(text, {
+      ...options,
+      ambiguous: 'warn',
+      locale: LOCALES.find(({ tag }) => tag === locale),
+    });
     const isQuiet = result.diagnostics.length === 0;
     if (isMeant(result)) return fixes > 0 ? 'repaired' : isQuiet ? 'read' : 'warned';
     if (isQuiet) return fixes > 0 ? 'misrepaired' : 'silent';

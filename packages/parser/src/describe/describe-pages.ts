@@ -83,7 +83,7 @@ function hasClash(
  * @example describePages([1, 2, 3, 5], { style: 'sentence' }) // 'pages 1–3 and 5'
  */
 export function describePages(pages: Pages, options: DescribeOptions = {}): string {
-  checkOptions(options);
+  checkOptions(options, ['style', 'labels', 'abbreviate', 'locale']);
   const { style = 'list', abbreviate, locale } = options;
   checkChoice('style', style, ['list', 'sentence', 'citation']);
   checkChoice('abbreviate', abbreviate, ['chicago', 'minimal']);

@@ -7,10 +7,9 @@ export interface ApplyFixesOptions {
 }
 
 /** @internal */
-export function checkDiagnostics(text: string, diagnostics: readonly Diagnostic[], options: unknown): void {
+export function checkDiagnostics(text: string, diagnostics: readonly Diagnostic[]): void {
   checkText(text);
   checkArgument(Array.isArray(diagnostics), 'diagnostics', 'an array', diagnostics);
-  checkOptions(options);
   for (const { end, fix } of diagnostics) {
     const reach = Math.max(end, fix?.end ?? 0);
     checkArgument(
@@ -32,7 +31,8 @@ export function applyFixes(
   diagnostics: readonly Diagnostic[],
   options: ApplyFixesOptions = {},
 ): string {
-  checkDiagnostics(text, diagnostics, options);
+  checkDiagnostics(text, diagnostics);
+  checkOptions(options, ['warnings']);
   const chosen: Fix[] = [];
   for (const wanted of options.warnings ? ['error', 'warning'] : ['error']) {
     for (const { severity, fix } of diagnostics) {

@@ -48,8 +48,8 @@ export interface DoubtParams {
 }
 
 /**
- * The `params` of each error. `text` and `label` quote what was typed, cut to 40 characters. A doubt is an error under
- * `ambiguous: 'error'`, and in a text of ordinary words.
+ * The `params` of each error. `text` and `label` quote what was typed, cut to 40 characters. A doubt is an error too,
+ * unless `ambiguous` is `'warn'` and the text is not in ordinary words.
  */
 export interface ErrorParams extends DoubtParams {
   'empty-spec': Record<string, never>;

@@ -1,3 +1,4 @@
+import { checkOptions } from '../errors.js';
 import { checkDiagnostics } from './apply-fixes.js';
 import type { Diagnostic } from './diagnostic.js';
 import { characterStart, escapeControls, excerpt } from './excerpt.js';
@@ -27,7 +28,8 @@ export function renderDiagnostics(
   diagnostics: readonly Diagnostic[],
   options: RenderOptions = {},
 ): string {
-  checkDiagnostics(text, diagnostics, options);
+  checkDiagnostics(text, diagnostics);
+  checkOptions(options, ['color']);
   const paint = (style: string, part: string): string =>
     options.color ? `\x1b[${style}m${part}\x1b[0m` : part;
   const lineOf = lineCounter(text);

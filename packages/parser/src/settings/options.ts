@@ -5,7 +5,7 @@ import { en } from '../language/english.js';
 import type { Locale } from '../language/locale.js';
 import { DEFAULT_MAX_PAGES, MAX_PAGE } from '../limits.js';
 
-/** A value that is not allowed throws `invalid-argument`. */
+/** An unknown option, or a value that is not allowed, throws `invalid-argument`. */
 export interface ParseOptions {
   /** 1 to 999,999. Without it, `last`, `odd`, `8-` and the like give `needs-page-count`. Null means unknown. */
   readonly pageCount?: number | null | undefined;
@@ -18,7 +18,7 @@ export interface ParseOptions {
    * input. `odd` and `even` go by the numbers as typed; `#3`, `first` and `last` stay physical. Not with `numbering: 'labels'`.
    */
   readonly offset?: number | undefined;
-  /** Where the text has a second likely meaning: `warn` (the default), or give an `error` with the same span and fix. */
+  /** Where the text has a second likely meaning: an `error` (the default), or `warn`, for a caller that shows the pages. */
   readonly ambiguous?: 'warn' | 'error' | undefined;
   /** A short end, as in `123–45`: `doubt` it (the default), or `expand` it to 145, as citations mean it. */
   readonly abbreviated?: 'doubt' | 'expand' | undefined;
@@ -69,6 +69,23 @@ function checkInteger(
     throw invalid(name, `an integer from ${min} to ${max > MAX_PAGE ? '2^53-1' : max}`, value);
 }
 
+const OPTION_NAMES: readonly (keyof ParseOptions)[] = [
+  'pageCount',
+  'labels',
+  'numbering',
+  'offset',
+  'ambiguous',
+  'abbreviated',
+  'pastEnd',
+  'order',
+  'repeats',
+  'allowEmpty',
+  'maxPages',
+  'maxSelected',
+  'locale',
+  'dialect',
+];
+
 const NUMBERINGS = ['physical', 'labels'];
 const AMBIGUOUS = ['warn', 'error'];
 const ABBREVIATED = ['doubt', 'expand'];
@@ -89,7 +106,7 @@ export function checkDialect(dialect: Dialect | null | undefined): void {
 
 /** @internal */
 export function toSettings(options: ParseOptions): Settings {
-  checkOptions(options);
+  checkOptions(options, OPTION_NAMES);
   const { numbering, offset = 0, ambiguous, pastEnd, order, repeats, allowEmpty } = options;
   const { abbreviated, maxPages, maxSelected, locale = en, dialect } = options;
   checkChoice('numbering', numbering, NUMBERINGS);
@@ -120,7 +137,7 @@ export function toSettings(options: ParseOptions): Settings {
     labels: dialect ? undefined : labels,
     numbersAreLabels: numbering === 'labels' && labels !== undefined && !dialect,
     offset,
-    isStrict: ambiguous === 'error',
+    isStrict: ambiguous !== 'warn',
     expands: abbreviated === 'expand',
     pastEnd: pastEnd ?? defaults.pastEnd,
     order: order ?? defaults.order,
