@@ -17,11 +17,11 @@ const LOCKED = join(ROOT, 'packages/pdf/test/files/canary-aes256-objstm-pw.pdf')
 const EXTRACT = `async (openPdf, file) => {
   const pdf = await openPdf(file, { password: 'pw' });
   const { bytes, warnings } = await pdf.write([6, 1]);
-  const excerpt = await openPdf(bytes);
+  const excerpt = await openPdf(bytes, { password: 'pw' });
   const bookmarks = excerpt.bookmarks().map(({ title, page }) => title + ' on ' + page);
   return [pdf.isEncrypted, excerpt.isEncrypted, warnings[0].code, ...bookmarks].join(', ');
 }`;
-const EXTRACTED = 'true, false, password-removed, Chapter 1 on 2, Chapter 6 on 1';
+const EXTRACTED = 'true, true, attachments-left-out, Chapter 1 on 2, Chapter 6 on 1';
 
 function projectWith(files: Record<string, string>, ...tools: string[]) {
   const project = install(inject('tarballs').pdf!, ...tools);

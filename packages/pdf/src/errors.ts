@@ -11,15 +11,22 @@ export type PdfErrorCode =
 export class PdfError extends Error {
   override readonly name = 'PdfError';
   readonly code: PdfErrorCode;
+  /** The pages of the input that it concerns, ascending, if it is about certain pages. The message names them. */
+  declare readonly pages?: readonly number[];
 
-  constructor(code: PdfErrorCode, message: string, options?: { cause: unknown }) {
+  constructor(
+    code: PdfErrorCode,
+    message: string,
+    options: { cause?: unknown; pages?: readonly number[] | undefined } = {},
+  ) {
     super(message, options);
     this.code = code;
+    if (options.pages) this.pages = options.pages;
   }
 }
 
-export function damaged(reason: string): PdfError {
-  return new PdfError('damaged', `the PDF is damaged: ${reason}`);
+export function damaged(reason: string, pages?: readonly number[]): PdfError {
+  return new PdfError('damaged', `the PDF is damaged: ${reason}`, { pages });
 }
 
 /** Without its key, an encrypted file would pass for a plain one and give pages of noise. */
@@ -52,6 +59,10 @@ export function passwordNeeded(): PdfError {
   return new PdfError('password-needed', 'the PDF needs a password');
 }
 
+export function attachmentsLocked(): PdfError {
+  return new PdfError('password-needed', "the PDF's attachments need a password");
+}
+
 export function tooLarge(subject: string, limit: number, unit: string): PdfError {
   return new PdfError('too-large', `${subject} more than the limit of ${limit.toLocaleString('en')} ${unit}`);
 }
@@ -66,5 +77,15 @@ export function attempt<T>(read: () => T): T | undefined {
   } catch (error) {
     if (NOT_DAMAGE.has((error as { code?: unknown }).code)) throw error;
     return undefined;
+  }
+}
+
+/** Gives undefined if `work` passes a limit. */
+export function unlessTooLarge<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof PdfError && error.code === 'too-large') return undefined;
+    throw error;
   }
 }

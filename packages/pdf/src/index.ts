@@ -1,7 +1,9 @@
 export { PdfError, type PdfErrorCode } from './errors.js';
 export { openPdf } from './open.js';
 export type {
+  Attachment,
   Bookmark,
+  ContentOptions,
   OpenOptions,
   Pdf,
   PdfPart,

@@ -1,5 +1,6 @@
 import { MAX_OUTPUT_PAGES } from './limits.js';
-import { attachmentBytes } from './prune/attachments.js';
+import { checkOptions, OPEN_OPTIONS, PARTS_OPTIONS, WRITE_OPTIONS } from './options.js';
+import { attachmentBytes, listAttachments } from './prune/attachments.js';
 import { readBookmarks } from './prune/outline.js';
 import { Input } from './read/input.js';
 import { readLabels } from './read/labels.js';
@@ -27,13 +28,13 @@ export async function openPdf(
   options: OpenOptions = {},
 ): Promise<Pdf> {
   const input = new Input(file);
-  const password: unknown = options.password ?? '';
-  if (typeof password !== 'string') throw new TypeError('The password must be a string');
-  const source = input.run(() => loadSource(input.bytes, password));
+  checkOptions(options, OPEN_OPTIONS);
+  const source = input.run(() => loadSource(input.bytes, options.password ?? ''));
   const { result, isWhole } = input.run(() =>
     source.losses.watch(() => ({
       pageCount: pagesOf(source).length,
       labels: readLabels(source),
+      isPortfolio: source.store.dict(source.catalog, 'Collection') !== undefined,
     })),
   );
   const warnings: PdfWarning[] = [];
@@ -44,14 +45,17 @@ export async function openPdf(
     isEncrypted: source.store.isEncrypted,
     warnings,
     bookmarks: () => input.run(() => readBookmarks(source)),
+    attachments: () => input.run(() => listAttachments(source)),
     attachmentBytes: () => input.run(() => attachmentBytes(source)),
-    async write(pages, { onProgress } = {}) {
+    async write(pages, options = {}) {
+      checkOptions(options, WRITE_OPTIONS);
       return input.run(() =>
-        resultOf(draftPages(source, checkPages(source, pages, MAX_OUTPUT_PAGES), onProgress)),
+        resultOf(draftPages(source, checkPages(source, pages, MAX_OUTPUT_PAGES), options)),
       );
     },
-    async *writeParts(pages, limits = {}) {
-      for (const part of writeParts(source, pages, limits)) yield input.run(() => part);
+    async *writeParts(pages, options = {}) {
+      checkOptions(options, PARTS_OPTIONS);
+      for (const part of writeParts(source, pages, options)) yield input.run(() => part);
     },
   };
 }

@@ -22,8 +22,10 @@ export interface Pdf {
   readonly pageCount: number;
   /** Each page's printed label, or null if the document has none. Labels may repeat or be empty. */
   readonly labels: readonly string[] | null;
-  /** Also true if it opened without a password. What is written from it is never encrypted. */
+  /** Also true if it opened without a password. What is written from it is encrypted in the same way. */
   readonly isEncrypted: boolean;
+  /** Whether viewers show the attachments in place of the pages, which are then only a cover. */
+  readonly isPortfolio: boolean;
   /** What is wrong with the file as a whole: `truncated`, or `unreadable-object` for its labels or page tree. */
   readonly warnings: readonly PdfWarning[];
   /**
@@ -31,14 +33,16 @@ export interface Pdf {
    * Throws a `PdfError` past a limit.
    */
   bookmarks(): Bookmark[];
-  /** The size of the attachments that every write copies. Those in a page's comments go with that page alone. */
+  /** The files attached to the document as a whole. Those in a page's comments go with that page, and are not listed. */
+  attachments(): Attachment[];
+  /** What `keepAttachments` adds to an output: the size of the attachments as stored, which may be compressed. */
   attachmentBytes(): number;
   /**
    * A new document of these pages, counted from 1, in this order and with any repeats. Writes do not affect
    * one another, and after the first, each costs about what it keeps.
    *
-   * Rejects with a `RangeError` for no pages or a page that the document lacks, and with a `PdfError` past a
-   * limit or for anything but the whole of a dynamic XFA form.
+   * Rejects with a `RangeError` for no pages or a page that the document lacks, and with a `PdfError` for a
+   * damaged page, for attachments that need a password, past a limit, or for part of a dynamic XFA form.
    */
   write(pages: Iterable<number>, options?: WriteOptions): Promise<WriteResult>;
   /**
@@ -63,7 +67,24 @@ export interface Bookmark {
   readonly page: number | null;
 }
 
-export interface WriteOptions {
+export interface Attachment {
+  /** As the document has it: it may be empty, repeat, or hold any character. It is not safe as a path. */
+  readonly name: string;
+  /** In bytes, once it is saved as a file. */
+  readonly size: number;
+}
+
+/** Each of these gives up a safeguard. */
+export interface ContentOptions {
+  /** Writes an encrypted input without its passwords and permissions. */
+  decrypt?: boolean | undefined;
+  /** Keeps the document's attachments and portfolio even if a page is dropped. */
+  keepAttachments?: boolean | undefined;
+  /** Writes damaged pages as far as they go, with a warning in place of the error `damaged`. */
+  allowDamaged?: boolean | undefined;
+}
+
+export interface WriteOptions extends ContentOptions {
   /** Called after each page of the output. */
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
@@ -75,7 +96,7 @@ export interface WriteResult {
   warnings: PdfWarning[];
 }
 
-export interface WritePartsOptions {
+export interface WritePartsOptions extends ContentOptions {
   /** The most bytes in a part. */
   maxBytes?: number | undefined;
   /** The most pages in a part, repeats included. */

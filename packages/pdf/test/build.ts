@@ -1,7 +1,7 @@
 // Makes small documents from PDF syntax, and reads output back with pdf-lib, which shares no code with ours.
 import { readFileSync } from 'node:fs';
 import { PDFArray, PDFDict, PDFDocument, PDFName, type PDFObject } from 'pdf-lib';
-import { openPdf } from '../src/index.js';
+import { type ContentOptions, openPdf } from '../src/index.js';
 import { assemble, stream } from '../../samples/src/assemble.js';
 
 export { stream };
@@ -42,10 +42,15 @@ export const form = (content: string, entries = '') =>
 export const annotation = (subtype: string, entries: string) =>
   `<</Subtype/${subtype}/Rect[0 0 9 9]${entries}>>`;
 
-/** Writes the pages, and gives ways to look at the result. */
-export async function extract(input: Parts | Uint8Array, pages: number[], password?: string) {
+/** Writes the pages, and gives ways to look at the result. It is decrypted, since pdf-lib reads nothing else. */
+export async function extract(
+  input: Parts | Uint8Array,
+  pages: number[],
+  password?: string,
+  options: ContentOptions = {},
+) {
   const pdf = await openPdf(input instanceof Uint8Array ? input : build(input), { password });
-  const { bytes, warnings } = await pdf.write(pages);
+  const { bytes, warnings } = await pdf.write(pages, { decrypt: true, ...options });
   const document = await PDFDocument.load(bytes, { updateMetadata: false, throwOnInvalidObject: true });
   const { context, catalog } = document;
   /** Follows keys and indices, such as `Annots 0 Dest`. */
@@ -78,6 +83,8 @@ export async function extract(input: Parts | Uint8Array, pages: number[], passwo
     show: (from: PDFObject | undefined, path: string) => at(from, path)?.toString(),
   };
 }
+
+export const DAMAGE_ALLOWED = { allowDamaged: true };
 
 /** A long book in which every page has a label range, a link, an outline entry, a field, a layer and a tag. */
 export function richBook(count: number) {

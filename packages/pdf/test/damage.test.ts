@@ -2,18 +2,39 @@ import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { numberedPdf } from '../../samples/src/index.js';
 import { openPdf, PdfError } from '../src/index.js';
-import { annotation, build, bytesOf, extract, fixture, form, latin1, type Parts, stream } from './build.js';
+import {
+  annotation,
+  build,
+  bytesOf,
+  DAMAGE_ALLOWED,
+  extract,
+  fixture,
+  form,
+  latin1,
+  type Parts,
+  stream,
+} from './build.js';
 
 const codes = (warnings: readonly { code: string }[]) => warnings.map(({ code }) => code);
 const fileWarnings = async (text: string) => codes((await openPdf(bytesOf(text))).warnings);
 
 describe('a file that is cut off', () => {
-  test('gives its pages, and warns where one lost something', async () => {
+  test('gives its whole pages, and refuses one that lost something', async () => {
     const file = numberedPdf(3);
     const cut = file.subarray(0, latin1(file).indexOf('(Page 3)'));
     expect(codes((await openPdf(cut)).warnings)).toEqual(['truncated']);
     expect((await extract(cut, [1, 2])).warnings).toEqual(['truncated']);
-    expect((await extract(cut, [3])).warnings).toEqual(['truncated', 'unreadable-object']);
+    await expect(extract(cut, [3, 1, 3])).rejects.toMatchObject({
+      code: 'damaged',
+      pages: [3],
+      message: 'the PDF is damaged: part of page 3 is lost; the file seems to be cut off',
+    });
+    const pdf = await openPdf(cut);
+    expect((await pdf.write([3, 1], DAMAGE_ALLOWED)).warnings).toMatchObject([
+      { code: 'truncated' },
+      { code: 'unreadable-object', pages: [3], message: expect.stringMatching(/^page 3: /) as string },
+    ]);
+    await expect(pdf.writeParts([1, 2, 3], { maxPages: 1 }).next()).rejects.toMatchObject({ pages: [3] });
   });
 
   const illustrated = build({
@@ -55,7 +76,7 @@ describe('a file that is cut off', () => {
           outcomes.add(opened.code);
           continue;
         }
-        const { bytes, warnings } = await opened.write(pages);
+        const { bytes, warnings } = await opened.write(pages, DAMAGE_ALLOWED);
         expect(codes(warnings)).toEqual(
           latin1(bytes) === whole ? ['truncated'] : ['truncated', 'unreadable-object'],
         );
@@ -66,17 +87,28 @@ describe('a file that is cut off', () => {
   );
 
   test.each([[[1]], [[2, 1]]])(
-    'or has any one object unreadable, warns in every write of %j',
+    'or has any one object unreadable, warns in every write of %j, and refuses if page 1 needs it',
     async (pages) => {
       const text = latin1(illustrated);
       const headers = [...text.matchAll(/^\d+ 0 obj\n/gm)].slice(4);
       expect(headers).toHaveLength(18);
+      const tolerated: number[] = [];
       for (const { index, 0: header } of headers) {
         const at = index + header.length;
         const pdf = await openPdf(bytesOf(`${text.slice(0, at)}?${text.slice(at + 1)}`));
-        for (const { warnings } of [await pdf.write(pages), await pdf.write(pages)])
+        for (const { warnings } of [
+          await pdf.write(pages, DAMAGE_ALLOWED),
+          await pdf.write(pages, DAMAGE_ALLOWED),
+        ])
           expect([header, codes(warnings)]).toEqual([header, ['unreadable-object']]);
+        await pdf.write(pages).then(
+          () => tolerated.push(parseInt(header)),
+          (error: unknown) =>
+            expect((error as PdfError).pages).toEqual(header.startsWith('5 ') ? pages.toSorted() : [1]),
+        );
       }
+      // The named destinations, the outline and the labels belong to no page.
+      expect(tolerated).toEqual([14, 15, 16, 17, 18]);
     },
   );
 
@@ -148,9 +180,16 @@ describe('a reference to an object that a sound file does not have', () => {
     ],
     ['a font file', drawing('<</Font<</X @f>>>>', { f: `<</FontDescriptor<</FontFile2 ${GONE}>>>>` })],
     ["a stamp's look", { pages: [`/Annots[${annotation('Stamp', `/AP<</N ${GONE}>>`)}]`, ''] }],
-  ])('warns for %s', async (_, parts) => {
-    for (const pages of [[1], [1, 2]])
-      expect((await extract(parts, pages)).warnings).toEqual(['unreadable-object']);
+  ])('is damage for %s', async (_, parts) => {
+    for (const pages of [[1], [1, 2]]) {
+      await expect(extract(parts, pages)).rejects.toMatchObject({
+        code: 'damaged',
+        pages: 'tree' in parts ? pages : [1],
+      });
+      expect((await extract(parts, pages, undefined, DAMAGE_ALLOWED)).warnings).toEqual([
+        'unreadable-object',
+      ]);
+    }
   });
 
   test.each([
@@ -160,5 +199,69 @@ describe('a reference to an object that a sound file does not have', () => {
     ['the content of another page', { pages: ['', `/Contents ${GONE}`] }],
   ])('is harmless for %s', async (_, parts) => {
     expect((await extract(parts, [1])).warnings).toEqual([]);
+  });
+});
+
+describe('a lost image in resources that all pages share', () => {
+  const drawn = [false, true, true, false, true];
+  const parts: Parts = {
+    tree: '/Resources<</XObject<</Logo @logo>>>>',
+    pages: drawn.map((draws) => (draws ? '/Contents @c' : '')),
+    objects: {
+      c: stream('/Logo Do'),
+      logo: form('/I Do', '/Resources<</XObject<</I @image>>>>'),
+      image: '<<',
+    },
+  };
+
+  test('is laid to every page that draws it, and to no other', async () => {
+    await expect(extract(parts, [5, 4, 3, 2, 1])).rejects.toMatchObject({
+      pages: [2, 3, 5],
+      message: 'the PDF is damaged: part of pages 2-3, 5 is lost',
+    });
+    expect((await extract(parts, [1, 4])).warnings).toEqual([]);
+  });
+
+  test('is only a warning if no page draws it', async () => {
+    expect((await extract({ ...parts, pages: [''] }, [1])).warnings).toEqual(['unreadable-object']);
+  });
+
+  test('gives a message of one line, however scattered its pages are', async () => {
+    const pages = Array.from({ length: 40 }, (_, i) => (i % 2 === 0 ? '/Contents @c' : ''));
+    await expect(
+      extract(
+        { ...parts, pages },
+        pages.map((_, i) => i + 1),
+      ),
+    ).rejects.toThrow('pages 1, 3, 5, 7, 9, 11, 13, 15 and 12 more is lost');
+  });
+});
+
+describe('content that cannot be decoded', () => {
+  const junk = stream('junk', '/Filter/FlateDecode');
+  const objects = { junk, own: form('own'), other: form('SECRET'), c: stream('/B Do') };
+  const both = '/Resources<</XObject<</A @own/B @other>>>>';
+
+  test.each<[string, Parts]>([
+    ['inherits its resources', { tree: both, pages: ['/Contents @junk', '/Contents @c'], objects }],
+    ['lists what another page lists', { pages: [`/Contents @junk${both}`, `/Contents @c${both}`], objects }],
+    [
+      'is in a form',
+      {
+        pages: ['/Contents @c/Resources<</XObject<</B @broken>>>>', `/Contents @c${both}`],
+        objects: { ...objects, broken: form('junk', `/Filter/FlateDecode${both}`) },
+      },
+    ],
+  ])('is refused if it %s', async (_, parts) => {
+    await expect(extract(parts, [1])).rejects.toMatchObject({ code: 'damaged', pages: [1] });
+    const { warnings } = await (await openPdf(build(parts))).write([1], DAMAGE_ALLOWED);
+    expect(warnings).toMatchObject([{ code: 'undecodable-stream', pages: [1] }]);
+    for (const pages of [[2], [2, 1]]) expect((await extract(parts, pages)).warnings).toEqual([]);
+  });
+
+  test('is copied if its resources are its own', async () => {
+    const pages = ['/Contents @junk/Resources<</XObject<</A @own>>>>', '/Resources<</XObject<</B @other>>>>'];
+    const { secrets, warnings } = await extract({ pages, objects }, [1]);
+    expect([secrets, warnings]).toEqual([[], ['undecodable-stream']]);
   });
 });

@@ -10,7 +10,7 @@ const withFile = (file: string, settings: string, content = stream('page')) =>
   withSettings(
     {
       catalog: '/Names<</EmbeddedFiles<</Names[(a)@spec]>>>>/AF[@spec]',
-      pages: ['/Contents @content'],
+      pages: ['/Contents @content', ''],
       objects: { content, spec: '<</F(a)/EF @files>>', files: '<</F @file>>', file },
     },
     settings,
@@ -27,7 +27,7 @@ describe('an attachment', () => {
   ])('is decrypted with %s', async (_, entries) => {
     const { text, warnings } = await extract(
       withFile(stream(aes256('attached'), entries), ONLY_FILES),
-      [1],
+      [1, 2],
       'pw',
     );
     expect(text).toContain('stream\nattached\n');
@@ -38,13 +38,17 @@ describe('an attachment', () => {
 
   test('is left alone where only the other streams are encrypted', async () => {
     const settings = `${aes256Settings('pw', 'owner')}/StmF/StdCF/EFF/Identity`;
-    const { text } = await extract(withFile(stream('attached'), settings, stream(aes256('page'))), [1], 'pw');
+    const { text } = await extract(
+      withFile(stream('attached'), settings, stream(aes256('page'))),
+      [1, 2],
+      'pw',
+    );
     expect(text.match(/(?<=\nstream\n)\w+/g)).toEqual(['page', 'attached']);
   });
 
   test('with an unknown crypt filter is left out with a warning', async () => {
     const file = withFile(stream('SECRET', OWN_FILTER.replace('StdCF', 'Other')), ONLY_FILES);
-    const { secrets, warnings } = await extract(file, [1], 'pw');
+    const { secrets, warnings } = await extract(file, [1, 2], 'pw');
     expect([secrets, warnings]).toEqual([[], ['password-removed', 'unreadable-object']]);
   });
 });
@@ -52,12 +56,21 @@ describe('an attachment', () => {
 describe('a file in which only attachments need the password', () => {
   const file = withFile(stream(aes256('attached'), OWN_FILTER), ONLY_FILES);
 
-  test('gives its pages without it, and says what is left out', async () => {
+  test('gives some of its pages without it, and says what is left out', async () => {
     const { text, warnings, catalog, keys, at } = await extract(file, [1]);
     expect(text.match(/(?<=\nstream\n).*/g)).toEqual(['page']);
     expect([keys(catalog, 'Names'), at(catalog, 'AF')]).toEqual([[], undefined]);
-    expect(warnings).toEqual(['password-removed', 'attachment-locked']);
+    expect(warnings).toEqual(['password-removed', 'attachments-left-out']);
     expect((await openPdf(file)).attachmentBytes()).toBe(0);
+  });
+
+  test('asks for it if the attachments are to be kept', async () => {
+    const pdf = await openPdf(file);
+    for (const write of [() => pdf.write([2, 1]), () => pdf.write([1], { keepAttachments: true })])
+      await expect(write()).rejects.toMatchObject({
+        code: 'password-needed',
+        message: "the PDF's attachments need a password",
+      });
   });
 
   test('loses a comment that holds one, and warns only if its page is kept', async () => {

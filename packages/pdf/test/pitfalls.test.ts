@@ -35,9 +35,9 @@ test('an empty password need not be given, and the metadata is not overwritten',
   expect(show(catalog, 'Metadata Subtype')).toBe('/XML');
 });
 
-test('the output of an encrypted file has no password, and says so', async () => {
+test('a decrypted output has no password, and says so', async () => {
   const { document, warnings } = await extract(fixture('canary-rc4-pw.pdf'), [1], 'pw');
-  expect([document.isEncrypted, warnings]).toEqual([false, ['password-removed']]);
+  expect([document.isEncrypted, warnings]).toEqual([false, ['password-removed', 'attachments-left-out']]);
 });
 
 test('a page without a type counts', async () => {

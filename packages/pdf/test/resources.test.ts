@@ -65,12 +65,3 @@ test('an operand may end one stream and its operator begin the next', async () =
   });
   expect(keys(pages[1], 'Resources XObject')).toEqual(['Own']);
 });
-
-test('a stream that cannot be decoded keeps all resources, with a warning', async () => {
-  const { keys, pages, warnings } = await sharing('', {
-    own: form(''),
-    c: stream('junk', '/Filter/FlateDecode'),
-  });
-  expect(keys(pages[0], 'Resources XObject')).toEqual(['Kept', 'Own', 'Other']);
-  expect(warnings).toEqual(['undecodable-stream']);
-});

@@ -77,17 +77,28 @@ test('a content stream with a wrong checksum is still read', async () => {
   expect([text.includes('(kept)'), secrets, warnings]).toEqual([true, [], []]);
 });
 
-test("object streams are read and written without Node's zlib, as in a browser", async () => {
-  const loads = vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
+test.each([
+  ['a browser', () => undefined],
+  [
+    'an edge runtime',
+    () => {
+      throw new Error('A Node.js API is used');
+    },
+  ],
+])("object streams are read and written without Node's zlib, as in %s", async (_, load) => {
+  const loads = vi.spyOn(process, 'getBuiltinModule').mockImplementation(load);
   const { document, text } = await extract(fixture('canary-aes256-objstm-pw.pdf'), [2, 1], 'pw');
   expect(loads).toHaveBeenCalledWith('zlib');
   expect([text.includes('/ObjStm'), document.getTitle()]).toEqual([true, 'Canary title']);
 });
 
-test.each(['[@note]', '@note', '[stray]'])('the unreadable annotations %s give a warning', async (list) => {
-  const { warnings } = await extract({ pages: [`/Annots ${list}`], objects: { note: '<</Subtype' } }, [1]);
-  expect(warnings).toEqual(['unreadable-object']);
-});
+test.each(['[@note]', '@note', '[stray]'])(
+  'the unreadable annotations %s are damage to their page',
+  async (list) => {
+    const parts = { pages: [`/Annots ${list}`], objects: { note: '<</Subtype' } };
+    await expect(extract(parts, [1])).rejects.toMatchObject({ code: 'damaged', pages: [1] });
+  },
+);
 
 test('a list of numbers is repaired wherever its flaw is', async () => {
   expect(await rewritten('[[ 1 -2.50 ] [1 2-3] [1 --2] [1.2.3 4] [1 -] [1 3 0 R]]')).toEqual([

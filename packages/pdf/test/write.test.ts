@@ -12,8 +12,8 @@ test.each(['canary', 'x-canary-dr', 'broken-junkhead', 'broken-length', 'broken-
   '%s.pdf loses its secrets and keeps the rest',
   async (name) => {
     const { secrets, text, warnings, document } = await extract(fixture(`${name}.pdf`), [6, 1, 1, 2]);
-    expect([secrets, warnings]).toEqual([[], []]);
-    for (const kept of ['kept form', 'kept alt', 'hidden layer', 'attached', 'Chapter 6', 'Canary title']) {
+    expect([secrets, warnings]).toEqual([[], ['attachments-left-out']]);
+    for (const kept of ['kept form', 'kept alt', 'hidden layer', 'Chapter 6', 'Canary title']) {
       expect(text).toContain(kept);
     }
     expect(document.getPages().map((page) => page.getRotation().angle)).toEqual([90, 90, 90, 90]);

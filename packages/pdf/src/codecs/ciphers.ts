@@ -1,4 +1,5 @@
 import { cbc } from '@noble/ciphers/aes';
+import { concatBytes, randomBytes } from '@noble/hashes/utils';
 
 export const AES_BLOCK = 16;
 
@@ -29,6 +30,17 @@ export function rc4(key: Uint8Array, data: Uint8Array): Uint8Array {
 /** AES in CBC mode, on whole blocks. */
 export function aesBlocks(key: Uint8Array, iv: Uint8Array): ReturnType<typeof cbc> {
   return cbc(key, iv, { disablePadding: true });
+}
+
+/** Gives a fresh random vector, and then the data, padded to whole blocks. */
+export function encryptAes(key: Uint8Array, data: Uint8Array): Uint8Array {
+  const vector = randomBytes(AES_BLOCK);
+  return concatBytes(vector, cbc(key, vector).encrypt(data));
+}
+
+/** The length of what `encryptAes` gives. */
+export function aesLength(plainLength: number): number {
+  return plainLength - (plainLength % AES_BLOCK) + 2 * AES_BLOCK;
 }
 
 /** `data` starts with its initial vector. Like viewers, this drops an unfinished block, and takes bad padding as data. */

@@ -1,18 +1,14 @@
-// Flate through Node's zlib where there is one, since it is faster than JavaScript. It is not imported, so a
-// browser's bundle needs no shim.
+// Flate through Node's zlib where there is one, since it is faster than JavaScript.
 import { concatBytes } from '@noble/hashes/utils';
 import { Inflate, zlibSync } from 'fflate/browser';
 import { damaged, decompressesTooFar } from '../errors.js';
 import { hasWord } from '../syntax.js';
 import { BoundedBytes } from './bounded-bytes.js';
+import { builtin } from './builtin.js';
 
 interface Zlib {
   deflateSync(data: Uint8Array, options: { level: number }): Uint8Array;
   inflateRawSync(data: Uint8Array, options: { maxOutputLength: number }): Uint8Array;
-}
-
-interface Host {
-  process?: { getBuiltinModule?: (name: 'zlib') => Zlib };
 }
 
 /** Higher levels are slower, and make a manual only 2% smaller. */
@@ -32,7 +28,7 @@ const FLUSH_MARK = '\0\0\xff\xff';
 const LAST_BLOCK = Uint8Array.of(3, 0);
 
 function nativeZlib(): Zlib | undefined {
-  return (globalThis as Host).process?.getBuiltinModule?.('zlib');
+  return builtin('zlib') as Zlib | undefined;
 }
 
 export function deflate(data: Uint8Array): Uint8Array {

@@ -5,7 +5,7 @@ import type { Source } from '../read/source.js';
 import type { Dict } from '../values.js';
 import type { Selection, Sheet } from '../write/selection.js';
 import type { Triggers } from './actions.js';
-import { isLockedFile } from './attachments.js';
+import { isLeftLocked } from './attachments.js';
 
 /** For each output page that has annotations, their copies by original. */
 export type AnnotationCopies = ReadonlyMap<Sheet, ReadonlyMap<Dict, Dict>>;
@@ -72,10 +72,8 @@ function isDeadLink(source: Source, original: Dict, copy: Dict): boolean {
   return source.name(original, 'Subtype') === 'Link' && leadsSomewhere(original) && !leadsSomewhere(copy);
 }
 
-function isLockedComment({ source, output }: Selection, original: Dict): boolean {
-  const isLocked = isLockedFile(source, source.get(original, 'FS'));
-  if (isLocked) output.warnings.add('attachment-locked');
-  return isLocked;
+function isLockedComment(selection: Selection, original: Dict): boolean {
+  return isLeftLocked(selection, selection.source.get(original, 'FS'));
 }
 
 function isStrayPopup(selection: Selection, original: Dict): boolean {

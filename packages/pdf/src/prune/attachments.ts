@@ -1,42 +1,85 @@
-// Files that are embedded in the document as a whole, or in a comment on a page.
-import { setEntries, unlessEmpty } from '../objects.js';
+// Files that are embedded in the document as a whole, or in a comment on a page. Nothing tells which pages one of the
+// first kind is about, so it stays only with all of them.
+import { attachmentsLocked, unlessTooLarge } from '../errors.js';
+import { setEntries } from '../objects.js';
 import { LockedStream } from '../read/decryption.js';
-import { type NameTreeEntry, newNameTree, readNameTree } from '../read/key-trees.js';
+import { readNameTree } from '../read/key-trees.js';
 import { oncePerSource, type Source } from '../read/source.js';
-import { type Dict, Stream, type Value } from '../values.js';
+import { decodeText } from '../read/text.js';
+import type { Attachment } from '../types.js';
+import { type ByteString, type Dict, Stream, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
 
-const namedFilesOf = oncePerSource((source): NameTreeEntry[] =>
-  readNameTree(source, source.dict(source.dict(source.catalog, 'Names'), 'EmbeddedFiles')),
-);
+/** The document's files by their data, so that one which is listed twice counts once. */
+const filesOf = oncePerSource((source) => {
+  const named = readNameTree(source, source.dict(source.dict(source.catalog, 'Names'), 'EmbeddedFiles'));
+  const associated = source.list(source.catalog, 'AF').map((value) => ({ key: undefined, value }));
+  const files = new Map<Stream, { file: Value; key: ByteString | undefined }>();
+  for (const { key, value: file } of [...named, ...associated]) {
+    const [data] = streamsOf(source, file);
+    if (data && !files.has(data)) files.set(data, { file, key });
+  }
+  return files;
+});
 
-/** The stored size of the files that every write copies. One that is listed twice counts once. */
+export function listAttachments(source: Source): Attachment[] {
+  return [...filesOf(source)].map(([data, { file, key }]) => {
+    const name = source.string(file, 'UF') ?? source.string(file, 'F') ?? key;
+    return { name: name ? decodeText(name) : '', size: sizeOf(source, data) };
+  });
+}
+
+/** The stored size of the document's files, without those that need a password. */
 export function attachmentBytes(source: Source): number {
-  const files = [...namedFilesOf(source).map(({ value }) => value), ...source.list(source.catalog, 'AF')];
-  const streams = files
-    .filter((file) => !isLockedFile(source, file))
-    .flatMap((file) => streamsOf(source, file));
-  return [...new Set(streams)].reduce((bytes, { contents }) => bytes + contents.length, 0);
+  const streams = [...filesOf(source).values()]
+    .filter(({ file }) => !isLocked(source, file))
+    .flatMap(({ file }) => streamsOf(source, file));
+  return [...new Set(streams)].reduce((bytes, { length }) => bytes + length, 0);
 }
 
-/** Whether `file` is an attachment that needs a password which was not given. */
-export function isLockedFile(source: Source, file: Value | undefined): boolean {
-  return source.store.isLocked && streamsOf(source, file).some((stream) => stream instanceof LockedStream);
+export function keepsAttachments({ isComplete, options }: Selection): boolean {
+  return isComplete || !!options.keepAttachments;
 }
 
-/** Leaves out the attachments that cannot be decrypted. */
-export function dropLockedFiles({ source, output }: Selection, catalog: Dict): void {
-  if (!source.store.isLocked) return;
-  const isKept = (file: Value): boolean => {
-    if (!isLockedFile(source, file)) return true;
-    output.warnings.add('attachment-locked');
-    return false;
-  };
-  output.omit = (dict) => !isKept(dict);
-  setEntries(catalog, { AF: unlessEmpty(source.list(catalog, 'AF').filter(isKept)) });
+/** Whether `file` is left out for want of a password. Throws in its place if the output is to have all attachments. */
+export function isLeftLocked(selection: Selection, file: Value | undefined): boolean {
+  if (!isLocked(selection.source, file)) return false;
+  if (keepsAttachments(selection)) throw attachmentsLocked();
+  selection.output.warnings.add('attachment-locked');
+  return true;
+}
+
+/** Gives a function to call when all is written, since a kept page may bring one of the files along after all. */
+export function pruneAttachments(selection: Selection, catalog: Dict): () => void {
+  const { source, output } = selection;
+  if (source.store.decryption?.filters.isLocked) output.omit = (dict) => isLeftLocked(selection, dict);
+  if (keepsAttachments(selection)) return () => undefined;
   const names = source.dict(catalog, 'Names');
-  const files = namedFilesOf(source).filter(({ value }) => isKept(value));
-  if (names) setEntries(names, { EmbeddedFiles: newNameTree(files) });
+  if (names) setEntries(names, { EmbeddedFiles: undefined });
+  const mode = source.name(catalog, 'PageMode');
+  setEntries(catalog, { AF: undefined, Collection: undefined });
+  if (mode === 'UseAttachments') setEntries(catalog, { PageMode: undefined });
+  return () => {
+    for (const data of filesOf(source).keys()) {
+      if (output.hasReached(data)) continue;
+      output.warnings.add('attachments-left-out');
+      return;
+    }
+  };
+}
+
+function isLocked(source: Source, file: Value | undefined): boolean {
+  if (!source.store.decryption?.filters.isLocked) return false;
+  return streamsOf(source, file).some((stream) => stream instanceof LockedStream);
+}
+
+/** A compressed file mostly states its size, which spares decompressing it. */
+function sizeOf(source: Source, data: Stream): number {
+  const stated = source.number(source.dict(data, 'Params'), 'Size') ?? source.number(data, 'DL');
+  const isReadable = !(data instanceof LockedStream);
+  if (isReadable && source.list(data, 'Filter').length === 0) return data.length;
+  if (stated !== undefined && Number.isSafeInteger(stated) && stated >= 0) return stated;
+  return (isReadable ? unlessTooLarge(() => source.decode(data))?.length : undefined) ?? data.length;
 }
 
 function streamsOf(source: Source, file: Value | undefined): Stream[] {

@@ -59,7 +59,28 @@ export function usageOf(source: Source, owner: Dict | Stream, depth = 0): Usage 
   return usage();
 }
 
-export function needsOfContent(source: Source, owner: Dict | Stream): Needs[] {
+/** The usage of a page that has these resources. Its annotations may borrow from them. */
+export function usageOfPage(source: Source, page: Dict, resources: Dict | undefined): Usage {
+  const appearances = source.dicts(page, 'Annots').flatMap((annotation) => borrowedBy(source, annotation));
+  return meetNeeds(source, resources, [...needsOfContent(source, page), ...appearances]);
+}
+
+/** Other dictionaries use the key `/Resources` for other things, such as the files of a 3D model. */
+export function drawsWithResources(source: Source, owner: Dict | Stream): boolean {
+  return owner instanceof Stream || !!(source.get(owner, 'CharProcs') ?? source.get(owner, 'Contents'));
+}
+
+/** What the appearances of an annotation need and lack. */
+export function borrowedBy(source: Source, annotation: Dict): Needs[] {
+  const states = (look: Value): Value[] => (look instanceof Dict ? source.items(look) : [look]);
+  return source
+    .items(source.dict(annotation, 'AP'))
+    .flatMap(states)
+    .filter((stream) => stream instanceof Stream)
+    .map((stream) => usageOf(source, stream).borrowed);
+}
+
+function needsOfContent(source: Source, owner: Dict | Stream): Needs[] {
   const streams =
     owner instanceof Stream
       ? [owner]
@@ -74,7 +95,7 @@ export function meetNeeds(
   needs: readonly Needs[],
   depth = 0,
 ): Usage {
-  const kept = newDict({ ProcSet: source.get(resources, 'ProcSet') });
+  const kept = newDict({ ProcSet: source.store.get(resources, 'ProcSet') });
   const borrowed: ResourceNames = new Map();
   const pending = new Set(needs);
 

@@ -3,21 +3,26 @@
 import { newDict, setEntries } from '../objects.js';
 import { scanContent } from '../read/content-names.js';
 import { entryOf } from '../read/reader.js';
-import type { Source } from '../read/source.js';
-import { Dict, Stream, type Value } from '../values.js';
+import { Dict } from '../values.js';
 import type { Selection, Sheet } from '../write/selection.js';
-import { meetNeeds, type Needs, needsOfContent, type Usage, usageOf } from './resource-usage.js';
+import {
+  borrowedBy,
+  drawsWithResources,
+  meetNeeds,
+  type Needs,
+  type Usage,
+  usageOf,
+  usageOfPage,
+} from './resource-usage.js';
 
 /** Makes the output prune the resources of every form, pattern and font that it comes to. */
 export function filterResources(selection: Selection): void {
   const { source, output, isComplete } = selection;
   if (isComplete) return;
   output.filterResources = (owner) => {
-    const draws =
-      owner instanceof Stream || (source.get(owner, 'CharProcs') ?? source.get(owner, 'Contents'));
     const resources = source.require(entryOf(owner, 'Resources'));
-    // Other dictionaries use the key for other things, such as the files of a 3D model.
-    return draws && resources instanceof Dict ? checked(selection, usageOf(source, owner)) : resources;
+    const draws = resources instanceof Dict && drawsWithResources(source, owner);
+    return draws ? checked(selection, usageOf(source, owner)) : resources;
   };
 }
 
@@ -29,9 +34,7 @@ export function prunePageResources(selection: Selection, { original, copy, isRep
   } else if (isRepeat) {
     setEntries(copy, { Resources: output.add(source.dict(output.copyOf(original), 'Resources')!) });
   } else if (!isComplete) {
-    const appearances = source.dicts(copy, 'Annots').flatMap((annotation) => borrowedBy(source, annotation));
-    const usage = meetNeeds(source, resources, [...needsOfContent(source, original), ...appearances]);
-    setEntries(copy, { Resources: checked(selection, usage) });
+    setEntries(copy, { Resources: checked(selection, usageOfPage(source, copy, resources)) });
   }
 }
 
@@ -57,13 +60,4 @@ export function pruneDefaultResources(
 function checked({ output }: Selection, usage: Usage): Dict | undefined {
   if (!usage.isExact) output.warnings.add('undecodable-stream');
   return usage.resources;
-}
-
-function borrowedBy(source: Source, annotation: Dict): Needs[] {
-  const states = (look: Value): Value[] => (look instanceof Dict ? source.items(look) : [look]);
-  return source
-    .items(source.dict(annotation, 'AP'))
-    .flatMap(states)
-    .filter((stream) => stream instanceof Stream)
-    .map((stream) => usageOf(source, stream).borrowed);
 }

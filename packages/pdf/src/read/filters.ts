@@ -4,6 +4,7 @@ import { decodeLzw } from '../codecs/lzw.js';
 import { undoPredictor } from '../codecs/predictor.js';
 import { decodeRunLength } from '../codecs/run-length.js';
 import { damaged } from '../errors.js';
+import { type Entries, newDict, unlessEmpty } from '../objects.js';
 import { Dict, List, Name, type Stream, type Value } from '../values.js';
 import type { Budget } from './budget.js';
 import type { Reader } from './reader.js';
@@ -46,6 +47,14 @@ export function filtersOf(reader: Reader, dict: Dict): Filter[] {
       parameters: parameters instanceof Dict ? parameters : undefined,
     };
   });
+}
+
+/** The entries that give a stream these filters. */
+export function filterEntries(filters: readonly Filter[]): Entries {
+  return {
+    Filter: unlessEmpty(filters.map(({ name }) => new Name(name))),
+    DecodeParms: unlessEmpty(filters.map(({ parameters }) => parameters ?? newDict())),
+  };
 }
 
 /** The plain bytes of a stream. Throws if a filter is unknown, the data is corrupt or the budget is spent. */

@@ -54,7 +54,7 @@ export class ObjectStore extends Reader {
     });
     this.isPacked = isPacked;
     this.#starts = Float64Array.from(starts).sort();
-    this.#decryption = unlock(this, trailer, password);
+    this.#decryption = unlock(this, trailer, password, budget);
     if (!this.#decryption && this.fateOf(trailer.get('Encrypt')) === 'lost') throw lostKey();
   }
 
@@ -67,9 +67,8 @@ export class ObjectStore extends Reader {
     return this.#decryption !== undefined;
   }
 
-  /** Whether it was opened without the password that its attachments need. */
-  get isLocked(): boolean {
-    return this.#decryption?.isLocked ?? false;
+  get decryption(): Decryption | undefined {
+    return this.#decryption;
   }
 
   override resolve(value: Value | undefined): Value | undefined {

@@ -4,7 +4,7 @@ import { Dict, List, type Value } from '../values.js';
 import { type NameTreeEntry, readNameTree } from './key-trees.js';
 import { oncePerSource, type Source } from './source.js';
 
-const INHERITED_KEYS = ['Resources', 'MediaBox', 'CropBox', 'Rotate'] as const;
+export const INHERITED_KEYS = ['Resources', 'MediaBox', 'CropBox', 'Rotate'] as const;
 
 export type Inherited = Readonly<Partial<Record<(typeof INHERITED_KEYS)[number], Value>>>;
 

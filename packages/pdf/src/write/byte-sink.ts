@@ -1,3 +1,4 @@
+import { type Data, piecesOf } from '../deferred.js';
 import { tooLarge } from '../errors.js';
 import { copyLatin1 } from '../latin1.js';
 import { MAX_FILE_BYTES } from '../limits.js';
@@ -6,7 +7,7 @@ const BLOCK_BYTES = 16_384;
 
 /** Collects bytes. Text is encoded at once, to keep it off the heap, and long data is copied only at the end. */
 export class ByteSink {
-  readonly #parts: Uint8Array[] = [];
+  readonly #parts: Data[] = [];
   /** The unused end of the current block, of which the first `#used` bytes are not yet in a part. */
   #block = new Uint8Array(BLOCK_BYTES);
   #used = 0;
@@ -26,9 +27,9 @@ export class ByteSink {
     this.#used += text.length;
   }
 
-  addBytes(data: Uint8Array): void {
+  addBytes(data: Data): void {
     this.#count(data.length);
-    if (this.#used + data.length <= this.#block.length) {
+    if (!('pieces' in data) && this.#used + data.length <= this.#block.length) {
       this.#block.set(data, this.#used);
       this.#used += data.length;
     } else {
@@ -42,8 +43,10 @@ export class ByteSink {
     const bytes = new Uint8Array(this.#length);
     let offset = 0;
     for (const part of this.#parts) {
-      bytes.set(part, offset);
-      offset += part.length;
+      for (const piece of piecesOf(part)) {
+        bytes.set(piece, offset);
+        offset += piece.length;
+      }
     }
     return bytes;
   }

@@ -1,8 +1,10 @@
 // Lays numbered objects out as a PDF file.
 import { concatBytes } from '@noble/hashes/utils';
 import { deflate } from '../codecs/flate.js';
+import type { Data } from '../deferred.js';
 import { fromLatin1 } from '../latin1.js';
 import { ByteSink } from './byte-sink.js';
+import type { Encryption } from './encryption.js';
 
 /** A reader inflates a whole object stream to reach one member, so each is kept small. */
 const OBJECTS_PER_STREAM = 200;
@@ -16,17 +18,21 @@ type Entry = readonly [kind: typeof PLAIN | typeof PACKED, where: number, place:
 type Write = (sink: ByteSink) => void;
 
 export class FileWriter {
+  /** Whether objects go into compressed object streams, which need version 1.5. */
+  readonly packs: boolean;
+
   readonly #sink = new ByteSink();
   readonly #entries: Entry[] = [];
-  readonly #packs: boolean;
+  readonly #encryption: Encryption | undefined;
   /** The objects for the next object stream, and their text. */
   #waiting: { number: number; offset: number }[] = [];
   #members = new ByteSink();
   #count = 0;
 
-  /** With `packs`, objects go into compressed object streams, which need version 1.5. */
-  constructor(version: string, packs: boolean) {
-    this.#packs = packs;
+  /** Of all that `encryption` applies to, this class sees only to the object streams, which it makes itself. */
+  constructor(version: string, packs: boolean, encryption: Encryption | undefined) {
+    this.packs = packs;
+    this.#encryption = encryption;
     this.#sink.addText(`%PDF-${packs && version < '1.5' ? '1.5' : version}\n%\xe2\xe3\xcf\xd3\n`);
   }
 
@@ -36,8 +42,8 @@ export class FileWriter {
   }
 
   /** `write` adds the object's text. */
-  addObject(number: number, write: Write): void {
-    if (this.#packs) {
+  addObject(number: number, write: Write, isPacked: boolean = this.packs): void {
+    if (isPacked) {
       this.#waiting.push({ number, offset: this.#members.length });
       write(this.#members);
       this.#members.addText('\n');
@@ -50,7 +56,7 @@ export class FileWriter {
   }
 
   /** `writeEntries` adds the inside of the stream's dictionary, without a length. */
-  addStream(number: number, writeEntries: Write, data: Uint8Array): void {
+  addStream(number: number, writeEntries: Write, data: Data): void {
     this.#begin(number);
     this.#sink.addText('<<');
     writeEntries(this.#sink);
@@ -63,7 +69,7 @@ export class FileWriter {
   finish(trailer: string): ByteSink {
     this.#pack();
     const start = this.#sink.length;
-    if (this.#packs) this.#addIndexStream(trailer);
+    if (this.packs) this.#addIndexStream(trailer);
     else this.#addIndexTable(trailer);
     this.#sink.addText(`startxref\n${start}\n%%EOF\n`);
     return this.#sink;
@@ -83,13 +89,14 @@ export class FileWriter {
       head += `${number} ${offset} `;
     });
     const entries = `/Type/ObjStm/N ${this.#waiting.length}/First ${head.length}`;
-    this.#addCompressed(container, entries, concatBytes(fromLatin1(head), this.#members.toBytes()));
+    const data = deflate(concatBytes(fromLatin1(head), this.#members.toBytes()));
+    this.#addCompressed(container, entries, this.#encryption?.data(data, container) ?? data);
     this.#waiting = [];
     this.#members = new ByteSink();
   }
 
-  #addCompressed(number: number, entries: string, data: Uint8Array): void {
-    this.addStream(number, (sink) => sink.addText(`${entries}/Filter/FlateDecode`), deflate(data));
+  #addCompressed(number: number, entries: string, data: Data): void {
+    this.addStream(number, (sink) => sink.addText(`${entries}/Filter/FlateDecode`), data);
   }
 
   #addIndexTable(trailer: string): void {
@@ -111,6 +118,10 @@ export class FileWriter {
       rows.setUint32(7 * number + 1, where);
       rows.setUint16(7 * number + 5, place);
     }
-    this.#addCompressed(own, `/Type/XRef/W[1 4 2]/Size ${own + 1}${trailer}`, new Uint8Array(rows.buffer));
+    this.#addCompressed(
+      own,
+      `/Type/XRef/W[1 4 2]/Size ${own + 1}${trailer}`,
+      deflate(new Uint8Array(rows.buffer)),
+    );
   }
 }

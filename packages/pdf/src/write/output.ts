@@ -6,9 +6,10 @@ import { toLatin1 } from '../latin1.js';
 import { LockedStream } from '../read/decryption.js';
 import { pageSetOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
-import { Compound, Dict, List, Name, NULL, Reference, Stream, type Value } from '../values.js';
+import { ByteString, Compound, Dict, List, Name, NULL, Reference, Stream, type Value } from '../values.js';
 import type { PdfWarningCode } from '../warnings.js';
 import { ByteSink } from './byte-sink.js';
+import type { Encryption } from './encryption.js';
 import { FileWriter } from './file-writer.js';
 
 const TIED_TYPES = new Set<string | undefined>(
@@ -20,6 +21,10 @@ const DRAWN_KEYS = ['Contents', 'Resources', 'AP'];
 /** These hang on what is drawn, but do not show. */
 const UNSEEN_KEYS = ['Metadata', 'PieceInfo'];
 
+export function isDrawnEntry(key: string, isOwnerDrawn: boolean): boolean {
+  return isOwnerDrawn ? !UNSEEN_KEYS.includes(key) : DRAWN_KEYS.includes(key);
+}
+
 /** Gives the resources to write for a form, a pattern or a Type 3 font, in place of its own. */
 export type ResourceFilter = (owner: Dict | Stream) => Value | undefined;
 
@@ -30,25 +35,36 @@ export class Output {
   filterResources: ResourceFilter | undefined;
   /** Picks dictionaries to leave out, wherever they stand. */
   omit: ((dict: Dict) => boolean) | undefined;
+  /** The catalog's XMP, which an encrypted file may leave clear. */
+  metadata: Value | undefined;
 
   readonly #source: Source;
   readonly #file: FileWriter;
+  readonly #encryption: Encryption | undefined;
   readonly #numbers = new Map<Value, number>();
   readonly #copies = new Map<Value, Dict>();
   readonly #added = new Set<Value>();
   readonly #held = new Set<Value>();
   readonly #tied: { has(dict: Dict): boolean }[];
   #queue: { object: Value; number: number; isDrawn: boolean }[] = [];
+  /** The number of the object that is being written, if its strings are encrypted one by one. */
+  #stringOwner: number | undefined;
 
-  constructor(source: Source) {
+  constructor(source: Source, encryption: Encryption | undefined) {
+    const packs = source.store.isPacked && (encryption?.allowsPacking ?? true);
     this.#source = source;
-    this.#file = new FileWriter(source.envelope.version, source.store.isPacked);
+    this.#encryption = encryption;
+    this.#file = new FileWriter(source.envelope.version, packs, encryption);
     this.#tied = [pageSetOf(source)];
   }
 
   /** The numbered objects that references have led to so far. */
   reached(): Value[] {
     return [...this.#numbers.keys()];
+  }
+
+  hasReached(object: Value): boolean {
+    return this.#numbers.has(object);
   }
 
   /** Gives `object` a number of its own when it is reached, so that it can be shared or lie on a cycle. */
@@ -90,7 +106,14 @@ export class Output {
 
   /** The file. Every held object that was reached must have been written. */
   finish(trailer: Dict): ByteSink {
+    const settings = this.#encryption?.settings;
     const entries = new ByteSink();
+    if (settings) {
+      // A reader needs these before it can open an object stream.
+      const number = this.#file.reserve();
+      this.#file.addObject(number, (sink) => this.#writeValue(sink, settings, false), false);
+      entries.addText(`/Encrypt ${number} 0 R`);
+    }
     this.#writeEntries(entries, trailer, false);
     this.#flush();
     return this.#file.finish(toLatin1(entries.toBytes()));
@@ -100,13 +123,18 @@ export class Output {
     // The loop also visits what it adds to the queue, so a long chain of references needs no recursion.
     for (const { object, number, isDrawn } of this.#queue) {
       if (object instanceof LockedStream) throw passwordNeeded();
-      if (object instanceof Stream) {
-        this.#file.addStream(number, (sink) => this.#writeEntries(sink, object, isDrawn), object.contents);
-      } else {
-        this.#file.addObject(number, (sink) => this.#writeValue(sink, object, isDrawn));
-      }
+      // An object stream is encrypted as a whole.
+      this.#stringOwner = object instanceof Stream || !this.#file.packs ? number : undefined;
+      if (object instanceof Stream) this.#writeStream(object, number, isDrawn);
+      else this.#file.addObject(number, (sink) => this.#writeValue(sink, object, isDrawn));
     }
+    this.#stringOwner = undefined;
     this.#queue = [];
+  }
+
+  #writeStream(stream: Stream, number: number, isDrawn: boolean): void {
+    const { dict, data } = this.#encryption?.stream(stream, number, stream === this.metadata) ?? stream;
+    this.#file.addStream(number, (sink) => this.#writeEntries(sink, stream, isDrawn, dict), data);
   }
 
   #numberOf(object: Value, isDrawn: boolean): number {
@@ -154,6 +182,8 @@ export class Output {
       if (value.numbers === undefined) this.#writeItems(sink, value.items, isDrawn);
       else sink.addText(value.numbers);
       sink.addText(']');
+    } else if (value instanceof ByteString && this.#encryption && this.#stringOwner !== undefined) {
+      sink.addText(this.#encryption.string(value, this.#stringOwner).toString());
     } else if (!(value instanceof Stream || value instanceof Reference)) {
       // Those two were given numbers when they were mentioned.
       sink.addText(value.toString());
@@ -167,13 +197,17 @@ export class Output {
     });
   }
 
-  #writeEntries(sink: ByteSink, owner: Dict | Stream, isOwnerDrawn: boolean): void {
-    const dict = owner instanceof Stream ? owner.dict : owner;
+  #writeEntries(
+    sink: ByteSink,
+    owner: Dict | Stream,
+    isOwnerDrawn: boolean,
+    dict: Dict = owner instanceof Stream ? owner.dict : owner,
+  ): void {
     for (let i = 0; i < dict.size; i++) {
       const key = dict.keyAt(i);
       if (key === 'Length' && owner !== dict) continue;
       const filter = key === 'Resources' && !this.#added.has(owner) ? this.filterResources : undefined;
-      const isDrawn = isOwnerDrawn ? !UNSEEN_KEYS.includes(key) : DRAWN_KEYS.includes(key);
+      const isDrawn = isDrawnEntry(key, isOwnerDrawn);
       const mention = this.#mention(filter ? filter(owner) : dict.valueAt(i), isDrawn);
       if (mention === undefined) continue;
       sink.addText('/');

@@ -1,8 +1,10 @@
-import { tooLarge } from '../errors.js';
+import { invalidArgument, tooLarge } from '../errors.js';
 import { copyDict } from '../objects.js';
 import { inherit, pageSetOf, pagesOf, templatesOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
+import type { ContentOptions } from '../types.js';
 import type { Dict, Value } from '../values.js';
+import { Encryption } from './encryption.js';
 import { Output } from './output.js';
 
 /** A page or a template in the output. */
@@ -23,6 +25,7 @@ interface KeptPage extends Sheet {
 export interface Selection {
   readonly source: Source;
   readonly output: Output;
+  readonly options: ContentOptions;
   readonly pages: readonly KeptPage[];
   /** Every template is kept, as are the scripts that use them. */
   readonly templates: readonly Sheet[];
@@ -33,9 +36,11 @@ export interface Selection {
 }
 
 /** Gives each of the checked page numbers a page object of its own, with what it inherits copied down. */
-export function select(source: Source, numbers: readonly number[]): Selection {
+export function select(source: Source, numbers: readonly number[], options: ContentOptions): Selection {
   const all = pagesOf(source);
-  const output = new Output(source);
+  const { decryption } = source.store;
+  const encryption = decryption && !options.decrypt ? new Encryption(source.store, decryption) : undefined;
+  const output = new Output(source, encryption);
   const originals = new Set<Value>();
   const pages = numbers.map((number): KeptPage => {
     const index = number - 1;
@@ -54,22 +59,30 @@ export function select(source: Source, numbers: readonly number[]): Selection {
     originals.add(original);
     return { original, copy: output.replace(original, copyDict(original)), isRepeat: false };
   });
-  return { source, output, pages, templates, originals, isComplete };
+  return { source, output, options, pages, templates, originals, isComplete };
 }
 
 /** Throws unless there are from 1 to `most` numbers, each that of a page. */
 export function checkPages(source: Source, numbers: Iterable<number>, most: number): number[] {
   const pageCount = pagesOf(source).length;
   const pages: number[] = [];
+  if (typeof (numbers as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator] !== 'function')
+    throw notNumbers();
   for (const page of numbers) {
-    if (typeof page !== 'number')
-      throw new TypeError('Pages must be numbers, such as [1, 2, 3]; @pages/parser reads them from text');
+    if (typeof page !== 'number') throw notNumbers();
     if (!Number.isInteger(page) || page < 1 || page > pageCount)
-      throw new RangeError(`There is no page ${page} in a document of ${pageCount}`);
+      throw invalidArgument(RangeError, `There is no page ${page} in a document of ${pageCount}`);
     if (pages.push(page) > most) throw tooLarge('the output would have', most, 'pages');
   }
-  if (pages.length === 0) throw new RangeError('A PDF needs at least one page');
+  if (pages.length === 0) throw invalidArgument(RangeError, 'A PDF needs at least one page');
   return pages;
+}
+
+function notNumbers(): Error {
+  return invalidArgument(
+    TypeError,
+    'Pages must be numbers, such as [1, 2, 3]; @pages/parser reads them from text',
+  );
 }
 
 /** Things filed under the page that they belong to, so that a write finds its own without a search. */

@@ -3,8 +3,9 @@ import { fromLatin1 } from '../latin1.js';
 import { newDict, setEntries } from '../objects.js';
 import { pruneTriggers } from '../prune/actions.js';
 import { attachAnnotations, copyAnnotations } from '../prune/annotations.js';
-import { dropLockedFiles } from '../prune/attachments.js';
+import { pruneAttachments } from '../prune/attachments.js';
 import { copyCatalog, dropPageExtras } from '../prune/catalog.js';
+import { findDamage, refuseDamage } from '../prune/damage.js';
 import { pruneDestinations } from '../prune/destinations.js';
 import { checkDynamicForm, pruneForm } from '../prune/form.js';
 import { rebuildLabels } from '../prune/labels.js';
@@ -18,44 +19,52 @@ import { pruneThreads } from '../prune/threads.js';
 import type { Source } from '../read/source.js';
 import type { WriteOptions, WriteResult } from '../types.js';
 import { ByteString, Numeric, type Value } from '../values.js';
-import { type PdfWarningCode, warning } from '../warnings.js';
+import { type PdfWarning, warning } from '../warnings.js';
 import type { ByteSink } from './byte-sink.js';
 import { select, type Selection, type Sheet } from './selection.js';
 
 /** A finished file whose large streams are not yet copied. */
 export interface Draft {
   readonly file: ByteSink;
-  readonly warnings: Set<PdfWarningCode>;
+  readonly warnings: PdfWarning[];
 }
 
 /** What viewers assume for a page without a size. */
 const US_LETTER = [0, 0, 612, 792].map((value) => new Numeric(value));
 
-export function draftPages(
-  source: Source,
-  numbers: readonly number[],
-  onProgress?: WriteOptions['onProgress'],
-): Draft {
-  const { result, isWhole } = source.losses.watch(() => layOut(select(source, numbers), onProgress));
-  if (source.envelope.isTruncated) result.warnings.add('truncated');
-  if (!isWhole) result.warnings.add('unreadable-object');
-  return result;
+export function draftPages(source: Source, numbers: readonly number[], options: WriteOptions): Draft {
+  const { result, isWhole } = source.losses.watch(() => {
+    const selection = select(source, numbers, options);
+    return { selection, file: layOut(selection, options.onProgress) };
+  });
+  const { output, isComplete } = result.selection;
+  const codes = output.warnings;
+  if (source.envelope.isTruncated) codes.add('truncated');
+  if (!isWhole) codes.add('unreadable-object');
+  const damage =
+    !isWhole || codes.has('undecodable-stream') ? findDamage(source, numbers, isComplete) : undefined;
+  if (damage && !options.allowDamaged) refuseDamage(source, damage);
+  const pagesByCode = new Map([
+    ['unreadable-object', damage?.incomplete],
+    ['undecodable-stream', damage?.undecodable],
+  ]);
+  return { file: result.file, warnings: [...codes].map((code) => warning(code, pagesByCode.get(code))) };
 }
 
 export function resultOf({ file, warnings }: Draft): WriteResult {
-  return { bytes: file.toBytes(), warnings: [...warnings].map(warning) };
+  return { bytes: file.toBytes(), warnings };
 }
 
-function layOut(selection: Selection, onProgress: WriteOptions['onProgress']): Draft {
+function layOut(selection: Selection, onProgress: WriteOptions['onProgress']): ByteSink {
   const { source, output, pages, templates } = selection;
   checkDynamicForm(selection);
-  if (source.store.isEncrypted) output.warnings.add('password-removed');
+  if (source.store.isEncrypted && selection.options.decrypt) output.warnings.add('password-removed');
   const catalog = copyCatalog(selection);
   const tree = output.hold(
     newDict({ Type: 'Pages', Count: pages.length, Kids: pages.map(({ copy }) => copy) }),
   );
   setEntries(catalog, { Pages: tree, PageLabels: rebuildLabels(selection) });
-  dropLockedFiles(selection, catalog);
+  const finishAttachments = pruneAttachments(selection, catalog);
   openAtStart(selection, catalog);
 
   // An action survives if its target does, so everything that can be a target is settled first.
@@ -86,20 +95,25 @@ function layOut(selection: Selection, onProgress: WriteOptions['onProgress']): D
     onProgress?.(i + 1, pages.length);
   });
   output.write(tree);
+  output.metadata = source.get(catalog, 'Metadata');
   output.write(catalog);
-  // These two depend on which objects the pages turned out to reach.
+  // These depend on which objects the pages turned out to reach.
   finishStructure();
   finishLayers();
+  finishAttachments();
 
   const info = source.dict(source.trailer, 'Info');
   const trailer = newDict({ Root: catalog, Info: info && output.add(info), ID: fileIdentifier(selection) });
-  return { file: output.finish(trailer), warnings: output.warnings };
+  return output.finish(trailer);
 }
 
 /** The first half names the work and stays. The second names this version, and repeats for the same pages. */
 function fileIdentifier({ source, pages }: Selection): Value[] | undefined {
-  const [permanent, second] = source.list(source.trailer, 'ID');
-  if (!(permanent instanceof ByteString)) return undefined;
+  const [first, second] = source.list(source.trailer, 'ID');
+  const isNamed = first instanceof ByteString;
+  if (!isNamed && !source.store.isEncrypted) return undefined;
+  // Readers want one in an encrypted file. A copy is never an object of its own, which would be encrypted.
+  const permanent = new ByteString(isNamed ? String(first) : '<>');
   const version = second instanceof ByteString ? second : permanent;
   const seed = fromLatin1(`${String(version)} ${pages.map(({ index }) => index).join()}`);
   return [permanent, ByteString.of(md5(seed))];

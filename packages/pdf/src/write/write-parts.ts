@@ -1,7 +1,8 @@
 // Pages share fonts and images, and objects are compressed together, so only a write tells what a run of pages
 // weighs. Each part is found with a few trial writes of about its own length, which copy no large stream.
-import { PdfError } from '../errors.js';
+import { unlessTooLarge } from '../errors.js';
 import { MAX_DOCUMENT_PAGES, MAX_FILE_BYTES, MAX_OUTPUT_PAGES } from '../limits.js';
+import { findDamage, refuseDamage } from '../prune/damage.js';
 import type { Source } from '../read/source.js';
 import type { PdfPart, WritePartsOptions } from '../types.js';
 import { warning } from '../warnings.js';
@@ -22,26 +23,27 @@ export function* writeParts(
   numbers: Iterable<number>,
   options: WritePartsOptions,
 ): Generator<PdfPart> {
-  const maxBytes = limitOf('maxBytes', options.maxBytes, MAX_FILE_BYTES);
-  const maxPages = limitOf('maxPages', options.maxPages, MAX_OUTPUT_PAGES);
+  const maxBytes = Math.min(Math.floor(options.maxBytes ?? Infinity), MAX_FILE_BYTES);
+  const maxPages = Math.min(Math.floor(options.maxPages ?? Infinity), MAX_OUTPUT_PAGES);
   const all = checkPages(source, numbers, MAX_DOCUMENT_PAGES);
+  // Where damage is to be expected, it is better found before the first part has been sent anywhere.
+  if (source.envelope.isTruncated && !options.allowDamaged)
+    refuseDamage(source, findDamage(source, all, true));
   // The first guess is that everything fits, and each later one that a part is as long as the last.
   for (let start = 0, guess = maxPages; start < all.length; start += guess) {
     const first = (count: number): number[] => all.slice(start, start + count);
     const most = Math.min(maxPages, all.length - start);
-    const { count, draft } = longestRun((count) => draftPages(source, first(count)), guess, most, maxBytes);
+    const { count, draft } = longestRun(
+      (count) => draftPages(source, first(count), options),
+      guess,
+      most,
+      maxBytes,
+    );
     const { bytes, warnings } = resultOf(draft);
-    if (bytes.length > maxBytes) warnings.push(warning('part-too-large'));
+    if (bytes.length > maxBytes) warnings.push(warning('part-too-large', first(count)));
     yield { pages: first(count), bytes, warnings };
     guess = count;
   }
-}
-
-function limitOf(name: string, value: number | undefined, most: number): number {
-  if (value === undefined) return most;
-  if (typeof value !== 'number' || !(value >= 1))
-    throw new RangeError(`${name} must be a number of at least 1`);
-  return Math.min(Math.floor(value), most);
 }
 
 /** A run that fits, and would not with one more page. If not even one page fits, it is that page. */
@@ -77,13 +79,4 @@ function between(low: Trial, high: Trial, maxBytes: number, round: number): numb
   const share =
     round % 3 === 2 || high.size === Infinity ? 0.5 : (maxBytes - low.size) / (high.size - low.size);
   return low.count + share * (high.count - low.count);
-}
-
-function unlessTooLarge(write: () => Draft): Draft | undefined {
-  try {
-    return write();
-  } catch (error) {
-    if (error instanceof PdfError && error.code === 'too-large') return undefined;
-    throw error;
-  }
 }
