@@ -34,9 +34,9 @@ function createProgram(): Command {
   return program;
 }
 
-function fail(code: string, message: string, json: boolean): void {
+function fail(code: string, message: string, json: boolean, pages?: readonly number[]): void {
   err(`error: ${plain(message)}\n`);
-  if (json) outJson({ ok: false, diagnostics: [], error: { code, message } });
+  if (json) outJson({ ok: false, diagnostics: [], error: { code, message, pages } });
 }
 
 /** Tells the user what went wrong, and gives the exit code. */
@@ -45,7 +45,7 @@ function explain(error: unknown, json: boolean): number {
     if (json) outJson({ ok: false, diagnostics: error.diagnostics });
     else if (error.advice) err(`\n${plain(error.advice)}\n`);
   } else if (error instanceof UserError || error instanceof SpecError) {
-    fail(error.code, error.message, json);
+    fail(error.code, error.message, json, error instanceof UserError ? error.pages : undefined);
   } else if (error instanceof CommanderError) {
     if (error.exitCode === EXIT_YES) return EXIT_YES;
     if (error.code !== 'commander.help')

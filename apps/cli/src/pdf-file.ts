@@ -1,6 +1,16 @@
-import type { Bookmark, Pdf, PdfPart, WritePartsOptions } from '@pages/pdf';
+import type {
+  Attachment,
+  Bookmark,
+  ContentOptions,
+  Pdf,
+  PdfError,
+  PdfPart,
+  PdfWarning,
+  WritePartsOptions,
+} from '@pages/pdf';
 import { MAX_FILE_BYTES, MAX_OUTPUT_PAGES } from '@pages/pdf/limits';
 import { Option } from 'commander';
+import { adviceFor, contentOptions, mergedWarnings } from './content-flags.js';
 import { usageError, type JsonFlag } from './flags.js';
 import { askHidden, canAsk } from './io/password.js';
 import { nameOf, readBytes } from './io/read.js';
@@ -20,9 +30,8 @@ export function passwordOption(): Option {
 /** Throws the error again, with the file named if it is the PDF code that refused. */
 function refuse(path: string, error: unknown): never {
   if (!(error instanceof Error) || error.name !== 'PdfError') throw error;
-  const code = codeOf(error)!;
-  const advice = code === 'password-needed' ? '; give it with --password or PAGES_PASSWORD' : '';
-  throw new UserError(code, `${nameOf(path)}: ${error.message}${advice}`);
+  const { code, message, pages } = error as PdfError;
+  throw new UserError(code, `${nameOf(path)}: ${message}${adviceFor(code, pages)}`, pages);
 }
 
 async function openOrAsk(path: string, { password, json }: PasswordFlag & JsonFlag): Promise<Pdf> {
@@ -47,21 +56,26 @@ async function openOrAsk(path: string, { password, json }: PasswordFlag & JsonFl
 
 /** An open PDF, whose errors name its file. */
 export class PdfFile {
-  private readonly warningsByCode = new Map<string, Warning>();
+  private readonly warned: PdfWarning[] = [];
 
   private constructor(
     private readonly path: string,
     readonly pdf: Pdf,
+    private readonly options: ContentOptions,
   ) {}
 
-  static async open(path: string, flags: PasswordFlag & JsonFlag): Promise<PdfFile> {
+  static async open(path: string, flags: PasswordFlag & JsonFlag & ContentOptions): Promise<PdfFile> {
     if (path === '-' && isTerminal(STDIN))
       throw usageError('- stands for a PDF on standard input, but that is a terminal; name a file');
-    return new PdfFile(path, await openOrAsk(path, flags));
+    return new PdfFile(path, await openOrAsk(path, flags), contentOptions(flags));
   }
 
   bookmarks(): Bookmark[] {
     return this.read(() => this.pdf.bookmarks());
+  }
+
+  attachments(): Attachment[] {
+    return this.read(() => this.pdf.attachments());
   }
 
   attachmentBytes(): number {
@@ -73,15 +87,15 @@ export class PdfFile {
     onProgress?: (done: number, total: number) => void,
   ): Promise<Uint8Array> {
     const { bytes, warnings } = await this.pdf
-      .write(pages, { onProgress })
+      .write(pages, { ...this.options, onProgress })
       .catch((error: unknown) => refuse(this.path, error));
-    for (const warning of warnings) this.warningsByCode.set(warning.code, warning);
+    this.warned.push(...warnings);
     return bytes;
   }
 
   async *writeParts(pages: Iterable<number>, limits: WritePartsOptions): AsyncGenerator<PdfPart> {
     try {
-      yield* this.pdf.writeParts(pages, limits);
+      yield* this.pdf.writeParts(pages, { ...this.options, ...limits });
     } catch (error) {
       refuse(this.path, error);
     }
@@ -89,7 +103,7 @@ export class PdfFile {
 
   /** Those that `write` has given so far, each once. */
   warnings(): Warning[] {
-    return [...this.warningsByCode.values()];
+    return mergedWarnings(this.warned);
   }
 
   private read<T>(action: () => T): T {

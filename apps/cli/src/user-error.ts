@@ -7,6 +7,8 @@ export class UserError extends Error {
   constructor(
     readonly code: string,
     message: string,
+    /** The pages of a PDF that it concerns. */
+    readonly pages?: readonly number[],
   ) {
     super(message);
   }
@@ -31,6 +33,7 @@ const REASONS: Record<string, string> = {
 export interface Warning {
   readonly code: string;
   readonly message: string;
+  readonly pages?: readonly number[];
 }
 
 /** The `code` of a system error or of one of the libraries' errors. */

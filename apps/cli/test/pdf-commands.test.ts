@@ -10,6 +10,7 @@ import {
 import { join } from 'node:path';
 import { numberedPdf, SAMPLE_LABELS, samplePdf } from '@pages/samples';
 import { expect, it } from 'vitest';
+import { build, stream } from '../../../packages/pdf/test/build.js';
 import { BIN, pages, scratch, shell } from '../../../tests/command.js';
 import { LOCKED, withBook } from './workspace.js';
 
@@ -19,11 +20,13 @@ it('shows the count and the labels, and lends them to other commands', () => {
     pageCount: 12,
     labels: SAMPLE_LABELS,
     isEncrypted: false,
+    isPortfolio: false,
+    attachments: [],
     warnings: [],
   });
   expect(run('list', 'iv, last', '--pdf', 'book.pdf').stdout).toBe('4\n12\n');
   expect(pages(['info', '-', '--json'], { cwd, input: numberedPdf(2) }).stdout).toBe(
-    '{"pageCount":2,"labels":null,"isEncrypted":false,"warnings":[]}\n',
+    '{"pageCount":2,"labels":null,"isEncrypted":false,"isPortfolio":false,"attachments":[],"warnings":[]}\n',
   );
 });
 
@@ -31,6 +34,45 @@ it('says that a PDF is encrypted', () => {
   const info = (...flags: string[]) => pages(['info', LOCKED, '--password', 'pw', ...flags]).stdout;
   expect(info()).toMatch(/^6 pages\n[^]*\nencrypted\n$/);
   expect(JSON.parse(info('--json'))).toMatchObject({ isEncrypted: true, warnings: [] });
+});
+
+it('lists the attachments of a portfolio, with their names as text', () => {
+  const { run } = withBook(
+    build({
+      catalog: '/Collection<<>>/Names<</EmbeddedFiles<</Names[(a)<</F(a\\007.csv)/EF<</F @data>>>>]>>>>',
+      pages: [''],
+      objects: { data: stream('x'.repeat(1500)) },
+    }),
+  );
+  expect(run('info', 'book.pdf').stdout).toBe(
+    '1 page, no labels\na portfolio of 1 attachment\n  a\\u0007.csv (1.5 kB)\n',
+  );
+  expect(JSON.parse(run('info', 'book.pdf', '--json').stdout)).toMatchObject({
+    isPortfolio: true,
+    attachments: [{ name: 'a\x07.csv', size: 1500 }],
+  });
+});
+
+it('refuses damaged pages, names all of them and the flag, and writes nothing', () => {
+  const { run, json, files } = withBook(
+    build({ pages: ['', '/Contents @c', '/Contents @c'], objects: { c: '<<' } }),
+  );
+  for (const args of [
+    ['extract', 'book.pdf', 'all'],
+    ['split', 'book.pdf', '--every', '1'],
+    ['split', 'book.pdf', '--max-size', '1MB'],
+  ]) {
+    const message = expect.stringMatching(/^book.pdf: .*pages 2-3 is lost.*--allow-damaged/) as string;
+    expect(json(...args, '-o', 'out')).toMatchObject({ error: { code: 'damaged', message, pages: [2, 3] } });
+  }
+  expect([run('extract', 'book.pdf', '2', '-o', 'out').status, files()]).toEqual([2, ['book.pdf']]);
+  expect(json('split', 'book.pdf', '--every', '1', '--allow-damaged', '-o', 'out').warnings).toEqual([
+    {
+      code: 'unreadable-object',
+      message: expect.stringMatching(/^pages 2-3: part/) as string,
+      pages: [2, 3],
+    },
+  ]);
 });
 
 it('warns of a cut in every command, and of a page that lost something by it', () => {
@@ -44,8 +86,11 @@ it('warns of a cut in every command, and of a page that lost something by it', (
   });
   expect(codes('info', 'book.pdf')).toEqual(['truncated']);
   expect(codes('extract', 'book.pdf', '1', '-o', 'a.pdf')).toEqual(['truncated']);
-  expect(codes('extract', 'book.pdf', '3', '-o', 'b.pdf')).toEqual(['truncated', 'unreadable-object']);
-  expect(codes('split', 'book.pdf', '--max-size', '1MB', '-o', 'c')).toEqual([
+  expect(codes('extract', 'book.pdf', '3', '--allow-damaged', '-o', 'b.pdf')).toEqual([
+    'truncated',
+    'unreadable-object',
+  ]);
+  expect(codes('split', 'book.pdf', '--max-size', '1MB', '--allow-damaged', '-o', 'c')).toEqual([
     'truncated',
     'unreadable-object',
   ]);
@@ -87,12 +132,15 @@ it('replaces a file only with --force, through its link and with its permissions
   ]).toEqual([true, 0o600]);
 });
 
-it('takes a password from a flag or the environment, and says that the output has none', () => {
+it('takes a password from a flag or the environment, and keeps it unless told to decrypt', () => {
   const cwd = scratch();
   expect(pages(['info', LOCKED], { env: { PAGES_PASSWORD: 'pw' } }).stdout).toMatch(/^6 pages/);
-  expect(pages(['extract', LOCKED, '1', '-o', 'out.pdf', '--password', 'pw'], { cwd }).stderr).toMatch(
-    /^warning: .*password/,
-  );
+  const run = (...args: string[]) => pages(args, { cwd, env: { PAGES_PASSWORD: 'pw' } });
+  run('extract', LOCKED, '1', '-o', 'kept.pdf');
+  expect(pages(['info', 'kept.pdf'], { cwd }).stderr).toMatch(/needs a password/);
+  expect(run('info', 'kept.pdf').stdout).toMatch(/^1 page\n[^]*encrypted\n$/);
+  run('split', 'kept.pdf', '--max-size', '1MB', '--decrypt', '-o', '.');
+  expect(pages(['info', 'kept-1.pdf', '--json'], { cwd }).stdout).toContain('"isEncrypted":false');
 });
 
 it.each([

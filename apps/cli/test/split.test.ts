@@ -216,21 +216,25 @@ describe('parts of an earlier run', () => {
   });
 });
 
-it('warns when attachments are copied into several files', () => {
-  const { run, json } = withBook(
+it('leaves attachments out, or warns that they are copied into several files', () => {
+  const { cwd, run, json } = withBook(
     build({
       catalog: '/Names<</EmbeddedFiles<</Names[(a)<</Type/Filespec/F(a)/EF<</F @data>>>>]>>>>',
       pages: ['', '', ''],
       objects: { data: stream('x'.repeat(500_000)) },
     }),
   );
-  expect(run('split', 'book.pdf', '--every', '1', '-o', 'a').stderr).toBe(
+  expect(run('split', 'book.pdf', '--every', '1', '-o', 'd').stderr).toMatch(
+    /^warning: .*left out.*--keep-attachments.*\n$/,
+  );
+  expect(readFileSync(join(cwd, 'd/book-1.pdf')).length).toBeLessThan(1000);
+  expect(run('split', 'book.pdf', '--every', '1', '--keep-attachments', '-o', 'a').stderr).toBe(
     'warning: the attachments are copied into all 3 files: 500 kB each, 1.5 MB in all\n',
   );
-  expect(json('split', 'book.pdf', '1, 2', '-o', 'b').warnings).toMatchObject([
+  expect(json('split', 'book.pdf', '1, 2', '--keep-attachments', '-o', 'b').warnings).toMatchObject([
     { code: 'attachments-copied' },
   ]);
-  expect(json('split', 'book.pdf', '1-2', '-o', 'c').warnings).toEqual([]);
+  expect(json('split', 'book.pdf', '1-2', '--keep-attachments', '-o', 'c').warnings).toEqual([]);
 });
 
 it.each([

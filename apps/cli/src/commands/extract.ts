@@ -1,5 +1,7 @@
+import type { ContentOptions } from '@pages/pdf';
 import type { Command } from 'commander';
 import { collated, collateOption, type CollateFlag } from '../collate.js';
+import { withContentFlags } from '../content-flags.js';
 import { addCommand, outputPath, usageError, type JsonFlag, type OutputFlags } from '../flags.js';
 import { isTerminal, out, STDOUT, withProgress } from '../io/terminal.js';
 import { writeAll } from '../io/write.js';
@@ -26,10 +28,10 @@ export function addExtract(program: Command): void {
     .requiredOption('-o, --output <file>', 'the PDF to write, or - for standard output', outputPath)
     .option('--force', 'replace it if it exists')
     .addOption(collateOption());
-  withSpecFlags(command)
+  withSpecFlags(withContentFlags(command))
     .argument('<in.pdf>')
     .argument('[spec]')
-    .action(async (path: string, _, flags: SpecFlags & OutputFlags & CollateFlag) => {
+    .action(async (path: string, _, flags: SpecFlags & OutputFlags & CollateFlag & ContentOptions) => {
       const { output } = flags;
       checkOutput(flags);
       const text = specText(command.args.slice(1), flags);

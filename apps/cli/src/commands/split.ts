@@ -1,4 +1,6 @@
+import type { ContentOptions } from '@pages/pdf';
 import type { Command } from 'commander';
+import { withContentFlags } from '../content-flags.js';
 import { addCommand, outputPath, usageError, wholeNumber, type OutputFlags } from '../flags.js';
 import { inFolder, pathsIn } from '../io/folder.js';
 import { someOf, withProgress } from '../io/terminal.js';
@@ -10,12 +12,12 @@ import { planByBytes, planByPages } from '../split/by-size.js';
 import { planByItems, planBySpecs } from '../split/by-spec.js';
 import { parseSize, sizeText } from '../split/bytes.js';
 import { fileNames, stemOf, strayParts } from '../split/names.js';
-import type { Plan } from '../split/part.js';
+import type { Part, Plan } from '../split/part.js';
 import { DEFAULT_PATTERN, fieldsOf, folderWarnings, parsePattern, type Pattern } from '../split/pattern.js';
-import type { Warning } from '../user-error.js';
+import { codeOf, type Warning } from '../user-error.js';
 import { WriteReport } from '../write-report.js';
 
-interface SplitFlags extends SpecFlags, OutputFlags {
+interface SplitFlags extends SpecFlags, OutputFlags, ContentOptions {
   readonly every?: number;
   readonly maxSize?: number;
   readonly name?: Pattern;
@@ -56,6 +58,12 @@ function attachmentWarnings(file: PdfFile, copies: number): Warning[] {
   ];
 }
 
+/** A part's error names its own damaged pages. One write of every part's pages names them all. */
+async function refuseAll(file: PdfFile, parts: readonly Part[], error: unknown): Promise<never> {
+  if (codeOf(error) === 'damaged') await file.write(parts.flatMap(({ pages }) => [...pages]));
+  throw error;
+}
+
 function strayWarnings(paths: readonly string[]): Warning[] {
   if (paths.length === 0) return [];
   const message = `these look like parts from an earlier run, and were left as they are: ${someOf(paths)}`;
@@ -90,7 +98,7 @@ export function addSplit(program: Command): void {
       parsePattern,
     )
     .option('--force', 'replace files that exist');
-  withSpecFlags(command)
+  withSpecFlags(withContentFlags(command))
     .argument('<in.pdf>')
     .argument('[specs...]')
     .action(async (path: string, specs: string[], flags: SplitFlags) => {
@@ -108,14 +116,14 @@ export function addSplit(program: Command): void {
         ...folderWarnings(output),
         ...unusedFlagWarnings(command, flags),
         ...warnings,
-        ...attachmentWarnings(file, parts.length),
+        ...(flags.keepAttachments ? attachmentWarnings(file, parts.length) : []),
       ]);
       const files = await inFolder(output, async () => {
         const paths = pathsIn(output, names);
         const writing = await withProgress('files', (update) =>
           writeAll(paths, flags.force ?? false, (index) => {
             update(index, parts.length);
-            return file.write(parts[index]!.pages);
+            return file.write(parts[index]!.pages).catch((error: unknown) => refuseAll(file, parts, error));
           }),
         );
         report.warn([...file.warnings(), ...writing]);
