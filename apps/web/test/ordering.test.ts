@@ -11,8 +11,8 @@ const order = (spec: string, pageCount = 10) =>
   new Ordering(parsePagesOrThrow(spec, { pageCount, allowEmpty: true }), pageCount);
 
 it('finds every place of a page in the output', () => {
-  const placesOf = order('3, 9-1 odd, 2-4').placesIn({ first: 2, last: 4 });
-  expect([2, 3, 4].map(placesOf)).toEqual([[7], [1, 5, 8], [9]]);
+  const places = order('3, 9-1 odd, 2-4').placesIn({ first: 2, last: 4 });
+  expect(Object.fromEntries(places)).toEqual({ 2: [7], 3: [1, 5, 8], 4: [9] });
 });
 
 it.each([
@@ -61,10 +61,10 @@ it('moves a page of a long document without listing the rest', () => {
 });
 
 it.each([
-  ['all', '1200-1210', { from: 1200, to: 1210 }],
-  ['1200-121', '1200-1210', { from: 1200, to: 1210 }],
-  ['1-3, 900', '1-3, 900, 40', { from: 40, to: 40 }],
-  ['all', 'all except 500', { from: 501, to: 1500 }],
+  ['all', '1200-1210', { first: 1200, last: 1210, step: 1 }],
+  ['1200-121', '1200-1210', { first: 1200, last: 1210, step: 1 }],
+  ['1-3, 900', '1-3, 900, 40', { first: 40, last: 40, step: 1 }],
+  ['all', 'all except 500', { first: 501, last: 1500, step: 1 }],
   ['1-3, 900', '1-3', undefined],
 ])('finds what an edit from %j to %j was about', (before, after, run) => {
   expect(newcomers(order(before, 1500).selection, order(after, 1500).selection)).toEqual(run);

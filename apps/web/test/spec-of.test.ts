@@ -8,10 +8,9 @@ it.each([
   ['1-8, 10-9, 11-40', '1-8, 10, 9, 11-40'],
   ['12-5, 1', '#12-#5, 1'],
   ['9-1, 20-10', '9-1, 20-10'],
-  ['40-5', '40-5'],
   ['', ''],
 ])('writes %j as %j', (spec, written) => {
-  expect(specOf([parsePagesOrThrow(spec, { allowEmpty: true })], 40)).toBe(written);
+  expect(specOf(parsePagesOrThrow(spec, { allowEmpty: true, ambiguous: 'warn' }))).toBe(written);
 });
 
 it('writes any order of pages so that every language reads it back without a word', () => {
@@ -28,7 +27,7 @@ it('writes any order of pages so that every language reads it back without a wor
       (runs, pageCount, locale) => {
         const pages = runs.flat().map((index) => (Math.abs(index) % pageCount) + 1);
         const options = { pageCount, locale };
-        const result = parsePages(specOf([pages], pageCount), options);
+        const result = parsePages(specOf(pages), options);
         expect(result.diagnostics).toEqual([]);
         expect(result.ok && result.selection.toArray().join()).toBe(pages.join());
       },

@@ -34,7 +34,7 @@ export function followMark(cursor: Cursor, before: Ordering, after: Ordering): C
   const { active, anchor } = cursor;
   const page = before.selection.at(active - 1);
   if (page === undefined || cursor.marksNothing) return undefined;
-  const places = after.placesIn(pageRange(page, page))(page);
+  const places = after.placesOf(page);
   const [place] = places.sort((a, b) => Math.abs(a - active) - Math.abs(b - active));
   if (place === undefined) return undefined;
   const by = place - active;

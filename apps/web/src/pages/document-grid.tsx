@@ -32,7 +32,7 @@ export function DocumentGrid(props: Props): VNode {
     props;
   const { selection } = ordering;
   const grid = useGrid(outline.pageCount, scale, cursor, props.position);
-  const placesOf = ordering.placesIn(grid.shown);
+  const places = ordering.placesIn(grid.shown);
 
   const anchorAt = (page: number, adds = true): Anchor => ({ page, adds, base: ordering });
   const reach = (from: Anchor, to: Cursor): void => {
@@ -72,7 +72,7 @@ export function DocumentGrid(props: Props): VNode {
           key={page}
           {...{ grid, page, outline, pictures }}
           cell={page}
-          places={placesOf(page)}
+          places={places.get(page) ?? []}
           isSelected={selection.has(page)}
           isActive={page === cursor.active}
           onClick={(event) => press({ active: page, anchor: page }, event.shiftKey)}

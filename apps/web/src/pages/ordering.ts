@@ -1,64 +1,56 @@
 // Where pages stand in the output, and how a click or a drag changes it. Nothing here expands a range.
 
-import { pageRange, PageSet, rangeHas, type PageRange } from '@pages/core';
+import { pageRange, PageSet, type PageRange } from '@pages/core';
 import { selectionOf, type PageSelection } from '@pages/parser';
 import { specOf } from '../spec-of.js';
 
-/** One item's pages, which run steadily up or down. */
-interface Stretch {
-  readonly pages: PageSelection;
-  readonly range: PageRange;
-  readonly rises: boolean;
-  /** How many pages of the output come before it. */
-  readonly offset: number;
-}
-
 export class Ordering {
-  private readonly stretches: Stretch[];
-
   constructor(
     readonly selection: PageSelection,
     private readonly pageCount: number,
-  ) {
-    let length = 0;
-    this.stretches = selection.groups.map((pages) => {
-      const [first, last] = [pages.at(0)!, pages.at(-1)!];
-      length += pages.length;
-      return { pages, range: pageRange(first, last), rises: first <= last, offset: length - pages.length };
-    });
+  ) {}
+
+  /** The places of a page in the output, counted from 1. */
+  placesOf(page: number): number[] {
+    return this.selection.positionsOf([page]).toArray();
   }
 
-  /** The places of each page of `window` in the output, counted from 1. */
-  placesIn({ first, last }: PageRange): (page: number) => number[] {
-    const near = this.stretches.filter(({ range }) => range.first <= last && range.last >= first);
-    return (page) => near.flatMap((stretch) => (rangeHas(stretch.range, page) ? placeIn(stretch, page) : []));
+  /** The same for each page of `window` that has a place, in one pass over the output. */
+  placesIn(window: PageRange): Map<number, number[]> {
+    const { selection } = this;
+    const places = new Map<number, number[]>();
+    for (const place of selection.positionsOf(new PageSet([window]))) {
+      const page = selection.at(place - 1)!;
+      if (!places.has(page)) places.set(page, []);
+      places.get(page)!.push(place);
+    }
+    return places;
   }
 
   /** The spec without these pages. */
   without(range: PageRange): string {
-    return this.specOf(this.selection.filter(this.allBut(new PageSet([range]))));
+    return specOf(this.selection.filter(this.allBut(new PageSet([range]))));
   }
 
   /** The spec with the pages from `from` to `to`: in their place if the output ascends, and otherwise at its end. */
   with(from: number, to: number): string {
     const range = pageRange(from, to);
     const { selection, all } = this;
-    const ascends = this.stretches.every(
-      ({ rises, range }, i) => rises && range.first > (this.stretches[i - 1]?.range.last ?? 0),
-    );
+    const runs = [...selection.runs()];
+    const ascends = runs.every(({ first, step }, i) => step > 0 && first > (runs[i - 1]?.last ?? 0));
     if (ascends)
-      return this.specOf(
+      return specOf(
         selection.filter(all.slice(0, range.first - 1)),
         range,
         selection.filter(all.slice(range.last)),
       );
     const added = selectionOf([range]).filter(this.allBut(selection.toSet()));
-    return this.specOf(selection, from <= to ? added : added.backward());
+    return specOf(selection, from <= to ? added : added.backward());
   }
 
   /** The spec of the pages that this one leaves out. */
   inverted(): string {
-    return this.selection.length === 0 ? 'all' : this.specOf(this.allBut(this.selection.toSet()));
+    return this.selection.length === 0 ? 'all' : specOf(this.allBut(this.selection.toSet()));
   }
 
   /** The spec without these places of the output. Other repeats of their pages stay. */
@@ -74,7 +66,7 @@ export class Ordering {
   }
 
   private spliced(...slices: [start: number, end: number][]): string {
-    return this.specOf(...slices.map(([start, end]) => this.selection.slice(start, end)));
+    return specOf(...slices.map(([start, end]) => this.selection.slice(start, end)));
   }
 
   private get all(): PageSelection {
@@ -84,18 +76,4 @@ export class Ordering {
   private allBut(pages: PageSet): PageSet {
     return this.all.toSet().difference(pages);
   }
-
-  private specOf(...parts: (PageRange | Iterable<number>)[]): string {
-    return specOf(parts, this.pageCount);
-  }
-}
-
-function placeIn({ pages, rises, offset }: Stretch, page: number): number[] {
-  let [low, high] = [0, pages.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (rises ? pages.at(middle)! < page : pages.at(middle)! > page) low = middle + 1;
-    else high = middle;
-  }
-  return pages.at(low) === page ? [offset + low + 1] : [];
 }

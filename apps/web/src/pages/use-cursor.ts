@@ -1,4 +1,3 @@
-import { pageRange } from '@pages/core';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { Outline } from '../link.js';
 import { MAX_STEPS } from '../use-history.js';
@@ -40,16 +39,16 @@ export function useCursor(tab: Tab, { spec, ordering, outline, follows }: Subjec
   const [cursors, setCursors] = useState({ document: cursorAt(1), result: cursorAt(1) });
   /** Each arrangement in both directions, the latest last. */
   const changes = useMemo((): { from: string; to: Marked }[] => [], [outline]);
-  const last = useRef<Omit<Subject, 'follows'>>(undefined);
+  const previous = useRef<Omit<Subject, 'follows'>>(undefined);
   useLayoutEffect(() => {
-    const before = last.current?.outline === outline ? last.current : undefined;
-    last.current = { spec, ordering, outline };
+    const before = previous.current?.outline === outline ? previous.current : undefined;
+    previous.current = { spec, ordering, outline };
     const run =
       before && !follows ? undefined : newcomers(before?.ordering.selection ?? NOTHING, ordering.selection);
     if (run || !before) {
-      const { from, to } = run ?? { from: 1, to: 1 };
-      const place = ordering.placesIn(pageRange(from, from))(from)[0] ?? 1;
-      setCursors({ document: cursorAt(from, to), result: cursorAt(place) });
+      const { first, last } = run ?? { first: 1, last: 1 };
+      const place = ordering.placesOf(first)[0] ?? 1;
+      setCursors({ document: cursorAt(first, last), result: cursorAt(place) });
       return;
     }
     const known = changes.findLast(({ from, to }) => from === before.spec && to.spec === spec);
