@@ -1,11 +1,13 @@
 /**
  * Something that delivers between `low` and `high` each time it is used: a cup, a scoop, a shim, a gauge block.
- * Amounts are 0 or more, with at most six decimals, and `low <= high`.
+ * Amounts are 0 or more, with at most six decimals, and `low <= high`. A plain number is both. An object may have
+ * other fields, which are ignored.
  *
  * @example
- * const cups: Cup[] = [[200, 210], { low: 8.984, high: 9.016, stock: 2, name: 'thick shim' }];
+ * const cups: Cup[] = [50, [200, 210], { low: 8.984, high: 9.016, stock: 2, name: 'thick shim' }];
  */
 export type Cup =
+  | number
   | readonly [low: number, high: number]
   | {
       readonly low: number;
@@ -16,6 +18,7 @@ export type Cup =
       readonly name?: string | undefined;
     };
 
+/** Any other option throws 'invalid-argument'. */
 export interface MeasureOptions {
   /** The most pours a plan may have, nearest misses included: a whole number from 0. By default, no cap. */
   readonly maxPours?: number | undefined;

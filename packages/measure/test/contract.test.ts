@@ -20,6 +20,12 @@ describe('plans', () => {
     expect(planPours(cups, 2100, 2300)).toEqual(planPours(cups, 2100, 2300));
   });
 
+  test('take a plain number as its low and its high, and pass over other fields of a cup', () => {
+    const mug = { low: 7, high: 7, colour: 'blue' };
+    expect(planPours([0.25, 3, mug], 10.5, 10.5)).toEqual(planPours(exact(0.25, 3, 7), 10.5, 10.5));
+    expect([canMeasure([3, 5], 7, 7), canMeasure([3, 5], 8, 8)]).toEqual([false, true]);
+  });
+
   test('do not just take the largest gauge block first', () => {
     const { cups } = rows.find((row) => row.family === 'gauge-blocks')!;
     const blocks = cups.map(({ low }) => ({ low: low / 1e4, high: low / 1e4, stock: 1 }));
@@ -113,9 +119,12 @@ describe.each([canMeasure, planPours])('$name refuses', (solver) => {
   test.each([
     [[[], 1, 2], 'cups must be an array of at least one cup, but is an array of length 0.'],
     [[undefined, 1, 2], 'cups must be an array of at least one cup, but is undefined.'],
-    [[[null], 1, 2], 'cups[0] must be [low, high] or { low, high }, but is null.'],
-    [[new Array(1), 1, 2], 'cups[0] must be [low, high] or { low, high }, but is undefined.'],
-    [[[[1, 2, 3]], 1, 2], 'cups[0] must be [low, high] or { low, high }, but is an array of length 3.'],
+    [[[null], 1, 2], 'cups[0] must be a number, [low, high] or { low, high }, but is null.'],
+    [[new Array(1), 1, 2], 'cups[0] must be a number, [low, high] or { low, high }, but is undefined.'],
+    [
+      [[[1, 2, 3]], 1, 2],
+      'cups[0] must be a number, [low, high] or { low, high }, but is an array of length 3.',
+    ],
     [[[{ low: 1 }], 1, 2], 'cups[0].high must be a finite number from 0, but is undefined.'],
     [[[['1', 2]], 1, 2], 'cups[0].low must be a finite number from 0, but is the string 1.'],
     [
@@ -131,6 +140,10 @@ describe.each([canMeasure, planPours])('$name refuses', (solver) => {
     ],
     [[[[3, 2]], 1, 2], 'cups[0].low must be at most its high, 2, but is 3.'],
     [[[{ low: 1, high: 2, stock: 1.5 }], 1, 2], 'cups[0].stock must be a safe integer from 0, but is 1.5.'],
+    [[[1, -1], 1, 2], 'cups[1] must be a finite number from 0, but is -1.'],
+    [[[NaN], 1, 2], 'cups[0] must be a finite number from 0, but is NaN.'],
+    [[['1'], 1, 2], 'cups[0] must be a number, [low, high] or { low, high }, but is the string 1.'],
+    [[cup, 1, 2, { maxpours: 1 }], 'each option must be maxPours or maxWork, but is the string maxpours.'],
     [[cup, NaN, 2], 'low must be a finite number from 0, but is NaN.'],
     [[cup, 1, Infinity], 'high must be a finite number from 0, but is Infinity.'],
     [[cup, 1, 2n], 'high must be a finite number from 0, but is the bigint 2.'],

@@ -13,9 +13,12 @@ export interface Problem {
   readonly meter: Meter;
 }
 
-/** A cup or the target as it was given, with the prefix that names its fields in a message. */
+const OPTIONS = ['maxPours', 'maxWork'];
+
+/** A cup or the target as it was given. */
 interface Lines {
-  readonly path: string;
+  /** What a message calls its low or its high. */
+  readonly nameOf: (line: 'low' | 'high') => string;
   readonly low: number;
   readonly high: number;
   readonly stock: number;
@@ -30,16 +33,19 @@ export function readArguments(
 ): Problem {
   if (!isArray(cups) || cups.length === 0) reject('cups', 'an array of at least one cup', cups);
   if (!isObject(options)) reject('options', 'an object', options);
+  for (const name of Object.keys(options)) {
+    if (!OPTIONS.includes(name)) reject('each option', OPTIONS.join(' or '), name);
+  }
   const given = [...cups].map(readCup);
-  const target: Lines = { path: '', low, high, stock: 0 };
+  const target: Lines = { nameOf: (line) => line, low, high, stock: 0 };
   let decimals = 0;
-  for (const { path, low, high } of [...given, target]) {
-    decimals = Math.max(decimals, decimalsOf(`${path}low`, low), decimalsOf(`${path}high`, high));
+  for (const { nameOf, low, high } of [...given, target]) {
+    decimals = Math.max(decimals, decimalsOf(nameOf('low'), low), decimalsOf(nameOf('high'), high));
   }
   const scale = (lines: Lines, cup: number): Item => {
-    const low = toUnits(`${lines.path}low`, lines.low, decimals);
-    const high = toUnits(`${lines.path}high`, lines.high, decimals);
-    if (low > high) reject(`${lines.path}low`, `at most its high, ${lines.high}`, lines.low);
+    const low = toUnits(lines.nameOf('low'), lines.low, decimals);
+    const high = toUnits(lines.nameOf('high'), lines.high, decimals);
+    if (low > high) reject(lines.nameOf('low'), `at most its high, ${lines.high}`, lines.low);
     return { cup, low, high, stock: lines.stock };
   };
   const scaled = scale(target, -1);
@@ -54,13 +60,14 @@ export function readArguments(
 
 function readCup(cup: Cup, index: number): Lines {
   const name = `cups[${index}]`;
-  const path = `${name}.`;
+  if (typeof cup === 'number') return { nameOf: () => name, low: cup, high: cup, stock: Infinity };
+  const nameOf = (field: string): string => `${name}.${field}`;
   if (!isObject(cup) || (isArray(cup) && (cup.length as number) !== 2)) {
-    reject(name, '[low, high] or { low, high }', cup);
+    reject(name, 'a number, [low, high] or { low, high }', cup);
   }
   return isArray(cup)
-    ? { path, low: cup[0], high: cup[1], stock: Infinity }
-    : { path, low: cup.low, high: cup.high, stock: readLimit(`${path}stock`, cup.stock) };
+    ? { nameOf, low: cup[0], high: cup[1], stock: Infinity }
+    : { nameOf, low: cup.low, high: cup.high, stock: readLimit(nameOf('stock'), cup.stock) };
 }
 
 function readLimit(name: string, value: number | undefined, fallback = Infinity): number {
