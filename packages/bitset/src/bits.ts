@@ -1,3 +1,4 @@
+import { PageError } from '@pages/core';
 import { BLOCK_WORDS } from './algebra.js';
 import { blockOf, Counts } from './counts.js';
 import { countBits, fillBits, selectBit, wordsInUse } from './words.js';
@@ -45,6 +46,11 @@ export class Bits {
   /** Where searches stop: nothing from here on is set. */
   get end(): number {
     return Math.min(32 * this.used, this.limit);
+  }
+
+  checkFits(page: number): void {
+    if (page > this.limit)
+      throw new PageError('past-end', `page ${page} is past the page count, ${this.limit}`);
   }
 
   /** The set bits below `end`, which is from 0 to `this.end`. */

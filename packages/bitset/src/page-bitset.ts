@@ -1,4 +1,4 @@
-import { PageError, type PageRange, type ReadonlyPageSet } from '@pages/core';
+import { PageSet, type PageRange } from '@pages/core';
 import {
   BasePageSet,
   checkCount,
@@ -6,17 +6,23 @@ import {
   checkInteger,
   checkIterable,
   checkPage,
-  checkPageSet,
+  checkRange,
   edited,
   FOR_QUESTIONS,
+  forEachPair,
   invalid,
   isPage,
   isPageSet,
+  isSelection,
+  settleEnds,
   stateToEdit,
+  type OtherSet,
+  type SetOrSelection,
 } from '@pages/core/internal';
 import { and, andNot, or, xor } from './algebra.js';
 import { BitIterator } from './bit-iterator.js';
 import { Bits } from './bits.js';
+import { bytesOf, readBytes } from './bytes.js';
 import { bitsOf, bitsToEdit, holdBits } from './holder.js';
 import { findBackward, findForward, meets, popcount, rangeStarts, selectBit } from './words.js';
 
@@ -43,31 +49,32 @@ export class PageBitset extends BasePageSet {
     holdBits(this, new Bits(pageCount));
   }
 
-  /** Copies pages in any order; a set is copied range by range. A page past `pageCount` throws `past-end`. */
-  static from(pages: ReadonlyPageSet | Iterable<number>, pageCount: number): PageBitset {
+  /**
+   * Takes what `new PageSet` does: pages and ranges in any order, a set, or a selection. Throws as that does, and
+   * `past-end` for a page past `pageCount`.
+   */
+  static from(items: Iterable<number | PageRange>, pageCount: number): PageBitset {
     const set = new PageBitset(pageCount);
-    if (isPageSet(pages)) return set.addAll(pages);
-    checkIterable('pages', pages);
-    for (const page of pages) set.add(page);
+    if (isPageSet(items) || isSelection(items)) return set.addAll(items);
+    checkIterable('items', items);
+    for (const item of items) {
+      if (typeof item === 'object') addChecked(set, item);
+      else set.add(item);
+    }
+    return set;
+  }
+
+  /** Reads what `toJSON` of either page set wrote, once parsed. Throws as `from` does. */
+  static fromJSON(json: unknown, pageCount: number): PageBitset {
+    const set = new PageBitset(pageCount);
+    forEachPair(json, (first, last) => addChecked(set, { first, last }));
     return set;
   }
 
   /** Reads what `toBytes` wrote. A wrong length throws `invalid-argument`, and a bit past `pageCount` throws `past-end`. */
   static fromBytes(bytes: Uint8Array, pageCount: number): PageBitset {
     const set = new PageBitset(pageCount);
-    // Not instanceof, which fails for an array from another frame.
-    if (!ArrayBuffer.isView(bytes) || bytes.BYTES_PER_ELEMENT !== 1)
-      throw invalid('bytes', 'a Uint8Array', bytes);
-    const length = Math.ceil(pageCount / 8);
-    if (bytes.length !== length)
-      throw invalid('bytes.length', `${length} for ${pageCount} pages`, bytes.length);
-    const bits = bitsToEdit(set);
-    const top = bytes.findLastIndex((byte) => byte !== 0);
-    const last = top < 0 ? 0 : 8 * top + 32 - Math.clz32(bytes[top]! & 0xff);
-    checkFits(bits, last);
-    bits.rewrite(last, (words) => {
-      for (let i = 0; i <= top; i++) words[i >> 2]! |= (bytes[i]! & 0xff) << (8 * (i & 3));
-    });
+    readBytes(bitsToEdit(set), bytes);
     return set;
   }
 
@@ -107,15 +114,10 @@ export class PageBitset extends BasePageSet {
   }
 
   overlaps(first: number, last: number): boolean {
-    checkEnds(first, last);
-    const end = Math.min(Math.max(first, last), bitsOf(this).end);
-    return findForward(bitsOf(this).words, Math.max(Math.min(first, last) - 1, 0), end, 'set') < end;
-  }
-
-  rangeAt(index: number): PageRange | undefined {
-    checkInteger('index', index);
-    const { words } = bitsOf(this);
-    return index < 0 ? undefined : this.rangeOf(selectBit(words, 0, index, rangeStarts) + 1);
+    const { start, end } = settleEnds(first, last);
+    const bits = bitsOf(this);
+    const stop = Math.min(end, bits.end);
+    return findForward(bits.words, start, stop, 'set') < stop;
   }
 
   rank(page: number): number {
@@ -145,13 +147,13 @@ export class PageBitset extends BasePageSet {
     for (let page = this.last; page !== undefined; page = this.previous(page)) yield page;
   }
 
-  override isSubsetOf(other: ReadonlyPageSet): boolean {
+  override isSubsetOf(other: SetOrSelection): boolean {
     return other instanceof PageBitset
       ? !meets(bitsOf(this).words, bitsOf(other).words, 'clear')
       : super.isSubsetOf(other);
   }
 
-  override isDisjointFrom(other: ReadonlyPageSet): boolean {
+  override isDisjointFrom(other: SetOrSelection): boolean {
     return other instanceof PageBitset
       ? !meets(bitsOf(this).words, bitsOf(other).words, 'set')
       : super.isDisjointFrom(other);
@@ -159,10 +161,7 @@ export class PageBitset extends BasePageSet {
 
   /** `ceil(pageCount / 8)` bytes. Page p is bit `(p - 1) % 8` of byte `(p - 1) >> 3`, lowest bit first. */
   toBytes(): Uint8Array {
-    const { words, end } = bitsOf(this);
-    const bytes = new Uint8Array(Math.ceil(this.pageCount / 8));
-    for (let i = 0; i * 8 < end; i++) bytes[i] = words[i >> 2]! >>> (8 * (i & 3));
-    return bytes;
+    return bytesOf(bitsOf(this));
   }
 
   /** Throws `page-below-one` or `past-end`. */
@@ -171,7 +170,7 @@ export class PageBitset extends BasePageSet {
     const bits = stateToEdit(this) as Bits;
     if (!isInt32(page) || page < 1 || page > bits.limit) {
       checkPage('page', page);
-      checkFits(bits, page);
+      bits.checkFits(page);
     }
     edited(this, bits.set(page - 1) > 0);
     return this;
@@ -184,7 +183,7 @@ export class PageBitset extends BasePageSet {
     return wasThere;
   }
 
-  /** Returns how many pages were new. An end below 1 is raised to 1, reversed ends are swapped, and `past-end` adds nothing. */
+  /** Returns how many pages were new. The ends may come in either order, what lies below page 1 is left out, and `past-end` adds nothing. */
   addRange(first: number, last: number): number {
     return fill(this, first, last, true);
   }
@@ -207,58 +206,62 @@ export class PageBitset extends BasePageSet {
   }
 
   /** Union in place. If `other` has a page past `pageCount`, it throws `past-end` and adds nothing. */
-  addAll(other: ReadonlyPageSet): this {
+  addAll(other: SetOrSelection): this {
+    const set = this.asSet(other);
     const bits = bitsToEdit(this);
-    const last = lastToFit(bits, other);
-    if (other instanceof PageBitset) bits.rewrite(last, (words) => or(words, bitsOf(other).words));
+    const last = set.last ?? 0;
+    bits.checkFits(last);
+    if (set instanceof PageBitset) bits.rewrite(last, (words) => or(words, bitsOf(set).words));
     else {
       bits.reserve(last);
-      fillFrom(bits, other, true);
+      fillFrom(bits, set, true);
     }
     edited(this, true);
     return this;
   }
 
   /** Intersection in place. */
-  retainAll(other: ReadonlyPageSet): this {
-    checkPageSet(other);
+  retainAll(other: SetOrSelection): this {
+    const set = this.asSet(other);
     const bits = bitsToEdit(this);
-    bits.rewrite(0, (words) => and(words, wordsOf(other, bits.end)));
+    bits.rewrite(0, (words) => and(words, wordsOf(set, bits.end)));
     edited(this, true);
     return this;
   }
 
   /** Difference in place. */
-  deleteAll(other: ReadonlyPageSet): this {
-    checkPageSet(other);
+  deleteAll(other: SetOrSelection): this {
+    const set = this.asSet(other);
     const bits = bitsToEdit(this);
-    if (other instanceof PageBitset) bits.rewrite(0, (words) => andNot(words, bitsOf(other).words));
-    else fillFrom(bits, other, false);
+    if (set instanceof PageBitset) bits.rewrite(0, (words) => andNot(words, bitsOf(set).words));
+    else fillFrom(bits, set, false);
     edited(this, true);
     return this;
   }
 
   /** A new set with this one's `pageCount`. Throws `past-end` if `other` has a page past it. */
-  union(other: ReadonlyPageSet): PageBitset {
+  union(other: SetOrSelection): PageBitset {
     return this.clone().addAll(other);
   }
 
   /** A new set with this one's `pageCount`. */
-  intersection(other: ReadonlyPageSet): PageBitset {
+  intersection(other: SetOrSelection): PageBitset {
     return this.clone().retainAll(other);
   }
 
   /** A new set with this one's `pageCount`. */
-  difference(other: ReadonlyPageSet): PageBitset {
+  difference(other: SetOrSelection): PageBitset {
     return this.clone().deleteAll(other);
   }
 
   /** A new set with this one's `pageCount`. Throws `past-end` if `other` has a page past it. */
-  symmetricDifference(other: ReadonlyPageSet): PageBitset {
+  symmetricDifference(other: SetOrSelection): PageBitset {
+    const set = this.asSet(other);
     const result = this.clone();
     const bits = bitsToEdit(result);
-    const last = lastToFit(bits, other);
-    bits.rewrite(last, (words) => xor(words, wordsOf(other, last)));
+    const last = set.last ?? 0;
+    bits.checkFits(last);
+    bits.rewrite(last, (words) => xor(words, wordsOf(set, last)));
     return result;
   }
 
@@ -273,6 +276,10 @@ export class PageBitset extends BasePageSet {
     return bitsOf(this).select(index) + 1;
   }
 
+  protected nthRange(index: number): PageRange | undefined {
+    return this.rangeOf(selectBit(bitsOf(this).words, 0, index, rangeStarts) + 1);
+  }
+
   protected rangeFirst(member: number): number {
     return findBackward(bitsOf(this).words, member, 'clear') + 2;
   }
@@ -280,41 +287,32 @@ export class PageBitset extends BasePageSet {
   protected rangeLast(member: number): number {
     return findForward(bitsOf(this).words, member, bitsOf(this).end, 'clear');
   }
+
+  protected newPageSet(pages?: Iterable<number>): PageSet {
+    return new PageSet(pages);
+  }
 }
 
 function isInt32(value: unknown): boolean {
   return typeof value === 'number' && (value | 0) === value;
 }
 
-function checkFits({ limit }: Bits, page: number): void {
-  if (page > limit) throw new PageError('past-end', `page ${page} is past the page count, ${limit}`);
-}
-
-/** The last page of `other`, or 0, once it is known to fit. */
-function lastToFit(bits: Bits, other: ReadonlyPageSet): number {
-  checkPageSet(other);
-  const last = other.last ?? 0;
-  checkFits(bits, last);
-  return last;
+function addChecked(set: PageBitset, range: unknown): void {
+  checkRange(range);
+  set.addRange(range.first, range.last);
 }
 
 function fill(set: PageBitset, first: number, last: number, adds: boolean): number {
+  const { start, end } = settleEnds(first, last);
   const bits = bitsToEdit(set);
-  // Ends that need no mending skip the calls, which leaves V8 room to inline the rest.
-  if (!isInt32(first) || !isInt32(last) || first < 1 || first > last || last > bits.limit) {
-    checkEnds(first, last);
-    const high = Math.max(first, last, 1);
-    first = Math.max(Math.min(first, last), 1);
-    last = high;
-    if (adds) checkFits(bits, last);
-  }
-  const changed = bits.fill(first - 1, last, adds);
+  if (adds) bits.checkFits(end);
+  const changed = bits.fill(start, end, adds);
   edited(set, changed > 0);
   return changed;
 }
 
 /** The pages of `other` as words, at least as far as page `last`. */
-function wordsOf(other: ReadonlyPageSet, last: number): Int32Array {
+function wordsOf(other: OtherSet, last: number): Int32Array {
   if (other instanceof PageBitset) return bitsOf(other).words;
   const bits = new Bits(last);
   fillFrom(bits, other, true);
@@ -322,7 +320,7 @@ function wordsOf(other: ReadonlyPageSet, last: number): Int32Array {
 }
 
 /** Sets or clears the pages of `other`, as far as the bits reach. */
-function fillFrom(bits: Bits, other: ReadonlyPageSet, set: boolean): void {
+function fillFrom(bits: Bits, other: OtherSet, set: boolean): void {
   for (const { first, last } of other.ranges()) {
     if (first > bits.limit) break;
     bits.fill(first - 1, Math.min(last, bits.limit), set);

@@ -25,6 +25,7 @@ describe.each([
     ({ base64, pageCount, text }) => {
       const set = PageBitset.fromBytes(Buffer.from(base64, 'base64'), pageCount);
       expect([set.toString(), Buffer.from(set.toBytes()).toString('base64')]).toEqual([text, base64]);
+      expect(PageBitset.fromJSON(JSON.parse(JSON.stringify(set)), pageCount)).toEqual(set);
     },
   );
 });

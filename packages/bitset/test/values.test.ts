@@ -6,8 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
-import { formatPages, PageSet, RangeSet, type ReadonlyPageSet } from '@pages/core';
-import { signal } from '@pages/core/internal';
+import { formatPages, PageSet, RangeSet } from '@pages/core';
 import { afterAll, describe, expect, it } from 'vitest';
 import { span } from '../../../tests/helpers.js';
 import { PageBitset } from '../src/index.js';
@@ -192,17 +191,16 @@ it('tells bitsets apart by their page count, and takes a start of -0 as 0', () =
   for (const set of [added, new RangeSet([[-0, 5]])]) assert.deepStrictEqual(set, new RangeSet([[0, 5]]));
 });
 
-it.each(['addAll', 'retainAll', 'deleteAll'] as const)("tells a Proxy of a bitset's %s", (verb) => {
-  const { proxy, changed } = watched(PageBitset.from([1, 2], 9));
-  (proxy as PageBitset)[verb](PageBitset.from([2, 3], 9));
-  expect(changed.size).toBe(1);
-});
-
-it('keeps what a bitset that signals its own edits imports', () => {
-  const [plain, frozen] = [{ _signal: 0 }, Object.freeze({ _signal: 0 })];
-  for (const set of [plain, frozen]) signal(set, 7);
-  expect([plain._signal, frozen._signal]).toEqual([7, 0]);
-});
+it.each(['addAll', 'retainAll', 'deleteAll'] as const)(
+  'tells a Proxy of %s, which reads no field that it changes',
+  (verb) => {
+    for (const set of [new PageSet([1, 2]), PageBitset.from([1, 2], 9)]) {
+      const { proxy, read, changed } = watched(set);
+      (proxy as typeof set)[verb](PageBitset.from([2, 3], 9));
+      expect([changed.size, [...changed].filter((key) => read.has(key))]).toEqual([1, []]);
+    }
+  },
+);
 
 describe('values from elsewhere', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'pages-copy-'));
@@ -211,28 +209,18 @@ describe('values from elsewhere', async () => {
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
   const copy = (await import(pathToFileURL(join(folder, 'index.js')).href)) as typeof import('@pages/core');
 
-  /** A user's own set: the members of the interface, and no others. */
-  function own(set: PageSet): ReadonlyPageSet {
-    // prettier-ignore
-    const members = [
-      'size', 'isEmpty', 'rangeCount', 'first', 'last', 'firstOrThrow', 'lastOrThrow', 'has', 'hasRange', 'overlaps',
-      'rangeOf', 'rangeAt', 'at', 'rank', 'next', 'previous', 'values', 'keys', 'backward', 'ranges', 'toArray', 'toJSON',
-      'toString', 'equals', 'isSubsetOf', 'isSupersetOf', 'isDisjointFrom',
-    ] as const;
-    const entries = [...members, Symbol.iterator].map((key) => {
-      const member: unknown = Reflect.get(set, key);
-      return [key, typeof member === 'function' ? member.bind(set) : member] as [PropertyKey, unknown];
-    });
-    // This stops compiling if the interface gains a member.
-    return Object.fromEntries(entries) as unknown as Pick<
-      PageSet,
-      (typeof members)[number] | typeof Symbol.iterator
-    >;
+  /** Only the members that one set asks of another. */
+  function bare(set: PageSet) {
+    const { size, last } = set;
+    const methods = (['ranges', 'hasRange', 'overlaps', 'isSubsetOf', Symbol.iterator] as const).map(
+      (key) => [key, set[key].bind(set)],
+    );
+    return { size, last, ...Object.fromEntries(methods) } as PageSet;
   }
 
   it.each([
     ['a set from another copy', new copy.PageSet([2, 3])],
-    ["a user's own set", own(new PageSet([2, 3]))],
+    ['a set with fewer methods', bare(new PageSet([2, 3]))],
   ])('takes %s wherever a page set goes', (_, other) => {
     expect(other).not.toBeInstanceOf(PageSet);
     expect([new PageSet(other), PageBitset.from(other, 9), formatPages(other)].map(String)).toEqual([
@@ -257,14 +245,11 @@ describe('values from elsewhere', async () => {
     }
   });
 
-  it('takes a RangeSet from another copy, also one that is not iterable', () => {
-    const iterable = new copy.RangeSet([[3, 9]]);
-    const notIterable = Object.assign(iterable.clone(), { [Symbol.iterator]: undefined }) as RangeSet;
+  it('takes a RangeSet from another copy', () => {
+    const other = new copy.RangeSet([[3, 9]]);
     const set = new RangeSet([[0, 5]]);
-    for (const other of [iterable, notIterable]) {
-      const results = [new RangeSet(other), set.union(other), set.intersection(other), set.difference(other)];
-      expect(results.map(String)).toEqual(['[3, 9)', '[0, 9)', '[3, 5)', '[0, 3)']);
-      expect([results[0]!.equals(other), set.equals(other)]).toEqual([true, false]);
-    }
+    const results = [new RangeSet(other), set.union(other), set.intersection(other), set.difference(other)];
+    expect(results.map(String)).toEqual(['[3, 9)', '[0, 9)', '[3, 5)', '[0, 3)']);
+    expect([results[0]!.equals(other), set.equals(other)]).toEqual([true, false]);
   });
 });

@@ -1,8 +1,18 @@
-import { baseOf, checkInteger, invalid, MAX_ARRAY_LENGTH, MAX_PAGE, mustBe } from './checks.js';
+import {
+  baseOf,
+  checkInteger,
+  checkPositive,
+  invalid,
+  MAX_ARRAY_LENGTH,
+  MAX_PAGE,
+  mustBe,
+} from './checks.js';
 import { PageError } from './errors.js';
 import { inspectRanges } from './inspect.js';
 import type { PageRange } from './page-range.js';
-import type { ReadonlyPageSet } from './readonly-page-set.js';
+import type { PageSet } from './page-set.js';
+import type { OtherSet, ReadonlyPageSet, SetOrSelection } from './readonly-page-set.js';
+import { isSelection } from './selection.js';
 import { tagFor } from './value.js';
 
 /** Goes by shape, so that a set from another copy of this package, or a user's own, counts too. */
@@ -11,9 +21,8 @@ export function isPageSet(value: unknown): value is ReadonlyPageSet {
   return typeof set?.ranges === 'function' && typeof set.hasRange === 'function';
 }
 
-export function checkPageSet(other: unknown): void {
-  if (!isPageSet(other)) throw invalid('other', 'a PageSet or PageBitset', other);
-}
+/** A selection never changes, so one that is compared with many sets is read once. */
+const setsOfSelections = /* @__PURE__ */ new WeakMap<object, PageSet>();
 
 function rangeText({ first, last }: PageRange): string {
   return first === last ? `${first}` : `${first}-${last}`;
@@ -37,19 +46,27 @@ export abstract class BasePageSet implements ReadonlyPageSet {
   abstract has(page: number): boolean;
   abstract hasRange(first: number, last: number): boolean;
   abstract overlaps(first: number, last: number): boolean;
-  abstract rangeAt(index: number): PageRange | undefined;
   abstract rank(page: number): number;
   abstract next(page: number): number | undefined;
   abstract previous(page: number): number | undefined;
   abstract values(): IterableIterator<number>;
   abstract backward(): IterableIterator<number>;
+  abstract clone(): ReadonlyPageSet;
+  abstract union(other: SetOrSelection): ReadonlyPageSet;
+  abstract intersection(other: SetOrSelection): ReadonlyPageSet;
+  abstract difference(other: SetOrSelection): ReadonlyPageSet;
+  abstract symmetricDifference(other: SetOrSelection): ReadonlyPageSet;
 
   /** `index` is at least 0 and below `size`. */
   protected abstract pageAt(index: number): number;
+  /** `index` is at least 0, and may be past the last range. */
+  protected abstract nthRange(index: number): PageRange | undefined;
   /** The first page of the range that holds `member`. */
   protected abstract rangeFirst(member: number): number;
   /** The last page of the range that holds `member`. */
   protected abstract rangeLast(member: number): number;
+  /** `new PageSet(pages)`. This file cannot import a class that extends its own. */
+  protected abstract newPageSet(pages?: Iterable<number>): PageSet;
 
   /** The name of the class, as a String object. */
   get [Symbol.toStringTag](): string {
@@ -80,6 +97,12 @@ export abstract class BasePageSet implements ReadonlyPageSet {
     return this.has(page) ? { first: this.rangeFirst(page), last: this.rangeLast(page) } : undefined;
   }
 
+  rangeAt(index: number): PageRange | undefined {
+    checkInteger('index', index);
+    if (index < 0) index += this.rangeCount;
+    return index < 0 ? undefined : this.nthRange(index);
+  }
+
   at(index: number): number | undefined {
     checkInteger('index', index);
     if (index < 0) index += this.size;
@@ -102,6 +125,12 @@ export abstract class BasePageSet implements ReadonlyPageSet {
     }
   }
 
+  chunks(size: number): IterableIterator<PageSet> {
+    // Outside the generator, so that a mistake throws where it is made.
+    checkPositive('size', size);
+    return this.chunksOf(size);
+  }
+
   toArray(): number[] {
     checkArrayLength(this.size);
     const pages = new Array<number>(this.size);
@@ -110,17 +139,10 @@ export abstract class BasePageSet implements ReadonlyPageSet {
     return pages;
   }
 
-  /** As `toArray`, but zero-based, as PDF libraries want. */
   toIndices(): number[] {
     return this.toArray().map((page) => page - 1);
   }
 
-  /**
-   * The ranges in ascending order, with both ends included. `base` is the number of the first page: 1 by default, or 0.
-   * Throws `too-large` past 10,000,000 ranges.
-   *
-   * @example new PageSet([1, 2, 3, 7]).toRanges({ base: 0 }) // [{ first: 0, last: 2 }, { first: 6, last: 6 }]
-   */
   toRanges(options?: { readonly base?: 0 | 1 | undefined }): { first: number; last: number }[] {
     const shift = baseOf(options) - 1;
     checkArrayLength(this.rangeCount);
@@ -135,30 +157,54 @@ export abstract class BasePageSet implements ReadonlyPageSet {
     return Array.from(this.ranges(), rangeText).join(', ');
   }
 
-  equals(other: ReadonlyPageSet): boolean {
-    checkPageSet(other);
-    return this.size === other.size && this.isSubsetOf(other);
+  equals(other: SetOrSelection): boolean {
+    const set = this.asSet(other);
+    return this.size === set.size && this.isSubsetOf(set);
   }
 
-  isSubsetOf(other: ReadonlyPageSet): boolean {
-    checkPageSet(other);
-    for (const { first, last } of this.ranges()) if (!other.hasRange(first, last)) return false;
+  isSubsetOf(other: SetOrSelection): boolean {
+    const set = this.asSet(other);
+    for (const { first, last } of this.ranges()) if (!set.hasRange(first, last)) return false;
     return true;
   }
 
-  isSupersetOf(other: ReadonlyPageSet): boolean {
-    checkPageSet(other);
-    return other.isSubsetOf(this);
+  isSupersetOf(other: SetOrSelection): boolean {
+    return this.asSet(other).isSubsetOf(this);
   }
 
-  isDisjointFrom(other: ReadonlyPageSet): boolean {
-    checkPageSet(other);
-    for (const { first, last } of this.ranges()) if (other.overlaps(first, last)) return false;
+  isDisjointFrom(other: SetOrSelection): boolean {
+    const set = this.asSet(other);
+    for (const { first, last } of this.ranges()) if (set.overlaps(first, last)) return false;
     return true;
   }
 
   /** @internal */
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return inspectRanges(`${this.constructor.name}(${this.size})`, this.ranges(), rangeText);
+  }
+
+  /** The argument of algebra or of a comparison, checked, as a set that must not be edited. */
+  protected asSet(other: SetOrSelection): OtherSet {
+    if (isPageSet(other)) return other;
+    if (!isSelection(other)) throw invalid('other', 'a PageSet, a PageBitset or a selection', other);
+    const set = setsOfSelections.get(other) ?? this.newPageSet(other);
+    setsOfSelections.set(other, set);
+    return set;
+  }
+
+  private *chunksOf(size: number): Generator<PageSet> {
+    let chunk = this.newPageSet();
+    for (let first = this.first; first !== undefined;) {
+      const full = Math.min(first + (size - chunk.size - 1), MAX_PAGE);
+      // A bitset would scan a long range to its end, for each chunk of it.
+      const last = this.hasRange(first, full) ? full : this.rangeLast(first);
+      chunk.addRange(first, last);
+      if (chunk.size === size) {
+        yield chunk;
+        chunk = this.newPageSet();
+      }
+      first = this.next(last);
+    }
+    if (!chunk.isEmpty) yield chunk;
   }
 }

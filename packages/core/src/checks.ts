@@ -1,3 +1,4 @@
+import type { HalfOpenRange } from './engine/node.js';
 import { PageError } from './errors.js';
 
 export const MAX_PAGE = 2 ** 53 - 1;
@@ -28,6 +29,10 @@ export function checkCount(name: string, value: unknown, max = MAX_PAGE): assert
   }
 }
 
+export function checkPositive(name: string, value: number): void {
+  if (!Number.isSafeInteger(value) || value < 1) throw invalid(name, 'an integer of at least 1', value);
+}
+
 export function checkPage(name: string, value: unknown): asserts value is number {
   checkInteger(name, value);
   if (value < 1) throw new PageError('page-below-one', mustBe(name, 'at least 1', value));
@@ -36,6 +41,15 @@ export function checkPage(name: string, value: unknown): asserts value is number
 export function checkEnds(first: number, last: number): void {
   checkInteger('first', first);
   checkInteger('last', last);
+}
+
+/**
+ * The pages between two ends, which may come in either order and lie below page 1, as the half-open range in which page
+ * p is [p - 1, p). It is empty if both lie below.
+ */
+export function settleEnds(first: number, last: number): HalfOpenRange {
+  checkEnds(first, last);
+  return { start: Math.max(Math.min(first, last) - 1, 0), end: Math.max(first, last, 0) };
 }
 
 export function checkOrder(low: number, high: number): void {
@@ -60,9 +74,9 @@ export function isPage(value: number): boolean {
 }
 
 /** A string is iterable too, but a spec such as "1-3" needs the parser. */
-export function checkIterable(name: string, value: unknown): void {
+export function checkIterable(name: string, value: unknown, of = 'pages'): void {
   if (typeof value !== 'object' || value === null || !(Symbol.iterator in value)) {
-    throw invalid(name, 'an iterable of pages', value);
+    throw invalid(name, `an iterable of ${of}`, value);
   }
 }
 

@@ -1,7 +1,9 @@
 import { isPageSet } from './base-page-set.js';
 import { invalid } from './checks.js';
 import { checkRange, type PageRange } from './page-range.js';
-import type { ReadonlyPageSet } from './readonly-page-set.js';
+import { PageSet } from './page-set.js';
+import type { SetOrSelection } from './readonly-page-set.js';
+import { isSelection } from './selection.js';
 
 export interface FormatStyle {
   /** Between a range's ends. `-` by default; an empty one means `:`, as the ends would run together. */
@@ -19,11 +21,12 @@ export interface FormatStyle {
 }
 
 /**
- * Writes a set or a range in a style of your own. The empty set gives the empty string.
+ * Writes a set or a range in a style of your own. A selection is written as the set of its pages: ascending, and
+ * without repeats. The empty set gives the empty string.
  *
  * @example formatPages(pages, { separator: ':', padding: ' ', joiner: '', open: '[', close: ']' }) // '[1 : 5][10 : 15]'
  */
-export function formatPages(pages: ReadonlyPageSet | PageRange, style: FormatStyle = {}): string {
+export function formatPages(pages: SetOrSelection | PageRange, style: FormatStyle = {}): string {
   if (Object(style) !== style) throw invalid('style', 'an object', style);
   const { separator = '-', padding = '', joiner = ', ', open = '', close = '', collapse = true } = style;
   for (const [name, value] of Object.entries({ separator, padding, joiner, open, close })) {
@@ -34,6 +37,7 @@ export function formatPages(pages: ReadonlyPageSet | PageRange, style: FormatSty
   const mark = padding + (separator || ':') + padding;
   const write = ({ first, last }: PageRange): string =>
     open + (collapse && first === last ? `${first}` : `${first}${mark}${last}`) + close;
+  if (isSelection(pages)) pages = new PageSet(pages);
   if (isPageSet(pages)) return Array.from(pages.ranges(), write).join(joiner);
   checkRange(pages);
   return write(pages);

@@ -25,3 +25,12 @@ export function paintOn(set: object, start: number, end: number, covered: boolea
   edited(set, changed > 0);
   return changed;
 }
+
+/** Gives the set what `operation` makes of its tree and `other`. That must only add, or only remove. */
+export function combineWith(set: object, operation: (a: Tree, b: Tree) => Tree, other: Tree): void {
+  const tree = stateToEdit(set) as Tree;
+  const result = operation(tree, other);
+  const hasChanged = result.root.length !== tree.root.length;
+  if (hasChanged) tree.become(result);
+  edited(set, hasChanged);
+}

@@ -1,4 +1,4 @@
-import { checkOrder, checkPage, invalid, isPage } from './checks.js';
+import { checkOrder, checkPage, checkPositive, invalid, isPage } from './checks.js';
 
 /** The pages from `first` to `last`, both included. `first` is at least 1 and at most `last`. */
 export interface PageRange {
@@ -63,7 +63,7 @@ export function rangePages(range: PageRange, options: RangePagesOptions = {}): I
   const { first, last } = range;
   const { backward = false, step = 1 } = options;
   if (typeof backward !== 'boolean') throw invalid('backward', 'a boolean', backward);
-  if (!Number.isSafeInteger(step) || step < 1) throw invalid('step', 'an integer of at least 1', step);
+  checkPositive('step', step);
   return {
     *[Symbol.iterator](): Generator<number> {
       for (let offset = 0; offset <= last - first; offset += step)

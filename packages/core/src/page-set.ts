@@ -1,6 +1,6 @@
 // Page p is the engine's half-open range [p - 1, p), so pages `first` to `last` are [first - 1, last).
 
-import { BasePageSet, checkPageSet, isPageSet } from './base-page-set.js';
+import { BasePageSet, isPageSet } from './base-page-set.js';
 import {
   checkCount,
   checkEnds,
@@ -10,18 +10,20 @@ import {
   forEachPair,
   isPage,
   MAX_PAGE,
+  settleEnds,
 } from './checks.js';
 import { difference, intersection, shifted, symmetricDifference, union } from './engine/algebra.js';
 import { collect, type AddRange } from './engine/collect.js';
 import { BEYOND } from './engine/node.js';
-import { lengthBefore, pointAt, rangeAt, spanAt } from './engine/search.js';
+import { lengthBefore, overlaps, pointAt, rangeAt, spanAt } from './engine/search.js';
 import { Tree } from './engine/tree.js';
 import { meets, sameBoundaries } from './engine/walk.js';
 import { PageError } from './errors.js';
-import { holdTree, paintOn, rootOf, treeOf } from './holder.js';
+import { combineWith, holdTree, paintOn, rootOf, treeOf } from './holder.js';
 import { PageIterator } from './page-iterator.js';
 import { checkRange, type PageRange } from './page-range.js';
-import type { ReadonlyPageSet } from './readonly-page-set.js';
+import type { OtherSet, SetOrSelection } from './readonly-page-set.js';
+import { addRuns, isSelection } from './selection.js';
 
 /**
  * A set of pages from 1 to 2^53-1, kept as merged ranges. Cost depends on the number of ranges, never on their width:
@@ -34,7 +36,7 @@ import type { ReadonlyPageSet } from './readonly-page-set.js';
  */
 export class PageSet extends BasePageSet {
   /**
-   * Takes pages and ranges in any order, overlapping or not, or another set. Throws
+   * Takes pages and ranges in any order, overlapping or not, another set, or a selection. Throws
    * `page-below-one` or `range-reversed`.
    */
   constructor(items?: Iterable<number | PageRange>);
@@ -69,16 +71,8 @@ export class PageSet extends BasePageSet {
   }
 
   overlaps(first: number, last: number): boolean {
-    checkEnds(first, last);
-    const { covered, end } = spanAt(rootOf(this), Math.min(first, last) - 1);
-    return covered || end < Math.max(first, last);
-  }
-
-  rangeAt(index: number): PageRange | undefined {
-    checkInteger('index', index);
-    if (index < 0 || index >= this.rangeCount) return undefined;
-    const { start, end } = rangeAt(rootOf(this), index);
-    return { first: start + 1, last: end };
+    const { start, end } = settleEnds(first, last);
+    return overlaps(rootOf(this), start, end);
   }
 
   rank(page: number): number {
@@ -108,18 +102,19 @@ export class PageSet extends BasePageSet {
     return new PageIterator(treeOf(this), -1);
   }
 
-  override equals(other: ReadonlyPageSet): boolean {
-    return other instanceof PageSet ? sameBoundaries(rootOf(this), rootOf(other)) : super.equals(other);
+  override equals(other: SetOrSelection): boolean {
+    const set = this.asSet(other);
+    return set instanceof PageSet ? sameBoundaries(rootOf(this), rootOf(set)) : super.equals(set);
   }
 
-  override isSubsetOf(other: ReadonlyPageSet): boolean {
-    return other instanceof PageSet ? !meets(rootOf(this), rootOf(other), 'gaps') : super.isSubsetOf(other);
+  override isSubsetOf(other: SetOrSelection): boolean {
+    const set = this.asSet(other);
+    return set instanceof PageSet ? !meets(rootOf(this), rootOf(set), 'gaps') : super.isSubsetOf(set);
   }
 
-  override isDisjointFrom(other: ReadonlyPageSet): boolean {
-    return other instanceof PageSet
-      ? !meets(rootOf(this), rootOf(other), 'ranges')
-      : super.isDisjointFrom(other);
+  override isDisjointFrom(other: SetOrSelection): boolean {
+    const set = this.asSet(other);
+    return set instanceof PageSet ? !meets(rootOf(this), rootOf(set), 'ranges') : super.isDisjointFrom(set);
   }
 
   /** A page below 1 throws `page-below-one`. */
@@ -134,14 +129,32 @@ export class PageSet extends BasePageSet {
     return isPage(page) && paintOn(this, page - 1, page, false) > 0;
   }
 
-  /** Returns how many pages were new. An end below 1 is raised to 1, and then reversed ends are swapped. */
+  /** Returns how many pages were new. The ends may come in either order, and what lies below page 1 is left out. */
   addRange(first: number, last: number): number {
     return paintPages(this, first, last, true);
   }
 
-  /** Returns how many pages went. Ends are read as in `addRange`, so `deleteRange(-3, 0)` removes page 1. */
+  /** Returns how many pages went. Ends are read as in `addRange`, so `deleteRange(-3, 0)` removes nothing. */
   deleteRange(first: number, last: number): number {
     return paintPages(this, first, last, false);
+  }
+
+  /** Union in place. */
+  addAll(other: SetOrSelection): this {
+    combineWith(this, union, operand(this.asSet(other)));
+    return this;
+  }
+
+  /** Intersection in place. */
+  retainAll(other: SetOrSelection): this {
+    combineWith(this, intersection, operand(this.asSet(other)));
+    return this;
+  }
+
+  /** Difference in place. */
+  deleteAll(other: SetOrSelection): this {
+    combineWith(this, difference, operand(this.asSet(other)));
+    return this;
   }
 
   clear(): void {
@@ -152,24 +165,20 @@ export class PageSet extends BasePageSet {
     return new PageSet(treeOf(this).clone());
   }
 
-  /** A new set of the pages in either. */
-  union(other: ReadonlyPageSet): PageSet {
-    return new PageSet(union(treeOf(this), operand(other)));
+  union(other: SetOrSelection): PageSet {
+    return new PageSet(union(treeOf(this), operand(this.asSet(other))));
   }
 
-  /** A new set of the pages in both. */
-  intersection(other: ReadonlyPageSet): PageSet {
-    return new PageSet(intersection(treeOf(this), operand(other)));
+  intersection(other: SetOrSelection): PageSet {
+    return new PageSet(intersection(treeOf(this), operand(this.asSet(other))));
   }
 
-  /** A new set of the pages in this one but not in `other`. */
-  difference(other: ReadonlyPageSet): PageSet {
-    return new PageSet(difference(treeOf(this), operand(other)));
+  difference(other: SetOrSelection): PageSet {
+    return new PageSet(difference(treeOf(this), operand(this.asSet(other))));
   }
 
-  /** A new set of the pages in exactly one of the two. */
-  symmetricDifference(other: ReadonlyPageSet): PageSet {
-    return new PageSet(symmetricDifference(treeOf(this), operand(other)));
+  symmetricDifference(other: SetOrSelection): PageSet {
+    return new PageSet(symmetricDifference(treeOf(this), operand(this.asSet(other))));
   }
 
   /** A new set of the pages from 1 to `pageCount` that this one lacks. `pageCount` may be 0. */
@@ -200,12 +209,22 @@ export class PageSet extends BasePageSet {
     return pointAt(rootOf(this), index) + 1;
   }
 
+  protected nthRange(index: number): PageRange | undefined {
+    if (index >= this.rangeCount) return undefined;
+    const { start, end } = rangeAt(rootOf(this), index);
+    return { first: start + 1, last: end };
+  }
+
   protected rangeFirst(member: number): number {
     return spanAt(rootOf(this), member - 1).start + 1;
   }
 
   protected rangeLast(member: number): number {
     return spanAt(rootOf(this), member - 1).end;
+  }
+
+  protected newPageSet(pages?: Iterable<number>): PageSet {
+    return new PageSet(pages);
   }
 }
 
@@ -223,6 +242,7 @@ function read(items: Iterable<number | PageRange> | undefined): Tree {
   if (items === undefined) return new Tree();
   checkIterable('items', items);
   if (items instanceof PageSet) return treeOf(items).clone();
+  if (isSelection(items)) return collect((add) => addRuns(add, items));
   return collect((add) => {
     for (const item of isPageSet(items) ? items.ranges() : items) {
       if (typeof item === 'object') addRange(add, item);
@@ -234,12 +254,11 @@ function read(items: Iterable<number | PageRange> | undefined): Tree {
   });
 }
 
-function operand(other: ReadonlyPageSet): Tree {
-  checkPageSet(other);
-  return other instanceof PageSet ? treeOf(other) : read(other);
+function operand(other: OtherSet): Tree {
+  return other instanceof PageSet ? treeOf(other) : read(other.ranges());
 }
 
 function paintPages(set: PageSet, first: number, last: number, covered: boolean): number {
-  checkEnds(first, last);
-  return paintOn(set, Math.max(Math.min(first, last), 1) - 1, Math.max(first, last, 1), covered);
+  const { start, end } = settleEnds(first, last);
+  return paintOn(set, start, end, covered);
 }

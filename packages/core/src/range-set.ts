@@ -1,8 +1,8 @@
-import { checkCount, checkInteger, checkOrder, forEachPair, invalid } from './checks.js';
+import { checkCount, checkIterable, checkOrder, forEachPair, invalid } from './checks.js';
 import { difference, intersection, symmetricDifference, union } from './engine/algebra.js';
 import { collect, type AddRange } from './engine/collect.js';
 import { BEYOND, type HalfOpenRange } from './engine/node.js';
-import { spanAt } from './engine/search.js';
+import { overlaps, spanAt } from './engine/search.js';
 import { Tree } from './engine/tree.js';
 import { sameBoundaries } from './engine/walk.js';
 import { holdTree, paintOn, rootOf, treeOf } from './holder.js';
@@ -38,6 +38,10 @@ export class RangeSet implements Iterable<HalfOpenRange> {
     return rootOf(this).length;
   }
 
+  get isEmpty(): boolean {
+    return this.length === 0;
+  }
+
   /** Ranges that touch count as one. */
   get rangeCount(): number {
     return rootOf(this).rangeCount;
@@ -65,21 +69,20 @@ export class RangeSet implements Iterable<HalfOpenRange> {
   /** Whether any of the range is covered. An empty range never is. */
   overlaps(start: number, end: number): boolean {
     checkHalfOpen(start, end);
-    const span = spanAt(rootOf(this), start);
-    return start < end && (span.covered || span.end < end);
+    return overlaps(rootOf(this), start, end);
   }
 
-  /** `point` may be any safe integer. */
+  /** False for any number that is no point, such as -1, 1.5 or NaN. */
   has(point: number): boolean {
-    checkInteger('point', point);
-    return spanAt(rootOf(this), point).covered;
+    if (typeof point !== 'number') throw invalid('point', 'a number', point);
+    return Number.isSafeInteger(point) && spanAt(rootOf(this), point).covered;
   }
 
-  /** The whole range that holds `point`, which may be any safe integer. A range does not hold its `end`. */
+  /** The whole range that holds `point`. A range does not hold its `end`. */
   rangeOf(point: number): HalfOpenRange | undefined {
-    checkInteger('point', point);
-    const { start, end, covered } = spanAt(rootOf(this), point);
-    return covered ? { start, end } : undefined;
+    if (!this.has(point)) return undefined;
+    const { start, end } = spanAt(rootOf(this), point);
+    return { start, end };
   }
 
   /** The covered ranges in order, lazily. After an edit it goes on from the end of the last range it gave. */
@@ -172,7 +175,7 @@ function addChecked(add: AddRange, start: unknown, end: unknown): void {
   add(unsigned(start as number), end as number);
 }
 
-/** Goes by shape, so that a set from another copy of this package counts too, even one that is not iterable. */
+/** Goes by shape, so that a set from another copy of this package counts too. */
 function isRangeSet(value: unknown): value is RangeSet {
   const set = value as Partial<RangeSet> | null | undefined;
   return typeof set?.ranges === 'function' && typeof set.covers === 'function';
@@ -181,11 +184,9 @@ function isRangeSet(value: unknown): value is RangeSet {
 function read(items: Iterable<Item> | undefined): Tree {
   if (items === undefined) return new Tree();
   if (items instanceof RangeSet) return treeOf(items).clone();
-  const ranges: unknown = isRangeSet(items) ? items.ranges() : items;
-  if (typeof ranges !== 'object' || ranges === null || !(Symbol.iterator in ranges))
-    throw invalid('items', 'an iterable of ranges', items);
+  checkIterable('items', items, 'ranges');
   return collect((add) => {
-    for (const item of ranges as Iterable<unknown>) {
+    for (const item of items as Iterable<unknown>) {
       if (Array.isArray(item) && item.length === 2) addChecked(add, item[0], item[1]);
       else if (typeof item === 'object' && item !== null && 'start' in item)
         addChecked(add, item.start, (item as Partial<HalfOpenRange>).end);

@@ -1,4 +1,4 @@
-// What PageSet shares with PageBitset is in the conformance suite, in @pages/bitset's tests.
+// What PageSet shares with PageBitset is in conformance.ts.
 
 import { inspect } from 'node:util';
 import fc from 'fast-check';
@@ -80,32 +80,9 @@ describe('PageSet', () => {
     expect(thrownCode(() => new PageSet().complement(-1))).toBe('invalid-argument');
   });
 
-  it.each([
-    ['[[0,3]]', 'page-below-one'],
-    ['[[5,3]]', 'range-reversed'],
-    ['[[1,2,3]]', 'invalid-argument'],
-    ['[["1",2]]', 'invalid-argument'],
-    ['[[1.5,2]]', 'invalid-argument'],
-    ['[3]', 'invalid-argument'],
-    ['"1-3"', 'invalid-argument'],
-    ['null', 'invalid-argument'],
-  ])('refuses the JSON %s', (json, code) => {
-    expect(thrownCode(() => PageSet.fromJSON(JSON.parse(json)))).toBe(code);
-  });
-
-  it('reads stored JSON in any order', () => {
-    expect(PageSet.fromJSON(JSON.parse('[[10,15],[1,5],[4,6]]')).toString()).toBe('1-6, 10-15');
-  });
-
-  it.each([
-    [[0], 'page-below-one'],
-    [[{ first: 5, last: 3 }], 'range-reversed'],
-    [[null], 'invalid-argument'],
-    [[[1, 3]], 'invalid-argument'],
-    ['123', 'invalid-argument'],
-    [5, 'invalid-argument'],
-  ])('refuses to be made from %j', (items, code) => {
-    expect(thrownCode(() => new PageSet(items as never))).toBe(code);
+  it('cuts chunks up to 2^53-1, and expands no range', () => {
+    const chunks = new PageSet([pageRange(2, TOP)]).chunks(2 ** 52);
+    expect(Array.from(chunks, String)).toEqual([`2-${2 ** 52 + 1}`, `${2 ** 52 + 2}-${TOP}`]);
   });
 
   it('names the value and the bound', () => {

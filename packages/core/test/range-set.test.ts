@@ -33,12 +33,14 @@ it('agrees with an array of cells under any edits', () => {
           set.has(from),
           set.length,
           set.rangeCount,
+          set.isEmpty,
         ]).toEqual([
           cells.slice(from, to).every(Boolean),
           cells.slice(from, to).some(Boolean),
           cells[from],
           cells.filter(Boolean).length,
           stretches(cells, true, 0, 41).length,
+          !cells.includes(true),
         ]);
       }
     }),
@@ -52,6 +54,13 @@ it('refuses bad ends at the call, and stays as it was', () => {
   for (const bad of [-1, 0.5, NaN, 2 ** 53])
     expect(thrownCode(() => set.delete(0, bad))).toBe('invalid-argument');
   expect(inspect(set)).toBe('RangeSet(5) { [0, 5) }');
+});
+
+it('has no number that is no point, and throws on what is no number', () => {
+  const set = new RangeSet([[0, 5]]);
+  for (const point of [1.5, -1, NaN, Infinity, 2 ** 53])
+    expect([set.has(point), set.rangeOf(point)]).toEqual([false, undefined]);
+  expect(thrownCode(() => set.has('1' as never))).toBe('invalid-argument');
 });
 
 it('round-trips through JSON, and clones apart', () => {

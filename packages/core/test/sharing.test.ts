@@ -26,12 +26,15 @@ const ALGEBRA = {
   symmetricDifference: (a: number, b: number) => a ^ b,
 };
 
+const IN_PLACE = { addAll: 'union', retainAll: 'intersection', deleteAll: 'difference' } as const;
+
 function stepsFor(width: number) {
   const slot = fc.nat(POOL - 1);
   const step = fc.record({
     verb: fc.constantFrom(
       ...(['add', 'add', 'delete', 'delete', 'stripe', 'clone', 'few'] as const),
       ...(Object.keys(ALGEBRA) as (keyof typeof ALGEBRA)[]),
+      ...(Object.keys(IN_PLACE) as (keyof typeof IN_PLACE)[]),
     ),
     slots: fc.tuple(slot, slot, slot),
     from: fc.noBias(fc.nat(width - 1)),
@@ -103,6 +106,9 @@ it.each([
           const few = (pool[target] = blank());
           edit(few, from, to, 1);
           edit(few, pitch, 2 * pitch, 1);
+        } else if (verb === 'addAll' || verb === 'retainAll' || verb === 'deleteAll') {
+          a.cells = a.cells.map((cell, i) => ALGEBRA[IN_PLACE[verb]](cell, b.cells[i]!));
+          a.set[verb](b.set);
         } else {
           const cells = a.cells.map((cell, i) => ALGEBRA[verb](cell, b.cells[i]!));
           pool[target] = { set: a.set[verb](b.set), cells };

@@ -49,6 +49,12 @@ export function spanAt(node: Node, point: number): Span {
   return { start, end, covered: closesRange(index), keys, index };
 }
 
+/** Whether any of `[start, end)` is covered. */
+export function overlaps(root: Node, start: number, end: number): boolean {
+  const span = spanAt(root, start);
+  return start < end && (span.covered || span.end < end);
+}
+
 /** `index` must be below `rangeCount`. */
 export function rangeAt({ keys, children }: Node, index: number): HalfOpenRange {
   if (!children) return { start: keys[2 * index]!, end: keys[2 * index + 1]! };

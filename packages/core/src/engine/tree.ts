@@ -18,6 +18,13 @@ export class Tree {
     return new Tree(this.root);
   }
 
+  /** Takes the contents of `result`, which must not be used again. */
+  become(result: Tree): void {
+    this.edits++;
+    this.root = result.root;
+    this.owner = result.owner;
+  }
+
   /** Makes `[start, end)` covered or uncovered, and returns the length that changed. */
   paint(start: number, end: number, covered: boolean): number {
     if (start === end) return 0;
