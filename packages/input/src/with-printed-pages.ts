@@ -1,6 +1,6 @@
 import { describePages, parsePages, type PageSelection, type ParseOptions } from '@pages/parser';
 import type { Parse } from './headless/reading.js';
-import { MAX_LENGTH } from './headless/summary.js';
+import { brokenOff } from './headless/summary.js';
 
 /** `parsePages`, with the summary in printed numbers where those are typed: `#4-#9` would be taken for other pages. */
 export const parseWithPrintedPages: Parse<ParseOptions, PageSelection> = (text, options = {}) => {
@@ -9,7 +9,5 @@ export const parseWithPrintedPages: Parse<ParseOptions, PageSelection> = (text, 
   // Labels are compared page by page, which is too slow for millions of repeats.
   if (!result.ok || !labels || numbering !== 'labels' || result.selection.length > labels.length)
     return result;
-  const list = describePages(result.selection, { labels });
-  const cut = list.indexOf(', ', MAX_LENGTH);
-  return { ...result, list: cut < 0 ? list : `${list.slice(0, cut)}, …` };
+  return { ...result, list: brokenOff(describePages(result.selection, { labels })) };
 };

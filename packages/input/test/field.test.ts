@@ -199,6 +199,42 @@ describe.each([
     expect(field.getState().summary).toBe('29-30 · 2 pages');
   });
 
+  it.each<[object, string]>([
+    [{ pageCount: 10 }, 'pageCount'],
+    [{ require: true }, 'require'],
+    [{ options: { pagecount: 10 } }, 'pagecount'],
+  ])('refuses the unknown option in %j, and names it', (config, name) => {
+    expect(thrownCode(() => create(config))).toBe('invalid-argument');
+    expect(() => create(config)).toThrow(name);
+  });
+
+  it('refuses an unknown option later too', () => {
+    expect(() => create().setOptions({ pagecount: 10 } as never)).toThrow('pagecount');
+    expect(() => create().input('1', { carret: 1 } as never)).toThrow('carret');
+  });
+
+  it.each(['123-45', '123-45, 5-'])('gives no pages for the doubt in %s, and is invalid', (value) => {
+    expect(create({ value, options: {}, allowOpen: true }).getState()).toMatchObject({
+      isValid: false,
+      selection: undefined,
+      summary: '',
+      shown: [{ code: 'looks-abbreviated', severity: 'error' }],
+    });
+  });
+
+  it('reads the text once for each key, though the same options come again', () => {
+    const texts: string[] = [];
+    const options = { pageCount: 30 };
+    const field = create({ options, parse: (text, given) => (texts.push(text), parse(text, given)) });
+    field.input('last');
+    field.setOptions({ pageCount: 30 });
+    pause();
+    expect(texts.filter(Boolean)).toEqual(['last']);
+    options.pageCount = 7;
+    field.setOptions(options);
+    expect(field.getState().summary).toBe('7 · 1 page');
+  });
+
   describe('and allowOpen', () => {
     const open = (value: string) => create({ value, options: {}, allowOpen: true, required: true });
 
@@ -241,17 +277,23 @@ describe.each([
 
     it.each([
       ['7', '7 · 1 page'],
-      ['1, 2, 3, 5', '1-3, 5 · 4 pages'],
-      ['1, 3, 4, 5', '1, 3-5 · 4 pages'],
       ['1-2, 4-10, 5', '1-2, 4-10, 5 · 10 pages'],
-      ['9-8, 1-5 odd', '9-8, 1, 3, 5 · 5 pages'],
-      ['2, 1-9 odd', '2, 1-9 odd · 6 pages'],
-      ['20-2 even, 1-10 step 3', '20-2 even, 1-10 step 3 · 14 pages'],
+      ['9-8, 1-10 step 3', '9-8, 1-10 step 3 · 6 pages'],
       ['5, 5, 5, 5', '5, 5, 5, 5 · 4 pages'],
-      ['1-999999 odd', '1-999999 odd · 500000 pages'],
       ['all, !500000', '1-499999, 500001-999999 · 999998 pages'],
     ])('of %s is %s', (value, summary) => {
       expect(summaryOf(value)).toBe(summary);
+    });
+
+    it.each([
+      ['1, 2, 3, 5', '1-3, 5', '1, 2, 3, 5', 4],
+      ['1, 3, 4, 5', '1, 3-5', '1, 3, 4, 5', 4],
+      ['9-8, 1-5 odd', '9-8, 1, 3, 5', '9-8, 1-5 step 2', 5],
+      ['2, 1-9 odd', '2, 1-9 odd', '2, 1-9 step 2', 6],
+      ['#20-#2 even, 1-10 step 3', '20-2 even, 1-10 step 3', '#20-#2 step 2, 1-10 step 3', 14],
+      ['1-999999 odd', '1-999999 odd', '1-999999 step 2', 500_000],
+    ])('of %s lists %s, or in mini %s', (value, full, mini, count) => {
+      expect(summaryOf(value)).toBe(`${parse === parsePages ? full : mini} · ${count} pages`);
     });
 
     it('breaks off a long list, but counts all of it', () => {
@@ -288,15 +330,46 @@ describe('with what only the full parser has', () => {
     expect(alarmsOf(create('', { pageCount: 9 }), '1 to 3, last 2, all even')).toEqual([]);
   });
 
-  it('is valid with a warning, and applies its fix when asked', () => {
+  it.each([
+    ['1, 123-45', '1, 123-145 · 24 pages', '1, 123-45 · 80 pages'],
+    ['last-1', '1999 · 1 page', '2000-1 · 2000 pages'],
+    ['1,200', '1200 · 1 page', '1, 200 · 2 pages'],
+    ['1-10, -5', '1-4, 6-10 · 9 pages', '1-10, 1-5 · 15 pages'],
+  ])('takes either answer to the doubt in %s', (value, fixed, kept) => {
+    for (const [answer, summary] of [
+      ['fix', fixed],
+      ['keep', kept],
+    ] as const) {
+      const field = create(value, { pageCount: 2000 });
+      field[answer](structuredClone(field.getState().shown[0]!));
+      expect(field.getState()).toMatchObject({ summary, diagnostics: [], isValid: true });
+    }
+  });
+
+  it('ignores a keep of an earlier text, and a diagnostic without one', () => {
     const field = create('123-45', { pageCount: 200 });
+    const [stale] = field.getState().diagnostics;
+    field.input('7, 123-45, evn');
+    const before = field.getState();
+    field.keep(stale!);
+    field.keep(before.diagnostics[1]!);
+    expect(field.getState()).toBe(before);
+  });
+
+  it("is valid with a doubt under 'warn', and applies its fix when asked", () => {
+    const field = create('123-45', { pageCount: 200, ambiguous: 'warn' });
     expect(field.getState()).toMatchObject({ isValid: true, shown: [{ severity: 'warning' }] });
     field.fix(field.getState().shown[0]!);
     expect(field.getState().summary).toBe('123-145 · 23 pages');
   });
 
   it('keeps the warnings of an open text', () => {
-    const field = createPagesField({ parse: parsePages, value: '123-45, 200-', allowOpen: true });
+    const field = createPagesField({
+      parse: parsePages,
+      value: '123-45, 200-',
+      allowOpen: true,
+      options: { ambiguous: 'warn' },
+    });
     expect(field.getState()).toMatchObject({ isValid: true, shown: [{ code: 'looks-abbreviated' }] });
   });
 
@@ -305,7 +378,7 @@ describe('with what only the full parser has', () => {
     ['1-3, 5', { offset: 12 }, '#13-#15, #17 · 4 pages'],
     ['1-7 odd', { offset: 1 }, '#2-#8 step 2 · 4 pages'],
     ['1-2', { labels: ['i', '1', '2'], numbering: 'labels' }, '#2-#3 · 2 pages'],
-    ['i-2', { labels: ['i', '1', '2'] }, '1-2 · 2 pages'],
+    ['i-2', { labels: ['i', '1', '2'], ambiguous: 'warn' }, '1-2 · 2 pages'],
   ])('sums up %s', (value, options, summary) => {
     expect(create(value, options).getState().summary).toBe(summary);
   });

@@ -2,6 +2,7 @@ import type { Diagnostic, Fix, PageSelection, ParseOptions } from '@pages/parser
 import { createPagesField, type PagesField } from '../headless/field.js';
 import { isError, type Parse } from '../headless/reading.js';
 import type { Pages } from '../headless/summary.js';
+import { choicesOf } from './choices.js';
 import { FormControl } from './control.js';
 import { onEnter, submitImplicitly } from './enter.js';
 import { passLabels } from './labels.js';
@@ -227,7 +228,8 @@ export class PagesInput<
   };
 
   #render(): void {
-    const { text, diagnostics, shown, summary, isValid } = this.#field.getState();
+    const state = this.#field.getState();
+    const { text, diagnostics, shown, summary, isValid } = state;
     const input = this.#input;
     const { required } = this;
     input.disabled = this.matches(':disabled');
@@ -247,7 +249,9 @@ export class PagesInput<
 
     if (this.#isComposing) return;
     this.#view.underline(shown);
-    this.#view.say(summary || this.#fault, shown, this.#options.locale?.tag ?? 'en', isEditable);
+    this.#view.say(summary || this.#fault, shown, this.#options.locale?.tag ?? 'en', (diagnostic) =>
+      isEditable ? choicesOf(diagnostic, state, this.#parse, this.#allOptions()) : [],
+    );
   }
 
   #label(): void {

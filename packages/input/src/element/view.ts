@@ -3,6 +3,7 @@
 
 import type { Diagnostic, Fix } from '@pages/parser';
 import { isError } from '../headless/reading.js';
+import type { Choice } from './choices.js';
 import { adoptStyles } from './styles.js';
 
 /** The rest are underlined, and move up as these are mended. */
@@ -69,18 +70,31 @@ export class View {
     this.#copy.replaceChildren(...parts, `${text.slice(copied)} `);
   }
 
-  say(summary: string, diagnostics: readonly Diagnostic[], language: string, isEditable: boolean): void {
+  say(
+    summary: string,
+    diagnostics: readonly Diagnostic[],
+    language: string,
+    choicesOf: (diagnostic: Diagnostic) => Choice[],
+  ): void {
+    const errors = diagnostics.filter(isError);
+    const listed = [...errors, ...diagnostics.filter((diagnostic) => !isError(diagnostic))]
+      .slice(0, MAX_LISTED)
+      .map((diagnostic) => ({ ...diagnostic, choices: choicesOf(diagnostic) }));
+    const unlisted = diagnostics.length - listed.length;
     // Writing the same again would announce it again, and take a button from under the pointer or the focus.
-    const said = JSON.stringify([summary, diagnostics, language, isEditable]);
+    const said = JSON.stringify([summary, listed, unlisted, language]);
     if (said === this.#said) return;
     this.#said = said;
 
-    const errors = diagnostics.filter(isError);
-    const listed = [...errors, ...diagnostics.filter((diagnostic) => !isError(diagnostic))];
-    const lines = listed
-      .slice(0, MAX_LISTED)
-      .map((diagnostic, i) => this.#message(diagnostic, `m${i}`, isEditable));
-    if (listed.length > MAX_LISTED) lines.push(make('div', {}, `+${listed.length - MAX_LISTED}`));
+    const lines = listed.map(({ severity, message, choices }, i) =>
+      make(
+        'div',
+        { part: `message ${severity}` },
+        make('span', { id: `m${i}` }, make('bdi', {}, message)),
+        ...choices.map((choice) => this.#button(choice, `m${i}`)),
+      ),
+    );
+    if (unlisted > 0) lines.push(make('div', {}, `+${unlisted}`));
     // In a right-to-left page, a list of numbers would run backwards.
     if (summary) lines.unshift(make('div', { part: 'summary' }, make('bdi', { dir: 'ltr' }, summary)));
     this.status.lang = language;
@@ -89,21 +103,14 @@ export class View {
     this.input.ariaInvalid = `${errors.length > 0}`;
   }
 
-  #message({ severity, message, fix }: Diagnostic, id: string, isEditable: boolean): HTMLDivElement {
-    const line = make('div', { part: `message ${severity}` }, make('span', { id }, make('bdi', {}, message)));
-    if (fix && isEditable) {
-      // The repair names its own button, which so needs no word of any language.
-      const name = fix.replacement.trim() || '⌫';
-      const button = make(
-        'button',
-        { part: 'fix', type: 'button', dir: 'auto', 'aria-describedby': id },
-        name,
-      );
-      // Losing the focus would redraw the messages in the middle of the click.
-      button.onmousedown = (event) => event.preventDefault();
-      button.onclick = () => this.#onFix(fix);
-      line.append(button);
-    }
-    return line;
+  #button({ part, edit, pages }: Choice, messageId: string): HTMLButtonElement {
+    // The repair names its own button, which so needs no word of any language.
+    const name = edit.replacement.trim() || '⌫';
+    const button = make('button', { part, type: 'button', dir: 'auto', 'aria-describedby': messageId }, name);
+    if (pages) button.append(' ', make('bdi', { part: 'pages', dir: 'ltr' }, `(${pages})`));
+    // Losing the focus would redraw the messages in the middle of the click.
+    button.onmousedown = (event) => event.preventDefault();
+    button.onclick = () => this.#onFix(edit);
+    return button;
   }
 }

@@ -1,5 +1,7 @@
-import type { Diagnostic, PageSelection, ParseOptions } from '@pages/parser';
-import { isPremature, PAUSE, type Pace } from './pace.js';
+import type { Diagnostic, Fix, PageSelection, ParseOptions } from '@pages/parser';
+import { SpecError } from '@pages/parser/mini';
+import { edited, keepOf } from './edits.js';
+import { dueOf, PAUSE, type Pace } from './pace.js';
 import { read, type Parse, type Reading, type Rules } from './reading.js';
 import type { Pages } from './summary.js';
 
@@ -7,6 +9,7 @@ import type { Pages } from './summary.js';
 declare function setTimeout(callback: () => void, delay: number): unknown;
 declare function clearTimeout(timer: unknown): void;
 
+/** Any other name throws `invalid-argument`. */
 export interface PagesFieldConfig<Options = ParseOptions, Selection = PageSelection> extends Rules {
   readonly parse: Parse<Options, Selection>;
   /** The parser's options. Bad ones throw `invalid-argument`. */
@@ -34,12 +37,28 @@ export interface PagesField<Options = ParseOptions, Selection = PageSelection> {
   readonly commit: () => void;
   /** Applies a diagnostic's fix, and commits. It does nothing if the present text does not offer that fix. */
   readonly fix: (diagnostic: Diagnostic) => void;
+  /** As `fix`, for a doubt's other answer: it writes `params.keep`, which spells the text as it reads now. */
+  readonly keep: (diagnostic: Diagnostic) => void;
   /** Replaces all options. Bad ones throw `invalid-argument`, and change nothing. */
   readonly setOptions: (options: Options) => void;
 }
 
 function isSame(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
+}
+
+/** Labels may have been changed in place, so they never count as the same. */
+function areSameOptions(a: ParseOptions, b: ParseOptions): boolean {
+  const names = Object.keys({ ...a, ...b }) as (keyof ParseOptions)[];
+  return !b.labels && names.every((name) => a[name] === b[name]);
+}
+
+/** A misspelt `required`, or a `pageCount` outside `options`, would switch a check off. */
+function checkNames(given: object, known: readonly string[]): void {
+  for (const [name, value] of Object.entries(given)) {
+    if (value !== undefined && !known.includes(name))
+      throw new SpecError('invalid-argument', `The option "${name}" is not one of ${known.join(', ')}.`);
+  }
 }
 
 /**
@@ -53,17 +72,19 @@ function isSame(a: unknown, b: unknown): boolean {
 export function createPagesField<Options extends ParseOptions, Selection extends Pages>(
   config: PagesFieldConfig<Options, Selection>,
 ): PagesField<Options, Selection> {
+  checkNames(config, ['parse', 'options', 'value', 'required', 'allowOpen']);
   const { parse } = config;
   const listeners = new Set<() => void>();
   let text = config.value ?? '';
   let options = config.options ?? ({} as Options);
   let reading = read(parse, text, options, config);
+  // A copy, so that `setOptions` notices a change to the same object.
+  options = { ...options };
   let caret = 0;
   let pace: Pace = text ? 'done' : 'untouched';
   let timer: unknown;
 
-  const due = (): Diagnostic[] =>
-    reading.diagnostics.filter((diagnostic) => !isPremature(diagnostic, text, caret, pace));
+  const due = (): readonly Diagnostic[] => dueOf(reading.diagnostics, text, caret, pace);
   let state = { ...reading, text, shown: due() };
   let published = reading;
 
@@ -84,6 +105,13 @@ export function createPagesField<Options extends ParseOptions, Selection extends
     publish();
   };
 
+  const take = (diagnostic: Diagnostic, editOf: (diagnostic: Diagnostic) => Fix | undefined): void => {
+    const edit = editOf(diagnostic);
+    // The offsets of an earlier text would cut this one in the wrong place.
+    if (edit && reading.diagnostics.some((own) => isSame(editOf(own), edit)))
+      advance('done', edited(text, edit));
+  };
+
   return {
     getState: () => state,
     subscribe(listener) {
@@ -91,18 +119,20 @@ export function createPagesField<Options extends ParseOptions, Selection extends
       return () => void listeners.delete(listener);
     },
     input(typed, edit) {
+      checkNames(edit ?? {}, ['caret']);
       caret = edit?.caret ?? Infinity;
       advance('typing', typed);
     },
     commit: () => advance('done'),
-    fix({ fix }) {
-      // The offsets of an earlier text would cut this one in the wrong place.
-      if (fix && reading.diagnostics.some((diagnostic) => isSame(diagnostic.fix, fix)))
-        advance('done', text.slice(0, fix.start) + fix.replacement + text.slice(fix.end));
-    },
+    fix: (diagnostic) => take(diagnostic, ({ fix }) => fix),
+    keep: (diagnostic) => take(diagnostic, keepOf),
     setOptions(next) {
+      // Throws before anything has changed.
+      parse('', next);
+      // A framework sets the options again on each render, and so on each key.
+      if (areSameOptions(options, next)) return;
       const reread = read(parse, text, next, config);
-      options = next;
+      options = { ...next };
       if (!isSame(reread, reading)) reading = reread;
       publish();
     },

@@ -8,19 +8,33 @@ export type Pace = 'untouched' | 'typing' | 'paused' | 'done';
 /** Milliseconds without a key after which the item at the caret is judged too. */
 export const PAUSE = 1000;
 
-const SEPARATOR = /[,;\n，；、،؛]/;
+const SEPARATORS = ',;\n，；、،؛';
+
+/** Where the item at the caret starts. */
+function itemStart(text: string, caret: number): number {
+  let start = Math.min(caret, text.length);
+  while (start > 0 && !SEPARATORS.includes(text[start - 1]!)) start--;
+  return start;
+}
 
 /**
- * Whether a diagnostic is about the item at the caret, which more typing may yet put right. A pause ends the wait,
+ * All but the diagnostics about the item at the caret, which more typing may yet put right. A pause ends their wait,
  * except where the only fault is that something is still to come.
  */
-export function isPremature(diagnostic: Diagnostic, text: string, caret: number, pace: Pace): boolean {
-  const { code, params, start, end } = diagnostic;
-  if (pace === 'untouched') return true;
-  if (pace === 'done' || start > caret) return false;
-  const reason = code === 'unexpected-text' && params.reason;
-  // A list in brackets is closed only after its last item.
-  if (reason === 'unclosed-bracket') return true;
-  const isAtCaret = !SEPARATOR.test(text.slice(end, caret));
-  return isAtCaret && (pace === 'typing' || code === 'empty-spec' || reason === 'unfinished');
+export function dueOf(
+  diagnostics: readonly Diagnostic[],
+  text: string,
+  caret: number,
+  pace: Pace,
+): readonly Diagnostic[] {
+  if (pace === 'untouched') return [];
+  if (pace === 'done' || diagnostics.length === 0) return diagnostics;
+  const item = itemStart(text, caret);
+  return diagnostics.filter(({ code, params, start, end }) => {
+    if (start > caret) return true;
+    const reason = code === 'unexpected-text' && params.reason;
+    // A list in brackets is closed only after its last item.
+    if (reason === 'unclosed-bracket') return false;
+    return end < item || (pace === 'paused' && code !== 'empty-spec' && reason !== 'unfinished');
+  });
 }

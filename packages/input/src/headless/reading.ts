@@ -1,7 +1,7 @@
 // What a text means to a field, whenever it was typed.
 
 import type { Diagnostic, ParseOptions } from '@pages/parser';
-import { summaryOf, type Pages } from './summary.js';
+import { listOf, summaryOf, type Pages } from './summary.js';
 
 type Result<Selection> =
   | {
@@ -30,7 +30,7 @@ export interface Reading<Selection> {
   readonly diagnostics: readonly Diagnostic[];
   /** What was understood, such as `1-3, 5 · 4 pages`. It is '' without a selection. */
   readonly summary: string;
-  /** Whether a form may take the text. A warning leaves it valid. */
+  /** Whether a form may take the text. A doubt makes it invalid, unless the option `ambiguous` is `'warn'`. */
   readonly isValid: boolean;
 }
 
@@ -53,8 +53,8 @@ export function read<Options extends ParseOptions, Selection extends Pages>(
   if (isBlank && required) result = parse(text, { ...options, allowEmpty: false });
   let { diagnostics } = result;
   if (result.ok) {
-    const { selection, list } = result;
-    return { selection, diagnostics, summary: summaryOf(selection, options, list), isValid: true };
+    const { selection, list = listOf(selection, options) } = result;
+    return { selection, diagnostics, summary: summaryOf(list, selection.length, options), isValid: true };
   }
   if (isBlank && !required) diagnostics = [];
   if (allowOpen && diagnostics.length < MAX_DIAGNOSTICS)
