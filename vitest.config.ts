@@ -41,7 +41,7 @@ export default defineConfig({
       project('slow', SLOW, ON_EVERY_CORE),
       project('interop', ['{packages,apps}/*/interop/**/*.test.ts', 'tests/interop/*.test.ts']),
       project('packaging', ['tests/packaging/*.test.ts'], { globalSetup: ['tests/packaging/tarballs.ts'] }),
-      project('e2e', ['apps/*/e2e/**/*.test.ts']),
+      project('e2e', ['{packages,apps}/*/e2e/**/*.test.ts']),
     ],
   },
 });

@@ -1,19 +1,30 @@
-// @pages/input from its tarball: its types, its size, and its scenarios in three browsers.
+// @pages/input from its tarball: on a server, its types, its size, and once in a browser.
 
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import ts from 'typescript';
-import { describe, expect, it } from 'vitest';
+import { afterAll, describe, expect, inject, it, onTestFinished } from 'vitest';
+import { launchChromium } from '../browser.js';
 import { ROOT, typeErrors } from '../examples.js';
-import { accessibilityOf, BROWSERS, openChromium, type Browser } from './input-browsers.js';
-import { inAForm, underFrameworks, whileTyping } from './input-form.js';
-import { withAnInnerInput } from './input-inner.js';
-import { looks } from './input-looks.js';
-import { likeAnInput } from './input-native.js';
-import { project } from './input-site.js';
-import { visitorOf } from './input-visitor.js';
+import { serve } from '../site.js';
 import { run } from './shell.js';
+
+const SCRIPTS = {
+  'full.js': `import '@pages/input';`,
+  'mini.js': `import '@pages/input/mini';`,
+  'store.js': `import { createPagesField } from '@pages/input/headless'; import { parsePages } from '@pages/parser/mini';
+    window.field = createPagesField({ parse: parsePages });`,
+};
+
+const project = mkdtempSync(join(tmpdir(), 'pages-input-'));
+afterAll(() => rmSync(project, { recursive: true }));
+writeFileSync(join(project, 'package.json'), '{ "private": true, "type": "module" }');
+for (const [name, text] of Object.entries(SCRIPTS)) writeFileSync(join(project, name), text);
+const tarballs = ['core', 'parser', 'input'].map((name) => inject('tarballs')[name]!);
+run(project, 'npm', 'install', '--no-audit', '--no-fund', ...tarballs, 'esbuild@0.28.2');
+run(project, 'node_modules/.bin/esbuild', ...Object.keys(SCRIPTS), '--bundle', '--minify', '--outdir=dist');
 
 function errorsOf(source: string) {
   const file = join(project, 'typed.ts');
@@ -72,16 +83,6 @@ describe('the types', () => {
       mini.getState().selection?.toSet();`;
     expect(errorsOf(source)).toEqual([]);
   });
-
-  it('fit the React recipes', () => {
-    const options = {
-      module: ts.ModuleKind.NodeNext,
-      jsx: ts.JsxEmit.ReactJSX,
-      types: [],
-      skipLibCheck: true,
-    };
-    expect(typeErrors([join(project, 'Element.tsx'), join(project, 'Store.tsx')], options)).toEqual([]);
-  });
 });
 
 it.each([
@@ -93,41 +94,17 @@ it.each([
   expect(gzipSync(readFileSync(join(project, 'dist', file)), { level: 9 }).length).toBeLessThanOrEqual(limit);
 });
 
-describe.each<[string, () => Promise<Browser>]>(Object.entries(BROWSERS))('in %s', (name, open) => {
-  const visitor = visitorOf(name, open);
-  for (const scenarios of [inAForm, whileTyping, underFrameworks, looks, likeAnInput, withAnInnerInput])
-    scenarios(visitor);
-});
-
-describe("with what only Chromium's driver can do", () => {
-  const { browser, visit, show, run, click, press, said, heard } = visitorOf('Chromium', openChromium);
-
-  it('leaves a composition alone', async () => {
-    await visit('plain');
-    await click('label');
-    const { page } = browser();
-    const method = await page.context().newCDPSession(page);
-    await method.send('Input.imeSetComposition', { text: '２ーk', selectionStart: 3, selectionEnd: 3 });
-    // As a framework does when it renders.
-    await run(({ host }) => void Object.assign(host, { value: '', options: {} }));
-    await run(({ endPause }) => endPause());
-    expect([await run(({ box }) => box.value), await said()]).toEqual(['２ーk', []]);
-    await method.send('Input.insertText', { text: '２ー４' });
-    expect([await said(), await heard()]).toEqual([['2-4 · 3 pages'], ['input ２ー４']]);
-  });
-
-  it('shows the mistake in a paste at once', async () => {
-    await show('<input value="evn"><pages-input></pages-input>');
-    await run(({ find }) => find('input').focus());
-    await press('Control+a', 'Control+c', 'Tab', 'Control+v');
-    expect(await said()).toEqual([expect.stringContaining('"even"')]);
-  });
-
-  it("is described by the page's hint, and by what it says itself", async () => {
-    const description = async () => (await accessibilityOf(browser().page, 'probe.box')).description;
-    await show('<pages-input value="1-3" aria-describedby="hint"></pages-input><p id="hint">Hint.</p>');
-    expect(await description()).toBe('Hint. 1-3 · 3 pages');
-    await run(({ host }) => host.removeAttribute('aria-describedby'));
-    expect(await description()).toBe('1-3 · 3 pages');
-  });
+it.each(['full.js', 'mini.js'])('repairs a mistake in a browser, as %s', async (script) => {
+  writeFileSync(
+    join(project, 'index.html'),
+    `<!doctype html><meta charset="utf-8"><pages-input page-count="9" value="0-3, last"></pages-input><script src="dist/${script}"></script>`,
+  );
+  const site = await serve(project);
+  onTestFinished(site.close);
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(site.address);
+  await page.getByRole('button').click();
+  expect(await page.locator('[part=summary]').textContent()).toBe('1-3, 9 · 4 pages');
 });

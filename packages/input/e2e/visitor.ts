@@ -2,10 +2,10 @@
 
 import { randomUUID } from 'node:crypto';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import { PATIENCE } from '../site.js';
-import type { Browser } from './input-browsers.js';
-import type { Probe } from './input-probe.js';
-import { pageOf, publish, site } from './input-site.js';
+import { PATIENCE } from '../../../tests/site.js';
+import type { Browser } from './browsers.js';
+import type { Probe } from './probe.js';
+import { pageOf, publish, site } from './site.js';
 
 /** When a page gets the element: `before` or `after` its markup, or `never` unless the scenario loads it. */
 export const SCRIPTS = {

@@ -1,7 +1,7 @@
 // How the element is drawn.
 
 import { describe, expect, it } from 'vitest';
-import type { Visitor } from './input-visitor.js';
+import type { Visitor } from './visitor.js';
 
 export function looks({ visit, show, run, violations }: Visitor) {
   describe('its looks', () => {

@@ -1,7 +1,7 @@
 // Where HTML defines the behaviour, each scenario runs on an <input> and on the element, and both must give the same.
 
 import { describe, expect, it } from 'vitest';
-import { eventually, type Visitor } from './input-visitor.js';
+import { eventually, type Visitor } from './visitor.js';
 
 /** Writes the field under test, with these attributes. */
 type Field = (attributes?: string) => string;

@@ -1,9 +1,9 @@
 // The element's own behaviour: in a form, while a person types, and under a framework.
 
 import { describe, expect, it } from 'vitest';
-import { parsePages } from '../../packages/parser/src/index.js';
-import { de } from '../../packages/parser/src/locales/index.js';
-import { eventually, type Visitor } from './input-visitor.js';
+import { parsePages } from '@pages/parser';
+import { de } from '@pages/parser/locales';
+import { eventually, type Visitor } from './visitor.js';
 
 export function inAForm({
   arrivalAt,
@@ -76,6 +76,7 @@ export function inAForm({
       expect(await state()).toMatchObject({ codes: ['empty-spec'], isValid: false });
       await run(({ host }) => void Object.assign(host, { required: false, options: {} }));
       expect(await state()).toEqual({ value: '', codes: [], isValid: true });
+      await run(({ host }) => (host.options = { ambiguous: 'warn' }));
       await fill('last-1');
       expect(await state()).toMatchObject({ codes: ['looks-like-subtraction'], isValid: true });
     });

@@ -3,10 +3,10 @@
 import type { Page } from 'playwright-core';
 import type { KeyInput } from 'puppeteer-core';
 import { Key, Origin, type WebElement } from 'selenium-webdriver';
-import { launchChromium } from '../browser.js';
-import { launchFirefox } from '../firefox.js';
-import { PATIENCE } from '../site.js';
-import { launchWebKit } from '../webkit.js';
+import { launchChromium } from '../../../tests/browser.js';
+import { launchFirefox } from '../../../tests/firefox.js';
+import { PATIENCE } from '../../../tests/site.js';
+import { launchWebKit } from '../../../tests/webkit.js';
 
 export interface Browser {
   goto(address: string): Promise<unknown>;
@@ -64,7 +64,7 @@ export async function openChromium() {
   return { ...driven, page };
 }
 
-async function openFirefox(): Promise<Browser> {
+export async function openFirefox(): Promise<Browser> {
   const browser = await launchFirefox();
   const page = await browser.newPage();
   page.setDefaultTimeout(PATIENCE);
@@ -98,7 +98,7 @@ const WEBDRIVER_KEYS: Record<string, string> = {
   Tab: Key.TAB,
 };
 
-async function openWebKit(): Promise<Browser> {
+export async function openWebKit(): Promise<Browser> {
   const driver = await launchWebKit();
   await driver.manage().setTimeouts({ script: PATIENCE, pageLoad: PATIENCE });
   const evaluate = <T>(expression: string) => driver.executeScript<T>(`return ${expression}`);
@@ -123,5 +123,3 @@ async function openWebKit(): Promise<Browser> {
     close: () => driver.quit(),
   };
 }
-
-export const BROWSERS = { Chromium: openChromium, Firefox: openFirefox, WebKit: openWebKit };

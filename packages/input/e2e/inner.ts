@@ -1,8 +1,8 @@
 // A form from a server, with an <input> inside the element.
 
 import { describe, expect, it } from 'vitest';
-import { SERVER_FORM } from './input-site.js';
-import { eventually, type Visitor } from './input-visitor.js';
+import { SERVER_FORM } from './site.js';
+import { eventually, type Visitor } from './visitor.js';
 
 export function withAnInnerInput(visitor: Visitor) {
   const { browser, visit, show, reload, run, click, type, press, said, marks, heard, state } = visitor;

@@ -1,6 +1,6 @@
 // The first script of each page under test. It runs in the browser, so it may use nothing from outside its function.
 
-import type { PagesInput } from '../../packages/input/src/index.js';
+import type { PagesInput } from '../src/index.js';
 
 export function createProbe() {
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- As querySelector has it.

@@ -1,0 +1,4 @@
+import { openFirefox } from './browsers.js';
+import { scenariosIn } from './scenarios.js';
+
+scenariosIn('Firefox', openFirefox);
