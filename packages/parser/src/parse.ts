@@ -75,7 +75,7 @@ export function resolveSpec(spec: Spec, options: ParseOptions = {}): ParseResult
   // Only the document's labels tell whether `[3]` is a list and `one` a number, so each has a reading of its own.
   const result = parse(text, settings);
   const lacksLabels =
-    expects?.words && !settings.labels && result.diagnostics.some(({ code }) => code === 'unexpected-text');
+    expects.words && !settings.labels && result.diagnostics.some(({ code }) => code === 'unexpected-text');
   return lacksLabels ? parse(text, { ...settings, presumes: 'words' }) : result;
 }
 

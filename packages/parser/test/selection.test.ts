@@ -1,10 +1,11 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
-import { PageSet } from '@pages/core';
+import { formatPages, PageSet } from '@pages/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { thrownCode } from '../../../tests/helpers.js';
 import { formatSpec, qpdf } from '../src/dialects/index.js';
 import { parsePagesOrThrow, selectionOf } from '../src/index.js';
+import * as mini from '../src/mini/index.js';
 import { validSpec } from './support.js';
 
 it.each([
@@ -33,6 +34,10 @@ it('holds five billion pages without expanding them', () => {
     false,
   ]);
   expect(thrownCode(() => selection.toArray())).toBe('too-large');
+});
+
+it('throws the SpecError that mini exports', () => {
+  expect(() => mini.parsePagesOrThrow('1').at(0.5)).toThrow(mini.SpecError);
 });
 
 it('has no number that is no page, and throws on a fractional index', () => {
@@ -68,7 +73,9 @@ it.each([
 
 const anySelection = fc
   .tuple(validSpec(40), fc.constantFrom('keep', 'sort'))
-  .map(([{ text }, order]) => parsePagesOrThrow(text, { pageCount: 40, order, allowEmpty: true }));
+  .map(([{ text }, order]) =>
+    parsePagesOrThrow(text, { pageCount: 40, order, allowEmpty: true, ambiguous: 'warn' }),
+  );
 
 describe('runs', () => {
   it('are the items of its text, and hold its pages in order', () => {
@@ -85,7 +92,7 @@ describe('runs', () => {
   });
 
   it('have a step with a sign, which is 1 for a single page', () => {
-    expect([...parsePagesOrThrow('1, 2, 3, 999999-1 odd, 6-4, !5-6, 4').runs()]).toEqual([
+    expect([...parsePagesOrThrow('1, 2, 3, 999999-1 odd, 6-4, !5-6, #4').runs()]).toEqual([
       { first: 1, last: 3, step: 1 },
       { first: 999_999, last: 7, step: -2 },
       ...[3, 1, 4, 4].map((page) => ({ first: page, last: page, step: 1 })),
@@ -168,6 +175,40 @@ it('refuses bad arguments at the call', () => {
     () => selection.toRanges(0 as never),
   ];
   expect(calls.map(thrownCode)).toEqual(calls.map(() => 'invalid-argument'));
+});
+
+describe('with a set', () => {
+  it('counts as the set of its pages, in full and in mini', () => {
+    const answers = (set: PageSet, other: Parameters<PageSet['union']>[0]) => [
+      [set.union(other), set.intersection(other), set.difference(other), set.symmetricDifference(other)].join(
+        ' | ',
+      ),
+      [set.equals(other), set.isSubsetOf(other), set.isSupersetOf(other), set.isDisjointFrom(other)],
+      formatPages(other, { separator: ':' }),
+    ];
+    fc.assert(
+      fc.property(anySelection, anySelection, (a, b) => {
+        const [set, pages] = [new PageSet(a.toArray()), new PageSet(b.toArray())];
+        for (const other of [b, mini.parsePagesOrThrow(String(b), { allowEmpty: true })])
+          expect([answers(set, other), new PageSet(other)]).toEqual([answers(set, pages), pages]);
+      }),
+    );
+  });
+
+  it.each(['keep', 'sort'] as const)('is not expanded, under order: %j', (order) => {
+    const billions = parsePagesOrThrow('999999-2, '.repeat(10_000), { maxPages: 1e11, order });
+    expect(
+      [new PageSet([1, 2]).difference(billions), billions.toSet(), formatPages(billions)].map(String),
+    ).toEqual(['1', '2-999999', '2-999999']);
+  });
+
+  it('shares nothing with a set that took it', () => {
+    const selection = parsePagesOrThrow('1-3');
+    new PageSet().addAll(selection).clear();
+    new PageSet().union(selection).add(9);
+    expect(formatPages(selection)).toBe('1-3');
+    expect(new PageSet([1, 2, 3]).equals(selection)).toBe(true);
+  });
 });
 
 describe('selectionOf', () => {

@@ -26,19 +26,14 @@ const pagesOf = (result: ParseResult | MiniResult) => result.ok && result.select
 function faultOf(text: string, options: ParseOptions, pages: string) {
   const lenient = parsePages(text, { ...options, ambiguous: 'warn' });
   if (!lenient.ok || pagesOf(lenient) !== pages) return "other pages under 'warn'";
-  const strict = parsePages(text, { ...options, ambiguous: 'error' });
+  const strict = parsePages(text, options);
   if (strict.ok && pagesOf(strict) !== pages) return 'other pages';
   const migrated = String(lenient.selection);
-  const readings = [
-    parsePages(migrated, { ...options, ambiguous: 'error' }),
-    parsePages(migrated, { ambiguous: 'error' }),
-    parseMini(migrated),
-  ];
+  const readings = [parsePages(migrated, options), parsePages(migrated), parseMini(migrated)];
   return readings.every((result) => pagesOf(result) === pages) ? undefined : `migrates to ${migrated}`;
 }
 
-const isDoubted = (text: string, options: ParseOptions) =>
-  !parsePages(text, { ...options, ambiguous: 'error' }).ok;
+const isDoubted = (text: string, options: ParseOptions) => !parsePages(text, options).ok;
 
 it('gives the recorded pages for every recorded spec: directly, through a Spec, and once migrated', () => {
   const faults = specs.flatMap(([text, document, recorded]) => {

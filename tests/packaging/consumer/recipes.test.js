@@ -63,6 +63,9 @@ it.each(
 )('answers a request with %s', async (_, send) => {
   const post = (pages) => send(JSON.stringify({ pages }));
   expect(await post('last, 1-3')).toEqual([200, '{"pages":"20, 1-3","count":4}']);
+  // What it gave back for 17 down to 8, it reads again.
+  for (const pages of ['17-10, 9, 8', '#17-#8'])
+    expect(await post(pages)).toEqual([200, '{"pages":"#17-#8","count":10}']);
   expect(await post('evn')).toEqual([400, expect.stringContaining('even')]);
   for (const pages of ['1-10, -3', '21', 'all,'.repeat(6), undefined])
     expect((await post(pages))[0]).toBe(400);

@@ -149,6 +149,8 @@ module.exports = function testValues(it, expect, own) {
       const set = theirs[kind].make([1, 2]);
       assert.strictEqual(String(mine[kind].make([5]).union(set)), '1-2, 5');
       assert.strictEqual(mine[kind].make([1, 2]).equals(set), true);
+      for (const { selection } of [mine, theirs])
+        assert.strictEqual(String(mine[kind].make([1, 2, 5]).difference(selection.make([5, 1]))), '2');
     }
     for (const kind of ['PageSet', 'PageBitset', 'selection']) {
       assert.strictEqual(own.formatSpec(theirs[kind].make([1, 5]), own.qpdf), '1,5');

@@ -7,7 +7,7 @@
 import type { Diagnostic, ErrorCode } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
 import type { Dialect } from '../settings/dialect.js';
-import { checkArgument, SpecError } from '../errors.js';
+import { SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import type { ParseResult } from '../spec/parse-result.js';
 import type { PageSelection } from '../selection/page-selection.js';
@@ -26,8 +26,7 @@ const OVERHEAD = 100;
 export function writeSpec(spec: ParsedSpec, dialect: Dialect): string {
   const refusal = (why: string): SpecError =>
     new SpecError('needs-page-count', `"${excerpt(spec.text)}" ${why}. Resolve it for the document first.`);
-  checkArgument(!!spec.parser, 'pages', 'a Spec from this version of parseSpec', spec);
-  const { reachOf, resolveSpec } = spec.parser!;
+  const { reachOf, resolveSpec } = spec.parser;
   const reach = reachOf(spec);
   if (reach.hasLabels) throw refusal('names pages by their labels');
 
@@ -35,7 +34,7 @@ export function writeSpec(spec: ParsedSpec, dialect: Dialect): string {
   // In the spelling of a tool that drops or moves pages past the end, even `1-9` depends on the page count.
   const isLenient = (spec.dialect?.defaults.pastEnd ?? 'error') !== 'error';
   if (closed && !isLenient) return writePages(closed, dialect);
-  if (!closed && spec.options?.maxSelected !== undefined)
+  if (!closed && spec.options.maxSelected !== undefined)
     throw refusal('cannot be held to maxSelected without the page count');
 
   const long = Math.min(reach.head + reach.tail + MIDDLE + 1, MAX_PAGE);
@@ -78,7 +77,7 @@ function has({ diagnostics }: ParseResult, code: Diagnostic['code']): boolean {
 function openText(spec: ParsedSpec, reach: Reach, long: number, dialect: Dialect): string | undefined {
   if (!reach.isRegular) return undefined;
   const [one, other] = [long, long - 1].map((pageCount) => {
-    const result = spec.parser!.resolveSpec(spec, { pageCount });
+    const result = spec.parser.resolveSpec(spec, { pageCount });
     // These errors would speak of a document that the caller does not have.
     const isOfDraft = has(result, 'selects-nothing') || (has(result, 'past-end') && pageCount < MAX_PAGE);
     const pages = isOfDraft ? undefined : pagesIn(result);
@@ -89,7 +88,7 @@ function openText(spec: ParsedSpec, reach: Reach, long: number, dialect: Dialect
 
 /** Whether the tool takes the spec's pages. It may refuse where the spec has none, or names one that is missing. */
 function agrees(spec: ParsedSpec, text: string, dialect: Dialect, pageCount: number): boolean {
-  const { parsePages, resolveSpec } = spec.parser!;
+  const { parsePages, resolveSpec } = spec.parser;
   const meant = resolveSpec(spec, { pageCount, ambiguous: 'warn', allowEmpty: false });
   if (!meant.ok && !has(meant, 'selects-nothing')) return true;
   // A tool that sorts must not need to: `pdfcpu collect` would not.

@@ -1,10 +1,11 @@
-import { lastOf, pagesOf, rangesOf, RUNS, type Run } from '../selection/run.js';
+import { RUNS } from '@pages/core/internal';
+import { lastOf, pagesOf, rangesOf, type Run } from '../selection/run.js';
 import { check } from './check.js';
 import { inFull } from '../syntax/numerals.js';
 
 /**
  * The pages that a spec selects, in the order typed and with repeats. `1-999999` costs what `1-9` does until it is
- * iterated. `selectionOf` makes a full `PageSelection` of it, and `new PageSet` a set.
+ * iterated. `selectionOf` makes a full `PageSelection` of it, and the page sets take it as it is.
  */
 export interface MiniSelection extends Iterable<number> {
   /** The number of pages, repeats included. */

@@ -1,12 +1,6 @@
-/** `count` pages from `first`, `step` apart. The step is negative going down, and 0 for one page repeated. */
-export interface Run {
-  readonly first: number;
-  readonly count: number;
-  readonly step: number;
-}
+import type { Run } from '@pages/core/internal';
 
-/** The method by which any installed copy asks a selection for its runs. The name and `Run` must never change. */
-export const RUNS: unique symbol = /* @__PURE__ */ Symbol.for('@pages/parser.runs');
+export type { Run };
 
 export function lastOf({ first, count, step }: Run): number {
   return first + (count - 1) * step;

@@ -1,10 +1,10 @@
 // Takes in pages that this copy's parser did not make: lists, ranges, sets, and the selections of another installed copy.
 
-import { isPageSet } from '@pages/core/internal';
+import { isPageSet, RUNS } from '@pages/core/internal';
 import { checkArgument, invalid, SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import type { Pages, PageSelection } from './page-selection.js';
-import { lastOf, RUNS, type Run } from './run.js';
+import { lastOf, type Run } from './run.js';
 import { checkArrayLength } from './stretch.js';
 
 /** @internal True for a selection from any installed copy. */

@@ -1,11 +1,11 @@
 import { PageSet, type PageRange } from '@pages/core';
-import { baseOf, hold, isPageSet, show, stateOf } from '@pages/core/internal';
+import { baseOf, hold, isPageSet, RUNS, show, stateOf } from '@pages/core/internal';
 import { checkArgument, invalid } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
 import { lookupOf, Mask, partsOf, type Lookup } from './mask.js';
 import type { PageRun, Pages, PageSelection } from './page-selection.js';
 import { pagesAt, positionsIn } from './positions.js';
-import { lastOf, pagesOf, rangesOf, RUNS, type Run } from './run.js';
+import { lastOf, rangesOf, type Run } from './run.js';
 import { runsOf } from './runs-of.js';
 import { Runs } from './runs.js';
 import { sortRuns } from './sort.js';
@@ -197,12 +197,7 @@ export class Selection implements PageSelection {
   }
 
   toSet(): PageSet {
-    const set = new PageSet();
-    for (const run of runsIn(open(this))) {
-      if (Math.abs(run.step) === 1) set.addRange(run.first, lastOf(run));
-      else for (const page of pagesOf(run)) set.add(page);
-    }
-    return set;
+    return new PageSet(this);
   }
 
   toString(): string {
@@ -213,8 +208,8 @@ export class Selection implements PageSelection {
     return this.toString();
   }
 
-  [RUNS](): Iterable<Run> {
-    return runsIn(inOrder(this));
+  [RUNS](inAnyOrder = false): Iterable<Run> {
+    return runsIn(inAnyOrder ? open(this) : inOrder(this));
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {

@@ -46,14 +46,14 @@ const REMEMBERED = [
   'locale',
 ] as const;
 
-/** @internal Another installed copy reads `text`, `dialect`, `options` and `parser`, so those names must never change. */
+/** @internal Another installed copy reads these fields, so their names must never change. */
 export class ParsedSpec implements Spec {
   declare readonly dialect: ParseOptions['dialect'];
   /** What later documents are read with, unless `resolveSpec` is given its own. */
-  declare readonly options: ParseOptions | undefined;
+  declare readonly options: ParseOptions;
   /** Whether a bare number, or a word outside the notation, may be a label. */
-  declare readonly expects: { readonly numbers: boolean; readonly words: boolean } | undefined;
-  declare readonly parser: SpecParser | undefined;
+  declare readonly expects: { readonly numbers: boolean; readonly words: boolean };
+  declare readonly parser: SpecParser;
   /** With `text`, all that deep comparison and `structuredClone` see. */
   readonly readAs: string;
 
@@ -91,5 +91,5 @@ export class ParsedSpec implements Spec {
 /** @internal True for a Spec from any installed copy. */
 export function isSpec(value: unknown): value is ParsedSpec {
   const spec = value as Partial<ParsedSpec> | null | undefined;
-  return spec?.[Symbol.toStringTag] === 'Spec' && typeof spec.text === 'string';
+  return spec?.[Symbol.toStringTag] === 'Spec' && typeof spec.text === 'string' && !!spec.parser;
 }
