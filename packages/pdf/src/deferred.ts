@@ -14,8 +14,9 @@ export interface Deferred {
 
 export type Data = Uint8Array | Deferred;
 
-export function piecesOf(data: Data): Iterable<Uint8Array> {
-  return 'pieces' in data ? data.pieces() : [data];
+export function* piecesOf(data: Data): Generator<Uint8Array> {
+  if ('pieces' in data) yield* data.pieces();
+  else for (let at = 0; at < data.length; at += PIECE_BYTES) yield data.subarray(at, at + PIECE_BYTES);
 }
 
 /** All of the bytes at once. */

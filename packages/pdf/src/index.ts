@@ -8,6 +8,7 @@ export type {
   Pdf,
   PdfPart,
   PdfSource,
+  PdfStream,
   WriteOptions,
   WritePartsOptions,
   WriteResult,

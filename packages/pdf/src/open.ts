@@ -1,4 +1,4 @@
-import { MAX_OUTPUT_PAGES } from './limits.js';
+import { MAX_FILE_BYTES, MAX_OUTPUT_PAGES, MAX_STREAMED_BYTES } from './limits.js';
 import { checkOptions, OPEN_OPTIONS, PARTS_OPTIONS, WRITE_OPTIONS } from './options.js';
 import { attachmentBytes, listAttachments } from './prune/attachments.js';
 import { readBookmarks } from './prune/outline.js';
@@ -6,11 +6,12 @@ import { Input } from './read/input.js';
 import { readLabels } from './read/labels.js';
 import { loadSource } from './read/load.js';
 import { pagesOf } from './read/page-tree.js';
-import type { OpenOptions, Pdf, PdfSource } from './types.js';
+import type { OpenOptions, Pdf, PdfSource, WriteOptions, WritePartsOptions } from './types.js';
 import { type PdfWarning, warning } from './warnings.js';
+import { resultOf, streamOf } from './write/results.js';
 import { checkPages } from './write/selection.js';
-import { draftPages, resultOf } from './write/write-pages.js';
-import { writeParts } from './write/write-parts.js';
+import { type Draft, draftPages } from './write/write-pages.js';
+import { draftParts } from './write/write-parts.js';
 
 // The work is done at once. These functions are async so that every failure is a rejection.
 /* eslint-disable @typescript-eslint/require-await */
@@ -40,6 +41,22 @@ export async function openPdf(
   const warnings: PdfWarning[] = [];
   if (source.envelope.isTruncated) warnings.push(warning('truncated'));
   if (!isWhole) warnings.push(warning('unreadable-object'));
+
+  function draft(pages: Iterable<number>, options: WriteOptions): Draft {
+    checkOptions(options, WRITE_OPTIONS);
+    return input.run(() => draftPages(source, checkPages(source, pages, MAX_OUTPUT_PAGES), options));
+  }
+
+  function* drafts(
+    pages: Iterable<number>,
+    options: WritePartsOptions,
+    mostBytes: number,
+  ): ReturnType<typeof draftParts> {
+    checkOptions(options, PARTS_OPTIONS);
+    const parts = draftParts(source, pages, options, mostBytes);
+    for (let next; !(next = input.run(() => parts.next())).done;) yield next.value;
+  }
+
   return {
     ...result,
     isEncrypted: source.store.isEncrypted,
@@ -47,15 +64,15 @@ export async function openPdf(
     bookmarks: () => input.run(() => readBookmarks(source)),
     attachments: () => input.run(() => listAttachments(source)),
     attachmentBytes: () => input.run(() => attachmentBytes(source)),
-    async write(pages, options = {}) {
-      checkOptions(options, WRITE_OPTIONS);
-      return input.run(() =>
-        resultOf(draftPages(source, checkPages(source, pages, MAX_OUTPUT_PAGES), options)),
-      );
-    },
+    write: async (pages, options = {}) => resultOf(draft(pages, options), input),
+    stream: async (pages, options = {}) => streamOf(draft(pages, options), input),
     async *writeParts(pages, options = {}) {
-      checkOptions(options, PARTS_OPTIONS);
-      for (const part of writeParts(source, pages, options)) yield input.run(() => part);
+      for (const part of drafts(pages, options, MAX_FILE_BYTES))
+        yield { pages: part.pages, ...resultOf(part, input) };
+    },
+    async *streamParts(pages, options = {}) {
+      for (const part of drafts(pages, options, MAX_STREAMED_BYTES))
+        yield { pages: part.pages, ...streamOf(part, input) };
     },
   };
 }

@@ -46,6 +46,13 @@ export interface Pdf {
    */
   write(pages: Iterable<number>, options?: WriteOptions): Promise<WriteResult>;
   /**
+   * What `write` gives, in chunks, so that it need not fit in memory. It rejects as `write` does, before any chunk.
+   *
+   * @example
+   * await writeFile('reversed.pdf', (await pdf.stream(selection)).chunks);
+   */
+  stream(pages: Iterable<number>, options?: WriteOptions): Promise<PdfStream>;
+  /**
    * These pages in order, cut into documents. Each is within the limits, and would pass one with the next page. A
    * page that passes `maxBytes` alone is a part with the warning `part-too-large`.
    *
@@ -55,6 +62,11 @@ export interface Pdf {
    * for await (const { pages, bytes } of pdf.writeParts(selection, { maxBytes: 20_000_000 })) await send(pages, bytes);
    */
   writeParts(pages: Iterable<number>, options?: WritePartsOptions): AsyncIterableIterator<PdfPart>;
+  /** What `writeParts` gives, with each part as `stream` gives it. So a part may be larger than 1 GiB. */
+  streamParts(
+    pages: Iterable<number>,
+    options?: WritePartsOptions,
+  ): AsyncIterableIterator<PdfStream & Pick<PdfPart, 'pages'>>;
 }
 
 /** An entry of the outline. */
@@ -85,7 +97,7 @@ export interface ContentOptions {
 }
 
 export interface WriteOptions extends ContentOptions {
-  /** Called after each page of the output. */
+  /** Called after each page of the output is laid out. The large streams are copied after the last. */
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
@@ -94,6 +106,18 @@ export interface WriteResult {
   bytes: ReturnType<Uint8Array['slice']>;
   /** Each code at most once. They include those of the file as a whole. */
   warnings: PdfWarning[];
+}
+
+export interface PdfStream {
+  /** The bytes of all chunks together. */
+  size: number;
+  /** As those of `write`. They are complete before the first chunk. */
+  warnings: PdfWarning[];
+  /**
+   * The file in order, in chunks of at most 1 MiB that are yours to keep. Each large stream is read when its turn comes,
+   * and again in a second pass. If the input fails or changes, it throws `cannot-read` before the last chunk.
+   */
+  chunks: Iterable<WriteResult['bytes']>;
 }
 
 export interface WritePartsOptions extends ContentOptions {

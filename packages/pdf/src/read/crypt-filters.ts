@@ -1,6 +1,8 @@
 import { md5 } from '@noble/hashes/legacy';
 import { concatBytes } from '@noble/hashes/utils';
-import { aesLength, decryptAes, encryptAes, rc4 } from '../codecs/ciphers.js';
+import { decryptAes, encryptAes, rc4 } from '../codecs/ciphers.js';
+import { decryptAesData, encryptAesData, rc4Data, type Stored } from '../codecs/stream-ciphers.js';
+import type { Data } from '../deferred.js';
 import { damaged, passwordNeeded, unsupportedEncryption } from '../errors.js';
 import { fromLatin1 } from '../latin1.js';
 import { newDict } from '../objects.js';
@@ -15,7 +17,9 @@ export const IDENTITY = 'Identity';
 export interface Cipher {
   decrypt(data: Uint8Array): Uint8Array;
   encrypt(data: Uint8Array): Uint8Array;
-  encryptedLength(plainLength: number): number;
+  /** These two are for a stream, and do their work when it is read. */
+  decryptData(stored: Stored): Data;
+  encryptData(plain: Data): Data;
 }
 
 type Method = (fileKey: Uint8Array, owner: Reference) => Cipher | undefined;
@@ -87,14 +91,16 @@ export class CryptFilters {
 
 function rc4Cipher(key: Uint8Array): Cipher {
   const apply = (data: Uint8Array): Uint8Array => rc4(key, data);
-  return { decrypt: apply, encrypt: apply, encryptedLength: (length) => length };
+  const applyToData = (data: Data): Data => rc4Data(key, data);
+  return { decrypt: apply, encrypt: apply, decryptData: applyToData, encryptData: applyToData };
 }
 
 function aesCipher(key: Uint8Array): Cipher {
   return {
     decrypt: (data) => decryptAes(key, data),
     encrypt: (data) => encryptAes(key, data),
-    encryptedLength: aesLength,
+    decryptData: (stored) => decryptAesData(key, stored),
+    encryptData: (plain) => encryptAesData(key, plain),
   };
 }
 

@@ -7,6 +7,7 @@ import { CryptFilters, IDENTITY } from './crypt-filters.js';
 import { findKey } from './file-key.js';
 import { decodeStream, filterEntries, filtersOf } from './filters.js';
 import type { Reader } from './reader.js';
+import type { Bytes } from './span.js';
 
 /** The start of XMP in any encoding, without its null bytes. Encrypted data never looks like this. */
 const XML_START = /^[\s\xef\xbb\xbf\xfe\xff]*<[?!\w][\s!-~]{6}/;
@@ -68,7 +69,8 @@ export class Decryption {
     if (mayBeClear || filter !== forStreams || usual !== forStreams) this.#specialFilters.set(dict, filter);
     if (filter !== IDENTITY && isLocked) return new LockedStream(dict, object.data);
     const cipher = this.filters.cipher(filter, owner);
-    return cipher ? new Stream(dict, cipher.decrypt(object.contents)) : object;
+    // A freshly parsed stream's data is a part of the file.
+    return cipher ? new Stream(dict, cipher.decryptData(object.data as Bytes)) : object;
   }
 
   /** Notes the attachments that a freshly parsed object lists, since their streams need not say what they are. */

@@ -1,17 +1,18 @@
-import { type Data, piecesOf } from '../deferred.js';
+import { type Data, PIECE_BYTES, piecesOf } from '../deferred.js';
 import { tooLarge } from '../errors.js';
 import { copyLatin1 } from '../latin1.js';
-import { MAX_FILE_BYTES } from '../limits.js';
+import { MAX_FILE_BYTES, MAX_STREAMED_BYTES } from '../limits.js';
 
 const BLOCK_BYTES = 16_384;
 
-/** Collects bytes. Text is encoded at once, to keep it off the heap, and long data is copied only at the end. */
+/** Collects bytes. Text is encoded at once, to keep it off the heap, and long data is read only at the end. */
 export class ByteSink {
   readonly #parts: Data[] = [];
   /** The unused end of the current block, of which the first `#used` bytes are not yet in a part. */
   #block = new Uint8Array(BLOCK_BYTES);
   #used = 0;
   #length = 0;
+  #textLength = 0;
 
   get length(): number {
     return this.#length;
@@ -19,6 +20,7 @@ export class ByteSink {
 
   addText(text: string): void {
     this.#count(text.length);
+    checkInMemory((this.#textLength += text.length));
     if (this.#used + text.length > this.#block.length) {
       this.#closePart();
       this.#block = new Uint8Array(Math.max(BLOCK_BYTES, text.length));
@@ -39,21 +41,40 @@ export class ByteSink {
   }
 
   toBytes(): Uint8Array<ArrayBuffer> {
+    checkInMemory(this.#length);
+    const [bytes] = this.chunks(this.#length);
+    return bytes!;
+  }
+
+  /** Each chunk fills a buffer of its own, and all but the last have `size` bytes. No piece may be longer than that. */
+  *chunks(size: number = PIECE_BYTES): Generator<Uint8Array<ArrayBuffer>> {
     this.#closePart();
-    const bytes = new Uint8Array(this.#length);
-    let offset = 0;
+    let left = this.#length;
+    let chunk = new Uint8Array(Math.min(size, left));
+    let filled = 0;
     for (const part of this.#parts) {
       for (const piece of piecesOf(part)) {
-        bytes.set(piece, offset);
-        offset += piece.length;
+        const room = chunk.length - filled;
+        if (piece.length <= room) {
+          chunk.set(piece, filled);
+          filled += piece.length;
+          continue;
+        }
+        const full = chunk;
+        full.set(piece.subarray(0, room), filled);
+        // The rest of the piece is saved first, since the caller may read the file before it asks for more.
+        chunk = new Uint8Array(Math.min(size, (left -= size)));
+        chunk.set(piece.subarray(room));
+        filled = piece.length - room;
+        yield full;
       }
     }
-    return bytes;
+    yield chunk;
   }
 
   #count(added: number): void {
     this.#length += added;
-    if (this.#length > MAX_FILE_BYTES) throw tooLarge('the output would be', MAX_FILE_BYTES / 2 ** 20, 'MiB');
+    if (this.#length > MAX_STREAMED_BYTES) throw tooLarge('the output would be', MAX_STREAMED_BYTES, 'bytes');
   }
 
   #closePart(): void {
@@ -61,4 +82,9 @@ export class ByteSink {
     this.#block = this.#block.subarray(this.#used);
     this.#used = 0;
   }
+}
+
+function checkInMemory(length: number): void {
+  if (length > MAX_FILE_BYTES)
+    throw tooLarge('the output would be', MAX_FILE_BYTES / 2 ** 20, 'MiB in memory');
 }

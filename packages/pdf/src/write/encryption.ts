@@ -1,6 +1,6 @@
 // An output is encrypted with its input's key and settings, so the same passwords open it, with the same permissions.
 // The key depends on the first half of the file's identifier, which therefore stays.
-import { type Data, wholeOf } from '../deferred.js';
+import type { Data } from '../deferred.js';
 import { copyDict, newDict } from '../objects.js';
 import { type Cipher, IDENTITY } from '../read/crypt-filters.js';
 import type { Decryption } from '../read/decryption.js';
@@ -33,9 +33,7 @@ export class Encryption {
 
   /** The data of the stream with this number, which is encrypted when it is read. */
   data(plain: Data, number: number, filter: string = this.#input.filters.forStreams): Data {
-    const cipher = this.#cipher(filter, number);
-    if (!cipher) return plain;
-    return { length: cipher.encryptedLength(plain.length), pieces: () => [cipher.encrypt(wholeOf(plain))] };
+    return this.#cipher(filter, number)?.encryptData(plain) ?? plain;
   }
 
   /**

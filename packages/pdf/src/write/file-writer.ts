@@ -15,6 +15,9 @@ const PACKED = 2;
 /** A cross-reference entry: an offset for a plain object, or a container and a place in it. */
 type Entry = readonly [kind: typeof PLAIN | typeof PACKED, where: number, place: number];
 
+/** The entry of object 0. */
+const HEAD_OF_FREE_LIST = [0, 0, 65535] as const;
+
 type Write = (sink: ByteSink) => void;
 
 export class FileWriter {
@@ -110,18 +113,20 @@ export class FileWriter {
   #addIndexStream(trailer: string): void {
     const own = this.reserve();
     this.#entries[own] = [PLAIN, this.#sink.length, 0];
-    const rows = new DataView(new ArrayBuffer(7 * (own + 1)));
-    rows.setUint16(5, 65535);
-    for (let number = 1; number <= own; number++) {
-      const [kind, where, place] = this.#entries[number]!;
-      rows.setUint8(7 * number, kind);
-      rows.setUint32(7 * number + 1, where);
-      rows.setUint16(7 * number + 5, place);
+    // Its own offset is the highest.
+    const width = this.#sink.length < 2 ** 32 ? 4 : 5;
+    const rows = new Uint8Array((1 + width + 2) * (own + 1));
+    let at = 0;
+    const addField = (value: number, bytes: number): void => {
+      at += bytes;
+      for (let i = 1, rest = value; rest > 0; i++, rest = Math.floor(rest / 256)) rows[at - i] = rest % 256;
+    };
+    for (let number = 0; number <= own; number++) {
+      const [kind, where, place] = this.#entries[number] ?? HEAD_OF_FREE_LIST;
+      addField(kind, 1);
+      addField(where, width);
+      addField(place, 2);
     }
-    this.#addCompressed(
-      own,
-      `/Type/XRef/W[1 4 2]/Size ${own + 1}${trailer}`,
-      deflate(new Uint8Array(rows.buffer)),
-    );
+    this.#addCompressed(own, `/Type/XRef/W[1 ${width} 2]/Size ${own + 1}${trailer}`, deflate(rows));
   }
 }

@@ -1,13 +1,13 @@
 // Pages share fonts and images, and objects are compressed together, so only a write tells what a run of pages
-// weighs. Each part is found with a few trial writes of about its own length, which copy no large stream.
+// weighs. Each part is found with a few trial writes of about its own length, which read no large stream.
 import { unlessTooLarge } from '../errors.js';
-import { MAX_DOCUMENT_PAGES, MAX_FILE_BYTES, MAX_OUTPUT_PAGES } from '../limits.js';
+import { MAX_DOCUMENT_PAGES, MAX_OUTPUT_PAGES } from '../limits.js';
 import { findDamage, refuseDamage } from '../prune/damage.js';
 import type { Source } from '../read/source.js';
-import type { PdfPart, WritePartsOptions } from '../types.js';
+import type { WritePartsOptions } from '../types.js';
 import { warning } from '../warnings.js';
 import { checkPages } from './selection.js';
-import { type Draft, draftPages, resultOf } from './write-pages.js';
+import { type Draft, draftPages } from './write-pages.js';
 
 /** A trial of the first `count` pages. Its size is infinite if it passed a limit of the package. */
 interface Trial {
@@ -18,12 +18,14 @@ interface Trial {
 /** A run of small pages says little about those after it, so a trial is at most this many times a fitting one. */
 const MAX_GROWTH = 4;
 
-export function* writeParts(
+/** `mostBytes` is the limit of the package for a part. */
+export function* draftParts(
   source: Source,
   numbers: Iterable<number>,
   options: WritePartsOptions,
-): Generator<PdfPart> {
-  const maxBytes = Math.min(Math.floor(options.maxBytes ?? Infinity), MAX_FILE_BYTES);
+  mostBytes: number,
+): Generator<Draft & { pages: number[] }> {
+  const maxBytes = Math.min(Math.floor(options.maxBytes ?? Infinity), mostBytes);
   const maxPages = Math.min(Math.floor(options.maxPages ?? Infinity), MAX_OUTPUT_PAGES);
   const all = checkPages(source, numbers, MAX_DOCUMENT_PAGES);
   // Where damage is to be expected, it is better found before the first part has been sent anywhere.
@@ -39,9 +41,8 @@ export function* writeParts(
       most,
       maxBytes,
     );
-    const { bytes, warnings } = resultOf(draft);
-    if (bytes.length > maxBytes) warnings.push(warning('part-too-large', first(count)));
-    yield { pages: first(count), bytes, warnings };
+    if (draft.file.length > maxBytes) draft.warnings.push(warning('part-too-large', first(count)));
+    yield { pages: first(count), ...draft };
     guess = count;
   }
 }
