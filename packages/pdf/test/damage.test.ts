@@ -1,4 +1,4 @@
-import { deflateSync } from 'node:zlib';
+import { constants, deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { numberedPdf } from '../../samples/src/index.js';
 import { openPdf, PdfError } from '../src/index.js';
@@ -35,6 +35,12 @@ describe('a file that is cut off', () => {
       { code: 'unreadable-object', pages: [3], message: expect.stringMatching(/^page 3: /) as string },
     ]);
     await expect(pdf.writeParts([1, 2, 3], { maxPages: 1 }).next()).rejects.toMatchObject({ pages: [3] });
+  });
+
+  test('before its images, names the pages that draw them', async () => {
+    const pdf = await openPdf(fixture('x-cut-images.pdf'));
+    await expect(pdf.write([1, 2, 3, 4])).rejects.toMatchObject({ code: 'damaged', pages: [3, 4] });
+    expect(codes((await pdf.write([1, 2])).warnings)).toEqual(['truncated']);
   });
 
   const illustrated = build({
@@ -264,4 +270,27 @@ describe('content that cannot be decoded', () => {
     const { secrets, warnings } = await extract({ pages, objects }, [1]);
     expect([secrets, warnings]).toEqual([[], ['undecodable-stream']]);
   });
+});
+
+test('an object stream that lacks its end loses the members there, and never gives half a value', async () => {
+  const members = '6 0 7 11 [0 0 99 9] 180 ';
+  const outcomes = new Set<string>();
+  // With fixed codes, the data gives a character or so for each byte.
+  const packed = latin1(deflateSync(members, { strategy: constants.Z_FIXED }));
+  for (let length = 3; length <= packed.length; length++) {
+    const container = stream(packed.slice(0, length), '/Type/ObjStm/N 2/First 9/Filter/FlateDecode');
+    const text = latin1(build({ pages: ['/CropBox 6 0 R/Rotate 7 0 R'], objects: { container } }));
+    const { pages, show, warnings } = await extract(
+      bytesOf(text.slice(0, text.indexOf('xref'))),
+      [1],
+      undefined,
+      DAMAGE_ALLOWED,
+    );
+    outcomes.add([show(pages[0], 'CropBox'), show(pages[0], 'Rotate'), warnings.at(-1)].join());
+  }
+  expect([...outcomes]).toEqual([
+    ',,unreadable-object',
+    '[ 0 0 99 9 ],,unreadable-object',
+    '[ 0 0 99 9 ],180,truncated',
+  ]);
 });

@@ -16,6 +16,10 @@ test.each([
   ['2<</S/r>>9<</S/A>>', ['1', '2', 'i']],
   ['0<</P<FEFF00A703B1>>>1<</P<EFBBBFC3A9>>>2<</P(\\204)>>', ['§α', 'é', '—']],
   ['0<</P<FFFE3DD800DE>>>1<</P<FEFFD83D004100>>>2<</P<EFBBBF41C3>>>', ['😀', '\ufffdA\ufffd', 'A\ufffd']],
+  [
+    '0<</P<FEFF001B656E001B0041>>>1<</P<FEFF0042001B64654348001B00430000>>>2<</P<EFBBBF1B656E1B4400>>>3<</P(E\\0)>>',
+    ['A', 'BC', 'D', 'E'],
+  ],
   ['0<</P(a\\\r\nb\\0513\\t\\q)>>1<</P<4 1\n4>>>2<</P<18A09E>>>', ['ab)3\tq', 'A@', '˘€ž']],
 ])('%s', async (ranges, labels) => {
   expect((await labelled(`/Nums[${ranges}]`, labels.length)).labels).toEqual(labels);

@@ -1,7 +1,8 @@
 // Where a simple reader loses or corrupts something.
+import { decodePDFRawStream, type PDFObject, type PDFRawStream } from 'pdf-lib';
 import { afterEach, expect, test, vi } from 'vitest';
 import { openPdf } from '../src/index.js';
-import { build, extract, fixture, stream } from './build.js';
+import { build, extract, fixture, latin1, stream } from './build.js';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -38,6 +39,20 @@ test('an empty password need not be given, and the metadata is not overwritten',
 test('a decrypted output has no password, and says so', async () => {
   const { document, warnings } = await extract(fixture('canary-rc4-pw.pdf'), [1], 'pw');
   expect([document.isEncrypted, warnings]).toEqual([false, ['password-removed', 'attachments-left-out']]);
+});
+
+test('with clear metadata, that of a page is still decrypted', async () => {
+  const { catalog, pages, at } = await extract(fixture('x-clear-metadata.pdf'), [1]);
+  const xmp = (owner: PDFObject | undefined) =>
+    latin1(decodePDFRawStream(at(owner, 'Metadata') as PDFRawStream).decode());
+  expect(xmp(catalog)).toContain('ROOT-XMP');
+  expect(xmp(pages[0])).toContain('PAGE-XMP');
+});
+
+test.each(['x-key-length.pdf', 'x-short-object-stream.pdf'])('%s comes out whole', async (name) => {
+  const { pages, at, warnings } = await extract(fixture(name), [1], 'pw');
+  expect(latin1(decodePDFRawStream(at(pages[0], 'Contents') as PDFRawStream).decode())).toContain('Tj');
+  expect(warnings.filter((code) => code !== 'password-removed')).toEqual([]);
 });
 
 test('a page without a type counts', async () => {

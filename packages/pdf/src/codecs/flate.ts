@@ -42,9 +42,18 @@ export function hasFlateHeader([method = 0, flags = 0]: Uint8Array): boolean {
 
 /** Ignores the checksum and whatever follows it. Throws if the data is corrupt, or ends inside a compressed block. */
 export function inflate(data: Uint8Array, maxLength: number): Uint8Array {
+  const blocks = blocksOf(data);
+  return inflateNatively(blocks, maxLength) ?? inflateLeniently(blocks, maxLength, missingEnd(blocks));
+}
+
+/** As much as data that lacks its end still holds. */
+export function inflateStart(data: Uint8Array, maxLength: number): Uint8Array {
+  return inflateLeniently(blocksOf(data), maxLength, 'open');
+}
+
+function blocksOf(data: Uint8Array): Uint8Array {
   if (!hasFlateHeader(data) || data.length < 3) throw damaged('a stream is not compressed as it says');
-  const blocks = data.subarray(2);
-  return inflateNatively(blocks, maxLength) ?? inflateLeniently(blocks, maxLength);
+  return data.subarray(2);
 }
 
 /** Gives undefined without zlib, and for data that is too flawed for it. */
@@ -59,11 +68,15 @@ function inflateNatively(blocks: Uint8Array, maxOutputLength: number): Uint8Arra
   }
 }
 
-function inflateLeniently(blocks: Uint8Array, maxLength: number): Uint8Array {
+/** `ending` is what the blocks lack, or `open` if they may stop anywhere. */
+function inflateLeniently(
+  blocks: Uint8Array,
+  maxLength: number,
+  ending: Uint8Array | 'open' | undefined,
+): Uint8Array {
   const plain = new BoundedBytes(maxLength);
   // The dictionary is there so that a copy from before the start gives zeros.
   const inflater = new Inflate({ dictionary: new Uint8Array(WINDOW_BYTES) }, (chunk) => plain.append(chunk));
-  const ending = missingEnd(blocks);
   for (let at = 0, idle = 0; at < blocks.length; at += CHUNK_BYTES) {
     // The inflater does not tell when it is done, and would copy all the junk so far with each further chunk.
     const isLast = at + CHUNK_BYTES >= blocks.length || idle === MAX_IDLE_CHUNKS;
@@ -72,7 +85,7 @@ function inflateLeniently(blocks: Uint8Array, maxLength: number): Uint8Array {
     if (isLast) break;
     idle = plain.length === before ? idle + 1 : 0;
   }
-  if (ending) inflater.push(ending, true);
+  if (ending && ending !== 'open') inflater.push(ending, true);
   return plain.toBytes();
 }
 

@@ -59,10 +59,14 @@ export function encryptsMetadata(reader: Reader, dict: Dict): boolean {
   return (reader.number(dict, 'V') ?? 0) < 4 || reader.get(dict, 'EncryptMetadata') !== FALSE;
 }
 
-/** The lengths in bytes that are worth trying. Only version 2 should heed `/Length`, but some writers of 4 do. */
-function keyLengths(version: number, statedBits: number): number[] {
-  const stated = statedBits >= 40 && statedBits % 8 === 0 ? Math.min(16, statedBits / 8) : undefined;
-  if (version === 1 || (version === 2 && statedBits === 0)) return [5];
+/**
+ * The lengths in bytes that are worth trying. Only version 2 should heed `/Length`, but some writers of 4 do. It
+ * should count bits, and one that is too small for that counts bytes.
+ */
+function keyLengths(version: number, length: number): number[] {
+  const bits = length < 40 ? 8 * length : length;
+  const stated = bits >= 40 && bits % 8 === 0 ? Math.min(16, bits / 8) : undefined;
+  if (version === 1 || (version === 2 && bits === 0)) return [5];
   if (version === 2 && stated) return [stated];
   if (version === 4) return [...new Set([16, stated ?? 16])];
   throw unsupportedEncryption();

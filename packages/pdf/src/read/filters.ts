@@ -1,5 +1,5 @@
 import { decodeAscii85, decodeHex } from '../codecs/ascii.js';
-import { inflate } from '../codecs/flate.js';
+import { inflate, inflateStart } from '../codecs/flate.js';
 import { decodeLzw } from '../codecs/lzw.js';
 import { undoPredictor } from '../codecs/predictor.js';
 import { decodeRunLength } from '../codecs/run-length.js';
@@ -57,12 +57,15 @@ export function filterEntries(filters: readonly Filter[]): Entries {
   };
 }
 
-/** The plain bytes of a stream. Throws if a filter is unknown, the data is corrupt or the budget is spent. */
-export function decodeStream(reader: Reader, stream: Stream, budget: Budget): Uint8Array {
+/**
+ * The plain bytes of a stream. Throws if a filter is unknown, the data is corrupt or the budget is spent.
+ * With `mayBeCut`, compressed data that lacks its end gives what it has.
+ */
+export function decodeStream(reader: Reader, stream: Stream, budget: Budget, mayBeCut = false): Uint8Array {
   let data = stream.contents;
   for (const { name, parameters } of filtersOf(reader, stream.dict)) {
     if (data.length === 0) break;
-    const decode = DECODERS.get(name);
+    const decode = mayBeCut && name === 'FlateDecode' ? inflateStart : DECODERS.get(name);
     if (!decode) throw damaged('a stream has an unknown filter');
     const parameter = (key: string, fallback: number): number => reader.number(parameters, key) ?? fallback;
     const plain = decode(data, budget.streamBytes, parameter('EarlyChange', 1));

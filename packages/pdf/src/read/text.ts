@@ -1,5 +1,14 @@
 // The encodings of text. Bytes are held as strings here, one in each character.
+import { fromLatin1, toLatin1 } from '../latin1.js';
 import type { ByteString } from '../values.js';
+
+// Every platform has these two, but the package is compiled without the types of any.
+declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
+declare const TextEncoder: new () => { encode(text: string): Uint8Array };
+
+/** Within Unicode text, a code for the language and perhaps the country between two escapes. It is no part of the text. */
+// eslint-disable-next-line no-control-regex
+const LANGUAGE_ESCAPE = /\x1b[^\x1b]{1,5}\x1b/g;
 
 /** Where PDFDocEncoding differs from Latin-1: runs of characters, by the byte that each run starts at. */
 const DIFFERENCES = [
@@ -15,10 +24,18 @@ for (const [first, run] of DIFFERENCES) PDF_DOC.splice(first, run.length, ...Arr
 /** Reads UTF-8 and UTF-16 by their byte-order marks, and anything else as PDFDocEncoding. */
 export function decodeText(string: ByteString): string {
   const bytes = string.latin1();
-  if (bytes.startsWith('\xfe\xff')) return fromUtf16(bytes.slice(2), 0);
-  if (bytes.startsWith('\xff\xfe')) return fromUtf16(bytes.slice(2), 1);
-  if (bytes.startsWith('\xef\xbb\xbf')) return fromUtf8(bytes.slice(3));
-  return bytes.replace(/[^ -~]/g, (byte) => PDF_DOC[byte.charCodeAt(0)]!);
+  let text: string;
+  if (/^(?:\xfe\xff|\xff\xfe)/.test(bytes)) text = fromUtf16(fromLatin1(bytes), bytes.startsWith('\xfe'));
+  else if (bytes.startsWith('\xef\xbb\xbf')) text = new TextDecoder('utf-8').decode(fromLatin1(bytes));
+  else text = bytes.replace(/[^ -~]/g, (byte) => PDF_DOC[byte.charCodeAt(0)]!);
+  // Writers in C leave the null that ends their string.
+  let end = text.length;
+  while (text[end - 1] === '\0') end--;
+  return text.slice(0, end).replace(LANGUAGE_ESCAPE, '');
+}
+
+export function fromUtf16(bytes: Uint8Array, isBigEndian: boolean): string {
+  return new TextDecoder(isBigEndian ? 'utf-16be' : 'utf-16le').decode(bytes);
 }
 
 /** Characters that the encoding lacks stay as they are. */
@@ -29,29 +46,5 @@ export function toPdfDocEncoding(text: string): string {
 }
 
 export function toUtf8(text: string): string {
-  return encodeURIComponent(wellFormed(text)).replace(/%(..)/g, (_, hex: string) =>
-    String.fromCharCode(Number.parseInt(hex, 16)),
-  );
-}
-
-/** A character that is malformed becomes U+FFFD. */
-function fromUtf8(bytes: string): string {
-  return bytes.replace(/[\x80-\xff][\x80-\xbf]*/g, (sequence) => {
-    try {
-      return decodeURIComponent(sequence.replace(/./g, (byte) => `%${byte.charCodeAt(0).toString(16)}`));
-    } catch {
-      return '\ufffd';
-    }
-  });
-}
-
-/** `high` is the place of the high byte in each pair. */
-function fromUtf16(bytes: string, high: 0 | 1): string {
-  const unitOf = (pair: string): number =>
-    pair.length === 2 ? 256 * pair.charCodeAt(high) + pair.charCodeAt(1 - high) : 0xfffd;
-  return wellFormed(bytes.replace(/[^]{1,2}/g, (pair) => String.fromCharCode(unitOf(pair))));
-}
-
-function wellFormed(text: string): string {
-  return text.replace(/\p{Surrogate}/gu, '\ufffd');
+  return toLatin1(new TextEncoder().encode(text));
 }
