@@ -23,6 +23,11 @@ export function setEntries(dict: Dict, changes: Entries): Dict {
   return dict;
 }
 
+/** A shallow copy with just those of `keys` that it has. */
+export function copyOnly(dict: Dict, keys: readonly string[]): Dict {
+  return new Dict(dict.entries().flatMap((entry) => (keys.includes(entry[0]) ? entry : [])));
+}
+
 /** The items, or undefined for none, so that an empty list leaves no entry. */
 export function unlessEmpty<T>(items: readonly T[]): readonly T[] | undefined {
   return items.length > 0 ? items : undefined;

@@ -1,6 +1,7 @@
+import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { openPdf } from '../src/index.js';
-import { annotation, bytesOf, extract, latin1, stream } from './build.js';
+import { annotation, bytesOf, extract, fixture, latin1, stream } from './build.js';
 import { aes256, aes256Settings, rc4Security, withSettings } from './encrypt.js';
 
 const OWN_FILTER = '/Filter[/Crypt]/DecodeParms[<</Name/StdCF>>]';
@@ -142,4 +143,84 @@ test.each([
   const at = file.lastIndexOf(intact);
   const bytes = bytesOf(file.slice(0, at) + file.slice(at).replace(intact, broken));
   await expect(openPdf(bytes)).rejects.toMatchObject({ code: 'damaged' });
+});
+
+describe('the output of an encrypted file', () => {
+  const AES = aes256Settings('pw', 'owner');
+  const written = async (file: Uint8Array, pages = [1]) =>
+    (await (await openPdf(file, { password: 'pw' })).write(pages)).bytes;
+
+  test.each([
+    'canary-rc4-pw.pdf',
+    'canary-aes128-objstm-pw.pdf',
+    'canary-aes256-objstm-pw.pdf',
+    'x-enc-pdftk.pdf',
+  ])('of %s needs the password, and holds what a decrypted one does', async (name) => {
+    const bytes = await written(fixture(name));
+    await expect(openPdf(bytes)).rejects.toMatchObject({ code: 'password-needed' });
+    expect(latin1(bytes)).not.toMatch(/Kept page|Visible|xmpmeta|43616e617279/);
+    const [again, direct] = [await extract(bytes, [1], 'pw'), await extract(fixture(name), [1], 'pw')];
+    expect(again.document.getTitle()).toBe(direct.document.getTitle());
+    expect(String(again.at(again.pages[0], 'Contents'))).toBe(String(direct.at(direct.pages[0], 'Contents')));
+  });
+
+  test('has a fresh vector for each string, and parts of exactly the size that was measured', async () => {
+    const text = `<${Buffer.from(aes256('same'), 'latin1').toString('hex')}>`;
+    const file = withSettings({ pages: Array<string>(4).fill(`/A${text}/C${text}`) }, `${AES}/StrF/StdCF`);
+    const pdf = await openPdf(file, { password: 'pw' });
+    const [one, two] = [(await pdf.write([1, 2])).bytes, (await pdf.write([1, 2])).bytes];
+    expect(new Set((latin1(one) + latin1(two)).match(/(?<=\/[AC] <)\w{32}/g)).size).toBe(8);
+    for (const [maxBytes, count] of [
+      [one.length, 2],
+      [one.length - 1, 1],
+    ])
+      expect((await pdf.writeParts([1, 2, 3, 4], { maxBytes }).next()).value).toMatchObject({
+        pages: { length: count },
+      });
+  });
+
+  test('keeps its attachments locked where its pages are not', async () => {
+    const bytes = await written(withFile(stream(aes256('attached')), ONLY_FILES), [2, 1]);
+    expect([latin1(bytes).includes('stream\npage\n'), latin1(bytes).includes('attached')]).toEqual([
+      true,
+      false,
+    ]);
+    await expect((await openPdf(bytes)).write([1, 2])).rejects.toMatchObject({ code: 'password-needed' });
+    expect((await extract(bytes, [1, 2], 'pw')).text).toContain('stream\nattached\n');
+  });
+
+  test('packs no encrypted string into an object stream that is clear', async () => {
+    const title = `<${Buffer.from(aes256('SECRET'), 'latin1').toString('hex')}>`;
+    const parts = {
+      pages: [`/Title${title}`],
+      objects: { packed: stream('9 0 null', '/Type/ObjStm/N 1/First 4') },
+    };
+    const file = bytesOf(latin1(withSettings(parts, `${AES}/StrF/StdCF`)).replace('startxref', 'lost'));
+    const text = latin1(await written(file));
+    expect([text.includes('/ObjStm'), /\/Title <\w{64}>/.test(text)]).toEqual([false, true]);
+  });
+
+  test('opens if the input has no identifier', async () => {
+    const file = latin1(withContent(aes256('page'), `${AES}/StmF/StdCF`)).replace(/\/ID\[.*?\]/, '');
+    expect((await extract(await written(bytesOf(file)), [1], 'pw')).text).toContain('stream\npage\n');
+  });
+
+  test.each([
+    ['encrypted', aes256, ''],
+    ['left clear', (text: string) => text, ''],
+    ['compressed and left clear', (text: string) => latin1(deflateSync(text)), '/Filter/FlateDecode'],
+  ])("with clear metadata keeps a page's that was %s", async (_, store, filter) => {
+    const objects = {
+      root: stream('<x:xmpmeta>root</x:xmpmeta>', '/Type/Metadata'),
+      own: stream(store('<x:xmpmeta>page</x:xmpmeta>'), `/Type/Metadata${filter}`),
+    };
+    const parts = { catalog: '/Metadata @root', pages: ['/Metadata @own'], objects };
+    const bytes = await written(withSettings(parts, `${AES}/StmF/StdCF/EncryptMetadata false`));
+    expect(latin1(bytes).match(/>(root|page)</g)).toEqual(
+      store === aes256 || filter ? ['>root<'] : ['>page<', '>root<'],
+    );
+    expect((await extract(bytes, [1], 'pw')).text).toContain(
+      filter ? store('<x:xmpmeta>page</x:xmpmeta>') : '>page<',
+    );
+  });
 });

@@ -43,7 +43,7 @@ test('radio buttons keep their own export values', async () => {
   expect(list(catalog, 'AcroForm Fields 0 Kids')).toHaveLength(2);
 });
 
-test('hidden fields and used fonts stay, and the calculation order loses dropped fields', async () => {
+test('hidden fields that a kept one may send stay, as do used fonts, and the calculation order loses dropped fields', async () => {
   const { catalog, list, show, keys, secrets } = await extract(
     {
       catalog: `/AcroForm<</Fields[@hidden @gone]/CO[@gone @hidden]/DA(/Default 0 Tf)
@@ -51,7 +51,7 @@ test('hidden fields and used fonts stay, and the calculation order loses dropped
       pages: ['/Annots[@unlisted]', '/Annots[@gone]'],
       objects: {
         hidden: '<</FT/Tx/T(hidden)>>',
-        unlisted: widget('/FT/Tx/T(unlisted)/DA(/Used 9 Tf)'),
+        unlisted: widget('/FT/Tx/T(unlisted)/DA(/Used 9 Tf)/A<</S/SubmitForm>>'),
         gone: widget('/FT/Tx/T(SECRET)/DA(/SECRET 9 Tf)'),
       },
     },
@@ -124,10 +124,10 @@ test.each([
   expect((await extract({ catalog: `/Perms<<${permissions}>>`, pages: [''] }, [1])).warnings).toEqual(codes);
 });
 
-describe('a template', () => {
+describe('a template that a script may show', () => {
   const parts = (type: string) => ({
     catalog: '/AcroForm<</Fields[@row @gone]>>/Names<</Templates<</Names[(SECRET)@p2(extra)@extra]>>>>',
-    pages: ['', '/Annots[@gone]'],
+    pages: ['/AA<</O<</S/JavaScript>>>>', '/Annots[@gone]'],
     objects: {
       extra: `<</Type/${type}/Annots[@row]/Contents @c/Resources<</Font<</Used<<>>/SECRET<<>>>>>>>>`,
       c: stream('/Used 9 Tf'),

@@ -106,9 +106,12 @@ test('pages inherit from their nearest ancestor', async () => {
 test('no unknown key can pull in a dropped page or what hangs on it', async () => {
   const { secrets, text } = await extract(
     {
-      catalog: `/Private[(kept) @p2 @tree @note @item]/Outlines<</First @item>>/PieceInfo<</App(SECRET)>>
+      catalog: `/Outlines<</First @item>>/PieceInfo<</App(SECRET)>>
         /Names<</Pages<</Names[(SECRET) @p2]>>/URLS<</Names[(SECRET) 1]>>>>`,
-      pages: ['/Private @catalog/PieceInfo<</App(SECRET)>>', '/Contents @c/Annots[@note]/Thumb @c'],
+      pages: [
+        '/Private[(kept) @p2 @tree @note @item]/Other @catalog/PieceInfo<</App(SECRET)>>',
+        '/Contents @c/Annots[@note]/Thumb @c',
+      ],
       objects: {
         c: stream('SECRET'),
         note: annotation('Text', '/T(SECRET)'),

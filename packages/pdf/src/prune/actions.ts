@@ -1,9 +1,11 @@
 import { copyDict, type Entries, newDict, setEntries, unlessEmpty } from '../objects.js';
+import { sequenceOf } from '../read/action-steps.js';
 import { pagesOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
 import { ByteString, Dict, List, Name, NULL, Numeric, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
+import { keepsAttachments } from './attachments.js';
 import { keptDestination, keptStructureDestination, pageOfDestination } from './destinations.js';
 import { pageOfPart } from './parts.js';
 import { findThread } from './threads.js';
@@ -68,6 +70,11 @@ export function followEnds({ source, pages }: Selection, entry: Dict): void {
   setEntries(entry, { A: chained(followed) });
 }
 
+/** Whether the step leads into a file that is attached to this document, which it finds by name. */
+function opensAttachment(source: Source, step: Dict): boolean {
+  return !source.get(step, 'F') && source.get(source.dict(step, 'T'), 'N') !== undefined;
+}
+
 function endOf(source: Source, step: Dict): number | undefined {
   return source.name(step, 'S') === 'Named' ? ENDS.get(source.name(step, 'N')) : undefined;
 }
@@ -92,6 +99,7 @@ export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<stri
       return D && (D === plain && SD === structural ? UNCHANGED : { D, SD });
     }
     if (kind === 'GoToDp') return output.copyOf(source.get(step, 'Dp')) && UNCHANGED;
+    if (kind === 'GoToE' && !keepsAttachments(selection) && opensAttachment(source, step)) return undefined;
     if (kind === 'Thread' && !source.get(step, 'F')) {
       const thread = findThread(source, source.get(step, 'D'));
       const bead = source.get(step, 'B');
@@ -149,18 +157,6 @@ export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<stri
       }
     },
   };
-}
-
-/** An action and all that follow it through `/Next`, in the order in which they run, each once. */
-export function sequenceOf(source: Source, action: Dict | undefined): Dict[] {
-  const steps = new Set<Dict>();
-  const pending = action ? [action] : [];
-  for (let step = pending.pop(); step; step = pending.pop()) {
-    if (steps.has(step)) continue;
-    steps.add(step);
-    for (const next of source.dicts(step, 'Next').reverse()) pending.push(next);
-  }
-  return [...steps];
 }
 
 /** An action that runs just these steps, whatever followed each before. */

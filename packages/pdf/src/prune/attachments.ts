@@ -13,7 +13,9 @@ import type { Selection } from '../write/selection.js';
 /** The document's files by their data, so that one which is listed twice counts once. */
 const filesOf = oncePerSource((source) => {
   const named = readNameTree(source, source.dict(source.dict(source.catalog, 'Names'), 'EmbeddedFiles'));
-  const associated = source.list(source.catalog, 'AF').map((value) => ({ key: undefined, value }));
+  const associated = [source.catalog, source.dict(source.catalog, 'StructTreeRoot')]
+    .flatMap((holder) => source.list(holder, 'AF'))
+    .map((value) => ({ key: undefined, value }));
   const files = new Map<Stream, { file: Value; key: ByteString | undefined }>();
   for (const { key, value: file } of [...named, ...associated]) {
     const [data] = streamsOf(source, file);
@@ -66,6 +68,13 @@ export function pruneAttachments(selection: Selection, catalog: Dict): () => voi
       return;
     }
   };
+}
+
+/** For the copy of a tag or a part that may have lost pages, since its files are about all of them. */
+export function dropAssociatedFiles(selection: Selection, copy: Dict): void {
+  if (keepsAttachments(selection) || !copy.has('AF')) return;
+  copy.delete('AF');
+  selection.output.warnings.add('attachments-left-out');
 }
 
 function isLocked(source: Source, file: Value | undefined): boolean {

@@ -1,5 +1,5 @@
 import { PdfError } from '../errors.js';
-import { copyDict, newDict, setEntries, unlessEmpty } from '../objects.js';
+import { copyDict, copyOnly, newDict, setEntries, unlessEmpty } from '../objects.js';
 import { pagesOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
@@ -16,6 +16,9 @@ import { voidSignatures } from './signatures.js';
 const FIELD_KEYS = 'FT T TU TM Ff V DV RV DS Opt TI I MaxLen Lock SV'.split(' ');
 const SHARED_KEYS = ['DA', 'Q'];
 const FIELD_EVENTS = ['K', 'F', 'V', 'C'];
+
+/** What an excerpt keeps of the form itself, beside the lists of its fields. */
+const FORM_KEYS = ['NeedAppearances', 'DR', 'DA', 'Q'];
 
 export interface KeptForm {
   /** The copies that are not on a page as annotations. */
@@ -62,7 +65,13 @@ export function pruneForm(selection: Selection, catalog: Dict, annotations: Anno
     else widgets.set(field, [copy]);
   }
 
-  const tree = keptTree([...widgets.keys(), ...hidden, ...(selection.isComplete ? unlisted : [])]);
+  // A field on no page holds a value for scripts to use, or to be sent with the others.
+  const usesHidden = hidden.length > 0 && (selection.mayRun('JavaScript') || selection.mayRun('SubmitForm'));
+  const tree = keptTree([
+    ...widgets.keys(),
+    ...(usesHidden ? hidden : []),
+    ...(selection.isComplete ? unlisted : []),
+  ]);
   /** What stands for each field among its parent's kids. */
   const standIns = new Map<Field, Dict[]>();
   const unplaced: Dict[] = [];
@@ -91,12 +100,12 @@ export function pruneForm(selection: Selection, catalog: Dict, annotations: Anno
     const calculated = [...standIns.keys()]
       .filter(({ dict }) => calculationOrder.has(dict))
       .sort((a, b) => calculationOrder.get(a.dict)! - calculationOrder.get(b.dict)!);
-    const copy = copyDict(form, {
+    const copy = copyDict(selection.isComplete ? form : copyOnly(form, FORM_KEYS), {
       Fields: roots,
       CO: unlessEmpty(calculated.map((field) => standIns.get(field)![0]!)),
-      DR: pruneDefaultResources(selection, form, all),
       SigFlags: undefined,
     });
+    all.unshift(copy);
     setEntries(catalog, { AcroForm: output.replace(form, copy) });
     if (!isDynamic) {
       // XFA holds the layout and the values of the whole form, and viewers would show it in place of the pages.
@@ -104,6 +113,7 @@ export function pruneForm(selection: Selection, catalog: Dict, annotations: Anno
       setEntries(catalog, { NeedsRendering: undefined });
     }
   }
+  pruneDefaultResources(selection, all);
   return { fields: unplaced, names: fullNames(source, tree.keys()) };
 }
 

@@ -1,8 +1,9 @@
 import { copyDict, setEntries } from '../objects.js';
+import { sequenceOf } from '../read/action-steps.js';
 import { pagesOf } from '../read/page-tree.js';
 import { Dict, List, Name, NULL, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
-import { chained, sequenceOf } from './actions.js';
+import { chained } from './actions.js';
 import { pageOfDestination, viewOfDestination } from './destinations.js';
 
 /**

@@ -15,9 +15,13 @@ interface Item extends TreeNode<Item> {
   readonly page: Value | undefined;
   /** It or a descendant shows a page. */
   showsPages: boolean;
+  /** It or a descendant links to a web page or another file, or runs a command of the viewer. */
+  needsNoPage: boolean;
   /** The children that show no page, such as web links. They share this item's fate. */
   readonly followers: Item[];
 }
+
+const PAGELESS = new Set<string | undefined>(['URI', 'GoToR', 'Launch', 'Named']);
 
 const indexOf = oncePerSource((source) => {
   const items = new Map<Value, Item>();
@@ -37,6 +41,7 @@ const indexOf = oncePerSource((source) => {
       level: (parent?.level ?? 0) + 1,
       order: items.size,
       showsPages: page !== undefined,
+      needsNoPage: !page && PAGELESS.has(source.name(source.dict(dict, 'A'), 'S')),
       followers: [],
     };
     items.set(dict, item);
@@ -45,6 +50,7 @@ const indexOf = oncePerSource((source) => {
   }
   const topFollowers: Item[] = [];
   for (const item of [...items.values()].reverse()) {
+    if (item.needsNoPage && item.parent) item.parent.needsNoPage = true;
     if (!item.showsPages) (item.parent?.followers ?? topFollowers).push(item);
     else if (item.parent) item.parent.showsPages = true;
   }
@@ -67,13 +73,18 @@ export function readBookmarks(source: Source): Bookmark[] {
  * plain heading if it has kept entries under it.
  */
 export function pruneOutline(selection: Selection, catalog: Dict, triggers: Triggers): void {
-  const { source, output, originals } = selection;
+  const { source, output, isComplete } = selection;
   const { items, byPage, topFollowers } = indexOf(source);
   output.tie(items);
-  const kept = new Set([...byPage.keptBy(selection), ...topFollowers]);
+  // An entry that is tied to no page at all may be the title of any, as when its destination is broken.
+  const unplaced = (followers: Item[]): Item[] =>
+    followers.filter(({ needsNoPage }) => isComplete || needsNoPage);
+  const placed = new Set(byPage.keptBy(selection));
+  for (const item of placed) for (const follower of item.followers) placed.add(follower);
+  const kept = new Set([...placed, ...unplaced(topFollowers)]);
   for (const item of kept) {
     if (item.parent) kept.add(item.parent);
-    if (!item.page || originals.has(item.page)) for (const follower of item.followers) kept.add(follower);
+    if (!item.page) for (const follower of unplaced(item.followers)) kept.add(follower);
   }
   const tree = keptTree(kept);
   /** How many entries show under each item when it is open. */

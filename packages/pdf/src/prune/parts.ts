@@ -5,6 +5,7 @@ import { pagesOf } from '../read/page-tree.js';
 import { oncePerSource, type Source } from '../read/source.js';
 import { Dict, List, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
+import { dropAssociatedFiles } from './attachments.js';
 
 /** Real jobs have a handful of levels. Each output page may copy its whole line of ancestors. */
 const MAX_LEVELS = 16;
@@ -49,7 +50,8 @@ export function pageOfPart(source: Source, part: Dict | undefined): Dict | undef
 }
 
 /** Builds the tree again over the output's pages. A part whose pages no longer lie together becomes several. */
-export function pruneParts({ source, output, pages }: Selection, catalog: Dict): void {
+export function pruneParts(selection: Selection, catalog: Dict): void {
+  const { source, output, pages } = selection;
   const original = source.dict(source.catalog, 'DPartRoot');
   if (!original) return;
   const { parts, leaves } = indexOf(source);
@@ -73,6 +75,7 @@ export function pruneParts({ source, output, pages }: Selection, catalog: Dict):
         Start: undefined,
         End: undefined,
       });
+      if (dict !== leaf?.dict) dropAssociatedFiles(selection, copy);
       open.push({ dict, copy: output.replace(dict, copy) });
       children.set(copy, []);
       if (parent) children.get(parent)!.push(copy);

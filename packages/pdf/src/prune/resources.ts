@@ -1,9 +1,9 @@
 // Pages, forms, patterns, fonts and the form's defaults may all share one resource dictionary, which then holds
 // the pictures and text of dropped pages. Each gets a dictionary of just the names that it uses.
 import { newDict, setEntries } from '../objects.js';
-import { scanContent } from '../read/content-names.js';
+import { addName, type ResourceNames, scanContent } from '../read/content-names.js';
 import { entryOf } from '../read/reader.js';
-import { Dict } from '../values.js';
+import { Dict, type Stream, type Value } from '../values.js';
 import type { Selection, Sheet } from '../write/selection.js';
 import {
   borrowedBy,
@@ -15,15 +15,12 @@ import {
   usageOfPage,
 } from './resource-usage.js';
 
-/** Makes the output prune the resources of every form, pattern and font that it comes to. */
-export function filterResources(selection: Selection): void {
-  const { source, output, isComplete } = selection;
-  if (isComplete) return;
-  output.filterResources = (owner) => {
-    const resources = source.require(entryOf(owner, 'Resources'));
-    const draws = resources instanceof Dict && drawsWithResources(source, owner);
-    return draws ? checked(selection, usageOf(source, owner)) : resources;
-  };
+/** The resources to write for a form, a pattern or a Type 3 font. A page has been given its own before. */
+export function prunedResources(selection: Selection, owner: Dict | Stream): Value | undefined {
+  const { source, output } = selection;
+  const resources = source.require(entryOf(owner, 'Resources'));
+  const draws = resources instanceof Dict && !output.isAdded(owner) && drawsWithResources(source, owner);
+  return draws ? checked(selection, usageOf(source, owner)) : resources;
 }
 
 export function prunePageResources(selection: Selection, { original, copy, isRepeat }: Sheet): void {
@@ -38,23 +35,42 @@ export function prunePageResources(selection: Selection, { original, copy, isRep
   }
 }
 
-/** The form's `/DR`, with what the kept fields and annotations name in `/DA` or borrow for their appearance. */
-export function pruneDefaultResources(
-  selection: Selection,
-  form: Dict,
-  users: readonly Dict[],
-): Dict | undefined {
-  const { source, isComplete } = selection;
-  const resources = source.dict(form, 'DR');
-  if (!resources || isComplete) return resources;
-  const needs = [form, ...users].flatMap((user): Needs[] => {
-    const operators = source.string(user, 'DA');
-    const names = operators && scanContent(operators.bytes());
-    return names ? [names, ...borrowedBy(source, user)] : borrowedBy(source, user);
-  });
-  const usage = meetNeeds(source, resources, needs);
-  if (usage.isExact) setEntries(usage.resources!, { Encoding: source.get(resources, 'Encoding') });
-  return checked(selection, usage);
+/**
+ * Leaves in each `/DR` what the kept fields and annotations name in `/DA` or borrow for their appearance. It is the
+ * form that should have one, but some writers give one to every field.
+ */
+export function pruneDefaultResources(selection: Selection, copies: readonly Dict[]): void {
+  const { source, output, isComplete } = selection;
+  const holders = copies.filter((copy) => source.dict(copy, 'DR'));
+  if (isComplete || holders.length === 0) return;
+  const needs = mergedNeeds(
+    copies.flatMap((user): Needs[] => {
+      const operators = source.string(user, 'DA');
+      const names = operators && scanContent(operators.bytes());
+      return names ? [names, ...borrowedBy(source, user)] : borrowedBy(source, user);
+    }),
+  );
+  const pruned = new Map<Dict, Dict>();
+  for (const holder of holders) {
+    const resources = source.dict(holder, 'DR')!;
+    if (!pruned.has(resources)) {
+      const usage = meetNeeds(source, resources, [needs]);
+      if (usage.isExact) setEntries(usage.resources!, { Encoding: source.get(resources, 'Encoding') });
+      pruned.set(resources, checked(selection, usage)!);
+    } else {
+      output.add(pruned.get(resources)!);
+    }
+    setEntries(holder, { DR: pruned.get(resources) });
+  }
+}
+
+function mergedNeeds(all: readonly Needs[]): Needs {
+  const merged: ResourceNames = new Map();
+  for (const needs of new Set(all)) {
+    if (needs === 'unknown') return needs;
+    for (const [category, names] of needs) for (const name of names) addName(merged, category, name);
+  }
+  return merged;
 }
 
 function checked({ output }: Selection, usage: Usage): Dict | undefined {

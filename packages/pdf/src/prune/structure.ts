@@ -1,27 +1,36 @@
-import { copyDict, newDict, setEntries, unlessEmpty } from '../objects.js';
+import { copyDict, copyOnly, newDict, setEntries, unlessEmpty } from '../objects.js';
 import { newNameTree, newNumberTree } from '../read/key-trees.js';
 import type { Source } from '../read/source.js';
 import { Dict, List, Name, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
-import { withdrawClaims } from './claims.js';
+import { dropAssociatedFiles } from './attachments.js';
 import { bottomUp, keptTree } from './kept-tree.js';
+import { withdrawTagClaims } from './metadata.js';
 import { structureTreeOf, type Tag } from './structure-tree.js';
+
+/** What an excerpt keeps of the root, beside the trees that are built anew. */
+const ROOT_KEYS = ['Type', 'ParentTreeNextKey', 'RoleMap', 'Namespaces', 'AF'];
 
 /**
  * Keeps the structure elements that have content on kept pages. Gives a function to call once the pages are
  * written, since the parent tree also has an entry for each tagged form or image that they reach.
  */
 export function pruneStructure(selection: Selection, catalog: Dict): () => void {
-  const { source, output, pages } = selection;
+  const { source, output, pages, isComplete } = selection;
   const original = source.dict(source.catalog, 'StructTreeRoot');
   if (!original) return () => undefined;
   const { elements, leaves, owners } = structureTreeOf(source);
   output.tie(elements);
+  // The parent tree may still lead to an element that the tree itself has lost.
+  if (!isComplete) output.tie({ has: (dict) => dict.has('S') && dict.has('P') && dict.has('K') });
   // Marked content can have one owner only, so a repeat of a page is untagged.
   for (const { copy, isRepeat } of pages) if (isRepeat) setEntries(copy, { StructParents: undefined });
-  if (pages.some((page) => page.isRepeat && leaves.has(page.original))) withdrawClaims(selection, catalog);
+  if (pages.some((page) => page.isRepeat && leaves.has(page.original))) withdrawTagClaims(selection, catalog);
 
-  const root = output.hold(output.replace(original, copyDict(original)));
+  const root = output.hold(
+    output.replace(original, isComplete ? copyDict(original) : copyOnly(original, ROOT_KEYS)),
+  );
+  dropAssociatedFiles(selection, root);
   const tree = keptTree(leaves.keptBy(selection).filter((leaf) => !isDroppedAnnotation(selection, leaf)));
   const tags = bottomUp(tree).filter(isElementTag);
   const copies = tags.map(({ object }) => output.replace(object, copyDict(object)));
@@ -37,8 +46,7 @@ export function pruneStructure(selection: Selection, catalog: Dict): () => void 
     });
     if (kids.length === tag.size && !kids.some((kid) => partial.has(kid))) return;
     partial.add(tag);
-    // These stand for all of the element's content, some of which is gone.
-    if (!selection.isComplete) setEntries(copy, { ActualText: undefined, Alt: undefined, E: undefined });
+    if (!isComplete) dropDescriptions(selection, copy);
   });
   setEntries(catalog, { StructTreeRoot: root });
 
@@ -62,6 +70,20 @@ export function pruneStructure(selection: Selection, catalog: Dict): () => void 
     });
     output.write(root);
   };
+}
+
+/** These stand for all of an element's content, some of which is gone. */
+function dropDescriptions(selection: Selection, copy: Dict): void {
+  const { source } = selection;
+  setEntries(copy, { ActualText: undefined, Alt: undefined, E: undefined, Phoneme: undefined });
+  dropAssociatedFiles(selection, copy);
+  const attributes = source.dicts(copy, 'A');
+  const isData = (attribute: Dict): boolean => source.name(attribute, 'O') === 'UserProperties';
+  if (!attributes.some((attribute) => isData(attribute) || attribute.has('Summary'))) return;
+  const layout = attributes.filter((attribute) => !isData(attribute));
+  setEntries(copy, {
+    A: unlessEmpty(layout.map((attribute) => copyDict(attribute, { Summary: undefined }))),
+  });
 }
 
 function isElementTag(tag: Tag): tag is Tag & { object: Dict } {

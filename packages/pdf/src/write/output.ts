@@ -25,14 +25,15 @@ export function isDrawnEntry(key: string, isOwnerDrawn: boolean): boolean {
   return isOwnerDrawn ? !UNSEEN_KEYS.includes(key) : DRAWN_KEYS.includes(key);
 }
 
-/** Gives the resources to write for a form, a pattern or a Type 3 font, in place of its own. */
-export type ResourceFilter = (owner: Dict | Stream) => Value | undefined;
+/** Gives the value to write for one key of `owner`, in place of its own. */
+type EntryFilter = (owner: Dict | Stream) => Value | undefined;
 
 /** The objects of one write: copies that stand in for the source's, and whatever else they refer to. */
 export class Output {
   readonly warnings = new Set<PdfWarningCode>();
 
-  filterResources: ResourceFilter | undefined;
+  /** By key, wherever that stands. */
+  readonly filters = new Map<string, EntryFilter>();
   /** Picks dictionaries to leave out, wherever they stand. */
   omit: ((dict: Dict) => boolean) | undefined;
   /** The catalog's XMP, which an encrypted file may leave clear. */
@@ -61,6 +62,10 @@ export class Output {
   /** The numbered objects that references have led to so far. */
   reached(): Value[] {
     return [...this.#numbers.keys()];
+  }
+
+  isAdded(object: Value): boolean {
+    return this.#added.has(object);
   }
 
   hasReached(object: Value): boolean {
@@ -206,7 +211,7 @@ export class Output {
     for (let i = 0; i < dict.size; i++) {
       const key = dict.keyAt(i);
       if (key === 'Length' && owner !== dict) continue;
-      const filter = key === 'Resources' && !this.#added.has(owner) ? this.filterResources : undefined;
+      const filter = this.filters.get(key);
       const isDrawn = isDrawnEntry(key, isOwnerDrawn);
       const mention = this.#mention(filter ? filter(owner) : dict.valueAt(i), isDrawn);
       if (mention === undefined) continue;

@@ -1,5 +1,6 @@
 import { invalidArgument, tooLarge } from '../errors.js';
 import { copyDict } from '../objects.js';
+import { actionKindsOf } from '../read/action-steps.js';
 import { inherit, pageSetOf, pagesOf, templatesOf } from '../read/page-tree.js';
 import type { Source } from '../read/source.js';
 import type { ContentOptions } from '../types.js';
@@ -27,12 +28,14 @@ export interface Selection {
   readonly output: Output;
   readonly options: ContentOptions;
   readonly pages: readonly KeptPage[];
-  /** Every template is kept, as are the scripts that use them. */
+  /** Only a script can show a template, so they stay or go with the scripts. */
   readonly templates: readonly Sheet[];
   /** The source's pages and templates that are kept, each once. */
   readonly originals: ReadonlySet<Value>;
   /** No page is dropped, so nothing can leak. */
   readonly isComplete: boolean;
+  /** Whether a kept page or field has an action of this kind. With every page, anything may run. */
+  readonly mayRun: (kind: 'JavaScript' | 'SubmitForm') => boolean;
 }
 
 /** Gives each of the checked page numbers a page object of its own, with what it inherits copied down. */
@@ -55,11 +58,23 @@ export function select(source: Source, numbers: readonly number[], options: Cont
     return { index, original, copy, isRepeat };
   });
   const isComplete = originals.size === pageSetOf(source).size;
-  const templates = templatesOf(source).map((original): Sheet => {
-    originals.add(original);
-    return { original, copy: output.replace(original, copyDict(original)), isRepeat: false };
-  });
-  return { source, output, options, pages, templates, originals, isComplete };
+  // Few documents raise the question, and the answer takes a look at every link.
+  let kinds: Set<string | undefined> | undefined;
+  const mayRun = (kind: string): boolean =>
+    isComplete ||
+    (kinds ??= actionKindsOf(
+      source,
+      pages.map(({ original }) => original),
+    )).has(kind);
+  const allTemplates = templatesOf(source);
+  output.tie(new Set(allTemplates));
+  const templates = (allTemplates.length > 0 && mayRun('JavaScript') ? allTemplates : []).map(
+    (original): Sheet => {
+      originals.add(original);
+      return { original, copy: output.replace(original, copyDict(original)), isRepeat: false };
+    },
+  );
+  return { source, output, options, pages, templates, originals, isComplete, mayRun };
 }
 
 /** Throws unless there are from 1 to `most` numbers, each that of a page. */

@@ -4,16 +4,18 @@ import { newDict, setEntries } from '../objects.js';
 import { pruneTriggers } from '../prune/actions.js';
 import { attachAnnotations, copyAnnotations } from '../prune/annotations.js';
 import { pruneAttachments } from '../prune/attachments.js';
-import { copyCatalog, dropPageExtras } from '../prune/catalog.js';
+import { copyCatalog, copyInfo, filterEverywhere } from '../prune/catalog.js';
 import { findDamage, refuseDamage } from '../prune/damage.js';
 import { pruneDestinations } from '../prune/destinations.js';
 import { checkDynamicForm, pruneForm } from '../prune/form.js';
 import { rebuildLabels } from '../prune/labels.js';
 import { pruneLayers } from '../prune/layers.js';
+import { pruneMetadata } from '../prune/metadata.js';
 import { openAtStart } from '../prune/opening.js';
 import { pruneOutline } from '../prune/outline.js';
 import { pruneParts } from '../prune/parts.js';
-import { filterResources, prunePageResources } from '../prune/resources.js';
+import { prunePageResources } from '../prune/resources.js';
+import { pruneScripts } from '../prune/scripts.js';
 import { pruneStructure } from '../prune/structure.js';
 import { pruneThreads } from '../prune/threads.js';
 import type { Source } from '../read/source.js';
@@ -65,6 +67,8 @@ function layOut(selection: Selection, onProgress: WriteOptions['onProgress']): B
   );
   setEntries(catalog, { Pages: tree, PageLabels: rebuildLabels(selection) });
   const finishAttachments = pruneAttachments(selection, catalog);
+  pruneMetadata(selection, catalog);
+  pruneScripts(selection, catalog);
   openAtStart(selection, catalog);
 
   // An action survives if its target does, so everything that can be a target is settled first.
@@ -79,11 +83,10 @@ function layOut(selection: Selection, onProgress: WriteOptions['onProgress']): B
   pruneOutline(selection, catalog, triggers);
   const finishStructure = pruneStructure(selection, catalog);
   const finishLayers = pruneLayers(selection, catalog);
-  filterResources(selection);
+  filterEverywhere(selection);
 
   const pruneSheet = (sheet: Sheet): void => {
     triggers.prune(sheet.copy);
-    dropPageExtras(selection, sheet);
     prunePageResources(selection, sheet);
   };
   templates.forEach(pruneSheet);
@@ -102,8 +105,7 @@ function layOut(selection: Selection, onProgress: WriteOptions['onProgress']): B
   finishLayers();
   finishAttachments();
 
-  const info = source.dict(source.trailer, 'Info');
-  const trailer = newDict({ Root: catalog, Info: info && output.add(info), ID: fileIdentifier(selection) });
+  const trailer = newDict({ Root: catalog, Info: copyInfo(selection), ID: fileIdentifier(selection) });
   return output.finish(trailer);
 }
 
