@@ -8,25 +8,27 @@ export interface Latest<Output> {
   readonly isStale: boolean;
 }
 
-/** Runs slow work for each new input, one at a time, and skips the inputs that were overtaken while it was busy. */
+/**
+ * Runs slow work for each new input, one at a time, and skips the inputs that were overtaken while it was busy. The
+ * work's signal aborts when its own input is overtaken.
+ */
 export function useLatest<Input, Output>(
   input: Input,
-  work: (input: Input) => Promise<Output>,
+  work: (input: Input, signal: AbortSignal) => Promise<Output>,
 ): Latest<Output> {
   const [answer, setAnswer] = useState<{ input: Input; output?: Output; failure?: string }>();
   const queue = useRef(Promise.resolve());
   useEffect(() => {
-    let isWanted = true;
+    const overtaken = new AbortController();
+    const { signal } = overtaken;
     queue.current = queue.current.then(async () => {
       try {
-        if (isWanted) setAnswer({ input, output: await work(input) });
+        if (!signal.aborted) setAnswer({ input, output: await work(input, signal) });
       } catch (error) {
-        setAnswer({ input, failure: messageOf(error) });
+        if (!signal.aborted) setAnswer({ input, failure: messageOf(error) });
       }
     });
-    return () => {
-      isWanted = false;
-    };
+    return () => overtaken.abort();
   }, [input, work]);
   return { ...answer, isStale: answer?.input !== input };
 }

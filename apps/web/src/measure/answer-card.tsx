@@ -27,11 +27,11 @@ const worker = connect<SolverApi>(
   () => new Worker(new URL('./solver.worker.ts', import.meta.url), { type: 'module' }),
 );
 
-async function solve(question: Question | undefined): Promise<Solved | undefined> {
+async function solve(question: Question | undefined, signal: AbortSignal): Promise<Solved | undefined> {
   if (!question) return undefined;
   return {
     question,
-    ...toAnswer(question, await worker<MeasureResult>((api) => api.solve(question.scaled))),
+    ...toAnswer(question, await worker<MeasureResult>((api) => api.solve(question.scaled), signal)),
   };
 }
 
