@@ -12,10 +12,11 @@ const LAYERS = {
   'packages/parser': ['@pages/core(/internal)?'],
   'packages/input': ['@pages/parser(/mini)?'],
   'packages/cups': ['@pages/measure', '(?!@pages/|node:).+'],
+  'packages/text': ['@exodus/bytes/.+'],
   'packages/pdf': ['(?!@pages/|node:).+'],
-  'apps/cli': ['@pages/(core|cups|measure|parser|pdf)(/(?!internal).+)?', '(?!@pages/).+'],
+  'apps/cli': ['@pages/(core|cups|measure|parser|pdf|text)(/(?!internal).+)?', '(?!@pages/).+'],
   'apps/web': [
-    '@pages/(core|cups|input|measure|parser|pdf|samples)(/(?!internal).+)?',
+    '@pages/(core|cups|input|measure|parser|pdf|samples|text)(/(?!internal).+)?',
     '(?!@pages/|node:).+',
   ],
   'apps/bench': ['@pages/(core|bitset|measure|parser|pdf|samples)(/(?!internal).+)?', '(?!@pages/).+'],

@@ -326,6 +326,9 @@ importers:
       '@pages/samples':
         specifier: workspace:^
         version: link:../../packages/samples
+      '@pages/text':
+        specifier: workspace:^
+        version: link:../../packages/text
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -356,6 +359,9 @@ importers:
       '@pages/samples':
         specifier: workspace:^
         version: link:../../packages/samples
+      '@pages/text':
+        specifier: workspace:^
+        version: link:../../packages/text
       comlink:
         specifier: ^4.4.2
         version: 4.4.2
@@ -458,6 +464,12 @@ importers:
         version: 0.8.4
 
   packages/samples: {}
+
+  packages/text:
+    dependencies:
+      '@exodus/bytes':
+        specifier: ^1.16.0
+        version: 1.16.0(@noble/hashes@2.5.1)
 
 packages:
 
@@ -924,6 +936,15 @@ packages:
   '@eslint/plugin-kit@0.7.3':
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@exodus/bytes@1.16.0':
+    resolution: {integrity: sha512-IcpW84uEn3N7ETtNZMlxKhfl6Pec8rUNGOTBtWbK1FKhJxIFAptZyVrvVRVBimAJxJCgc3PxepxkdWWG4DVzfA==}
+    engines: {node: ^20.19.0 || ^22.12.0 || >=24.0.0}
+    peerDependencies:
+      '@noble/hashes': ^1.8.0 || ^2.0.0
+    peerDependenciesMeta:
+      '@noble/hashes':
+        optional: true
 
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
@@ -3939,6 +3960,10 @@ snapshots:
     dependencies:
       '@eslint/core': 1.2.1
       levn: 0.4.1
+
+  '@exodus/bytes@1.16.0(@noble/hashes@2.5.1)':
+    optionalDependencies:
+      '@noble/hashes': 2.5.1
 
   '@humanfs/core@0.19.2':
     dependencies:

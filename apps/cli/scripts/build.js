@@ -1,11 +1,11 @@
-// Bundles the command as CommonJS, which Node starts faster than a module. The PDF code and the cups, with their solver,
-// get files of their own, so that only the commands that need them pay for reading them.
+// Bundles the command as CommonJS, which Node starts faster than a module. The PDF code, the cups with their solver, and
+// the encodings get files of their own, so that only the commands that need them pay for reading them.
 
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 
 /** @type {Record<string, string>} */
-const LAZY = { '@pages/pdf': 'pdf', '@pages/cups': 'cups' };
+const LAZY = { '@pages/pdf': 'pdf', '@pages/cups': 'cups', '@pages/text': 'text' };
 
 /** @type {import('esbuild').BuildOptions} */
 const common = {

@@ -4,9 +4,6 @@ import { InvalidArgumentError, Option } from 'commander';
 
 const LOCALES: readonly Locale[] = Object.values(exported);
 
-/** What Windows saves plain text in, for the languages that Windows-1252 cannot spell. */
-const CODE_PAGES: Readonly<Record<string, string>> = { ja: 'shift_jis', ru: 'windows-1251', zh: 'gb18030' };
-
 /** `pt` for `pt-BR`, and for `pt_BR.UTF-8` as `$LANG` has it. */
 function languageOf(tag: string): string {
   return tag.toLowerCase().replace(/[-_.].*/s, '');
@@ -21,8 +18,4 @@ export function localeOption(): Option {
       if (!locale) throw new InvalidArgumentError(`Allowed choices are ${languages.join(', ')}.`);
       return locale;
     });
-}
-
-export function codePageOf(locale: Locale | undefined): string | undefined {
-  return locale && CODE_PAGES[languageOf(locale.tag)];
 }

@@ -11,9 +11,9 @@ import {
 } from '@pages/parser';
 import { Option, type Command } from 'commander';
 import { dialectNamed, dialectOption, usageError, wholeNumber, type JsonFlag } from './flags.js';
-import { readText } from './io/read-text.js';
+import { encodingOption, readText, type EncodingFlag } from './io/read-text.js';
 import { err, messagesHaveColor } from './io/terminal.js';
-import { codePageOf, localeOption } from './locale.js';
+import { localeOption } from './locale.js';
 import { passwordOption, PdfFile, type PasswordFlag } from './pdf-file.js';
 
 /** Room for the parser's longest text in any encoding. */
@@ -21,7 +21,8 @@ const MAX_SPEC_FILE_BYTES = 32 * 2 ** 20;
 
 const SPEC_GROUP = 'The spec:';
 
-export interface SpecFlags extends JsonFlag, PasswordFlag, Omit<ParseOptions, 'dialect' | 'pageCount'> {
+export interface SpecFlags
+  extends JsonFlag, PasswordFlag, EncodingFlag, Omit<ParseOptions, 'dialect' | 'pageCount'> {
   readonly count?: number;
   readonly specFile?: string;
   readonly from?: string;
@@ -101,6 +102,7 @@ export function withSpecFlags(command: Command): Command {
       .addOption(passwordOption())
       .optionsGroup(SPEC_GROUP)
       .option('--spec-file <file>', 'read it from a file, or from standard input for -')
+      .addOption(encodingOption())
       .addOption(dialectOption('--from <dialect>', "read another tool's spelling"))
       .addOption(localeOption())
       .addOption(new Option('--numbering <kind>', 'what a bare number is').choices(['physical', 'labels']))
@@ -133,12 +135,13 @@ export function specFlagsGiven(command: Command): string[] {
 }
 
 /** The text of the spec, given the operands that stand in its place. */
-export function specText(operands: readonly string[], { specFile, locale }: SpecFlags): string {
+export async function specText(operands: readonly string[], flags: SpecFlags): Promise<string> {
+  const { specFile } = flags;
   const [spec, ...extra] = operands;
   if (specFile !== undefined) {
     if (spec !== undefined) throw usageError('give a SPEC or --spec-file, not both');
     // The line break that ends a file is no part of the spec, and several tools would reject it.
-    return readText(specFile, MAX_SPEC_FILE_BYTES, undefined, codePageOf(locale)).trimEnd();
+    return (await readText(specFile, MAX_SPEC_FILE_BYTES, flags)).trimEnd();
   }
   if (spec === undefined) throw usageError('give a SPEC such as "1-3, 5", or --spec-file');
   if (extra.length > 0)
@@ -186,7 +189,7 @@ export function select(text: string, document: Document, flags: SpecFlags): Sele
 /** The whole way from the command line to pages, for a command whose only operand is the spec. */
 export async function selectFromOperands(command: Command): Promise<Selected & Document> {
   const flags = command.opts<SpecFlags>();
-  const text = specText(command.args, flags);
+  const text = await specText(command.args, flags);
   const document = await documentOf(flags);
   return { ...select(text, document, flags), pageCount: document.pageCount };
 }

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import columns from '../../../packages/cups/test/cases/columns.json' with { type: 'json' };
 import files from '../../../packages/cups/test/cases/files.json' with { type: 'json' };
 import rows from '../../../packages/cups/test/cases/rows.json' with { type: 'json' };
 import { pages, scratch } from '../../../tests/command.js';
@@ -30,11 +31,12 @@ describe('pages measure', () => {
     });
   });
 
-  it('says when it guesses the encoding', () => {
+  it('opens a file in Windows-1252 with --encoding, and names that flag without it', () => {
     const input = Buffer.from('name;size\nbéquer;9±0,5', 'latin1');
-    const { stdout, stderr } = pages(['measure', '--cups-file', '-', '--target', '8-10'], { input });
-    expect(stdout).toMatch(/8.5-9.5 +béquer/);
-    expect(stderr).toMatch(/read as Windows-1252/);
+    const args = ['measure', '--cups-file', '-', '--target', '8-10'];
+    expect(pages(args, { input }).stderr).toMatch(/^error: standard input is not UTF-8 text; .*--encoding/);
+    const { stdout, stderr } = pages([...args, '--encoding', 'windows-1252'], { input });
+    expect([stdout, stderr]).toEqual([expect.stringMatching(/8.5-9.5 +béquer/), '']);
   });
 
   it('names the columns that it does not use, and escapes names', () => {
@@ -56,10 +58,6 @@ describe('pages measure', () => {
     expect(run('--cups-file', 'a.csv', '--cups-file', 'a.csv', '--target', '400').status).toBe(1);
   });
 
-  it('warns of commas that may be decimal', () => {
-    expect(pages(['measure', '--cups', '0,5,1,5', '--target', '2']).stderr).toMatch(/^warning: .*"0,5;1,5"/);
-  });
-
   it('keeps a no whose misses are too hard', () => {
     const file = join(
       import.meta.dirname,
@@ -73,7 +71,8 @@ describe('pages measure', () => {
   it.each([
     [['--cups', '1', '--target', '1', '--target', '2'], /--target is given twice/],
     [['--target', '1'], /--cups or --cups-file/],
-    [['--cups', '1,000', '--target', '5'], /commas between cups only/],
+    [['--cups', '1,000', '--target', '5'], /write 1000 without a comma/],
+    [['--cups', '0,5,1,5', '--target', '2'], /may be part of a number; put semicolons/],
     [['--cups', '1,,2', '--target', '1'], /--cups, cup 2/],
     [['--cups', '1', '--target', '5-3'], /--target: the low, 5, is above the high, 3/],
     [['--cups-file', GAUGE_BLOCKS, '--target', '87.357', '--max-work', '1'], /--max-work/],
@@ -102,6 +101,11 @@ it.each(rows)('loses no row of $file', ({ file, target, pours, refused }) => {
   });
   expect(status).toBe(refused ? 2 : 0);
   expect(refused ? stderr : stdout).toContain(refused ?? `in ${pours} pours`);
+});
+
+it.each(columns)('names $refused in $file', ({ file, target, refused }) => {
+  const { status, stderr } = pages(['measure', '--cups-file', '-', '--target', target], { input: file });
+  expect([status, /^error: .*/m.exec(stderr)?.[0]]).toEqual([2, expect.stringContaining(refused)]);
 });
 
 it('answers for the longest table within the limit, in a small heap', () => {

@@ -96,14 +96,28 @@ describe('a spec on standard input', () => {
     ['UTF-8 with a byte-order mark', Buffer.from(`\ufeff${text}`)],
     ['UTF-16LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
-    ['Windows-1252', Buffer.from(text.replace('–', '\x96'), 'latin1')],
   ])('may be %s', (_, input) => {
     expect(pages(['list', '--spec-file', '-'], { input }).stdout).toBe('1\n2\n4\n5\n');
   });
 
-  it('names an encoding that it cannot read', () => {
-    expect(pages(['list', '--spec-file', '-'], { input: Buffer.from('1-3', 'utf16le') }).stderr).toMatch(
-      /UTF-16 without a byte-order mark/,
+  it.each([
+    ['windows-1252', 'en', '1\x963, 5', '1\n2\n3\n5\n'],
+    ['windows-1251', 'ru', '\xf1 4 \xef\xee 5', '4\n5\n'],
+    ['shift_jis', 'ja', '\x8a\xef\x90\x94', '1\n3\n5\n'],
+    ['gb18030', 'zh', '\xc6\xe6\xca\xfd', '1\n3\n5\n'],
+    ['utf-16le', 'en', '1\0-\x002\0', '1\n2\n'],
+  ])('is read as %s only with --encoding', (encoding, locale, bytes, stdout) => {
+    const args = ['list', '--spec-file', '-', '--count', '5', '--locale', locale];
+    const input = Buffer.from(bytes, 'latin1');
+    const refusal = pages(args, { input });
+    expect([refusal.status, refusal.stdout]).toEqual([2, '']);
+    expect(refusal.stderr).toMatch(/standard input is not UTF-8 text.*--encoding/);
+    expect(pages([...args, '--encoding', encoding], { input })).toEqual({ status: 0, stdout, stderr: '' });
+  });
+
+  it('is refused with a label that names no encoding', () => {
+    expect(pages(['list', '--spec-file', '-', '--encoding', 'ansi'], { input: text }).stderr).toMatch(
+      /--encoding takes a label such as windows-1252.*, not "ansi"/,
     );
   });
 
@@ -122,7 +136,8 @@ it('stops quietly when the reader does', () => {
   });
 });
 
-it('keeps the PDF code out of the file that every command loads', () => {
-  expect(readFileSync(BIN, 'utf8')).not.toContain('FlateDecode');
+it('keeps the PDF code and the encodings out of the file that every command loads', () => {
+  expect(readFileSync(BIN, 'utf8')).not.toMatch(/FlateDecode|koi8/);
   expect(readFileSync(BIN.replace('pages.cjs', 'pdf.cjs'), 'utf8')).toContain('FlateDecode');
+  expect(readFileSync(BIN.replace('pages.cjs', 'text.cjs'), 'utf8')).toContain('koi8');
 });

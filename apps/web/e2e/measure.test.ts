@@ -84,6 +84,27 @@ it('keeps the cups when a file is no table, and asks before it leaves out what m
   expect(await page.locator(':focus').textContent()).toBe('Open a table');
 });
 
+it('offers a choice of encodings for a file that is not UTF-8', async () => {
+  const { page, button, expectCount } = await visitMeasure(PHONE);
+  const open = (bytes: string) =>
+    page
+      .locator('.table-loader input')
+      .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from(bytes, 'latin1') });
+  const names = () => page.getByLabel('Name of cup 1').inputValue();
+  await open('name;size\nb\xe9quer;700\x96710');
+  await page.getByText('a.csv is not UTF-8 text').waitFor();
+  await expectCount('3 cups');
+  expect(await violations(page)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
+  await button('Open').tap();
+  await page.getByText('3 × béquer').waitFor();
+
+  await open('name;size\n\x94\x74;700');
+  await page.getByLabel('Encoding').selectOption('shift_jis');
+  await button('Open').tap();
+  await eventually(names).toBe('杯');
+});
+
 it.each([{}, PHONE])(
   'loads a table with bad cells, marks them, and goes to the first: %j',
   async (options) => {
@@ -98,14 +119,51 @@ it.each([{}, PHONE])(
     await page.getByText('a.csv, row 46, column 1').waitFor();
     expect(await page.locator('[aria-invalid=true]').count()).toBe(2);
     expect(await violations(page)).toEqual([]);
+    await page.getByText('gave 60 cups, with 2 to mend.').waitFor();
     await first.fill('1000');
+    await page.getByText('gave 60 cups, with 1 to mend.').waitFor();
+    expect(await page.getByText('a.csv, row').allTextContents()).toEqual([expect.stringContaining('row 52')]);
     await button('Go to it').click();
     await focused(second);
     await second.fill('1100');
     await page.getByText('Yes, in 2 pours').waitFor();
-    expect(await page.getByText('a.csv, row').count()).toBe(0);
+    await page.getByText('a.csv gave 60 cups.').waitFor();
+    await page.getByLabel('Low of cup 1', { exact: true }).fill('x');
+    await page.getByText('Cup 1: "x"').waitFor();
+    expect(await page.getByText(/a.csv, row|to mend/).count()).toBe(0);
   },
 );
+
+it('does not let a sum in as a cup beside a wrong cell', async () => {
+  const { page, drop, button, aimAt } = await visitMeasure();
+  await aimAt('40');
+  await drop('a.csv', 'name,size\na,10\nb,2S\nc,5\nSumme,40');
+  await page.getByText('row 5 looks like a total').waitFor();
+  await page.getByLabel('Low of cup 2').fill('25');
+  await page.getByText('Cup 4: "40 ?" is in doubt').waitFor();
+  await button('Remove cup 4').click();
+  await page.getByText('Yes, in 3 pours').waitFor();
+});
+
+it('drops a refusal or a question once the cups have changed', async () => {
+  const { page, drop, button } = await visitMeasure();
+  await drop('a.csv', 'name,colour\na,x');
+  await page.getByRole('alert').waitFor();
+  await button('Baking').click();
+  await page.getByRole('alert').waitFor({ state: 'detached' });
+  await drop('b.csv', 'name,size,on shelf\na,700,2 boxes');
+  await page.getByText('may be the stock').waitFor();
+  await button('Undo').click();
+  await page.getByRole('alert').waitFor({ state: 'detached' });
+});
+
+it('asks before it takes pasted amounts as names', async () => {
+  const { page, paste, button, aimAt } = await visitMeasure();
+  await aimAt('360');
+  await paste('Name of cup 1', '1/2 cup\t120\n1 cup\t240');
+  await button('Open it anyway').click();
+  await page.getByText('1 × 1/2 cup').waitFor();
+});
 
 it('marks a spoiled low among pasted rows, and gives no answer', async () => {
   const { page, paste, focused } = await visitMeasure();
@@ -174,6 +232,18 @@ it('says that it is searching, in place of the last answer', async () => {
   expect(await page.getByText('Yes, in').count()).toBe(0);
   await page.evaluate('release()');
   await page.getByText('Yes, in 1 pour.').waitFor();
+});
+
+it('ends a search that is abandoned, and answers the next question', async () => {
+  const { page, aimAt } = await visitMeasure();
+  const [solver] = page.workers().filter((worker) => worker.url().includes('solver'));
+  // As a search that never ends, this worker answers no more.
+  await solver!.evaluate('self.postMessage = () => {}');
+  await aimAt('200-210');
+  await page.getByText('Searching…').waitFor();
+  await aimAt('400-420');
+  await page.getByText('Yes, in 2 pours.').waitFor();
+  await eventually(() => Promise.resolve(page.workers().includes(solver!))).toBe(false);
 });
 
 it.each([

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { readForm, solve } from '@pages/cups';
 import { describe, expect, it } from 'vitest';
+import columns from '../../../packages/cups/test/cases/columns.json' with { type: 'json' };
 import files from '../../../packages/cups/test/cases/files.json' with { type: 'json' };
 import rows from '../../../packages/cups/test/cases/rows.json' with { type: 'json' };
 import { fromFile, fromPaste } from '../src/measure/load-table.js';
@@ -45,12 +46,19 @@ describe.each([
     else expect(await answer).toBe(pours);
   });
 
+  it.each(columns)('names $refused in $file', async ({ file, target, refused }) => {
+    const { cups, faults, doubts } = await load(file);
+    const marked = readForm({ cups, target }).faults;
+    expect(doubts.length + marked.length).toBe(1);
+    expect([...doubts, ...faults.map(({ message }) => message), marked[0]?.message][0]).toContain(refused);
+  });
+
   it.each(rows)('loses no row of $file', async ({ file, target, pours, refused }) => {
     const { cups, faults } = await load(file);
     const answer = () => fewest({ cups, target });
     if (refused === undefined) expect(answer()).toBe(pours);
     else if (refused.startsWith('row')) {
-      expect(faults).toEqual([expect.stringContaining(refused)]);
+      expect(faults).toEqual([{ row: cups[1], message: expect.stringContaining(refused) as unknown }]);
       expect(answer).toThrow(/^Cup 2\b/);
     } else expect(answer).toThrow(refused);
   });
@@ -58,12 +66,14 @@ describe.each([
 
 it.each(['utf8', 'utf16le', 'latin1'] as const)('opens a file in %s', async (encoding) => {
   const bytes = Buffer.from(`${encoding === 'latin1' ? '' : '\ufeff'}name;size\nbéquer;½`, encoding);
-  expect((await fromFile(new File([bytes], 'f'))).cups).toEqual([['béquer', '½', '', '']]);
+  expect(
+    (await fromFile(new File([bytes], 'f'), encoding === 'latin1' ? 'windows-1252' : undefined)).cups,
+  ).toEqual([['béquer', '½', '', '']]);
 });
 
 it.each([
-  ['%PDF-1.7', 'not a text table'],
-  ['PK\x03\x04\0', 'not a text table'],
+  [Buffer.from('%PDF-1.7\n%\xe2\xe3', 'latin1'), 'f is not UTF-8 text'],
+  ['PK\x03\x04\0', 'f is not UTF-8 text'],
   [`size${'\n1'.repeat(2001)}`, 'makes 2,001 cups'],
   [' '.repeat(2 ** 20 + 1), 'larger than the limit'],
 ])('refuses file %#', async (text, message) => {
@@ -87,6 +97,24 @@ describe('rows that are pasted without a header', () => {
     ['Mug\t300\n1 cup\t236\nJug\t800', 0, 'Mug,300,,|1 cup,236,,|Jug,800,,'],
   ])('%j in column %i', (text, column, rows) => {
     expect(fromPaste(text, before, { row: 0, column }).cups.join('|')).toBe(rows);
+  });
+
+  it.each([
+    ['1/2 cup\t120\n1 cup\t240', '1/2 cup,120,,|1 cup,240,,'],
+    ['1/2 cup\t120 ml\n1 cup\t240 ml', '1/2 cup,120 ml,,|1 cup,240 ml,,'],
+    ['1/4\t60\t2\n1/2\t120\t1', '1/4,60,2,|1/2,120,1,'],
+    ['1\t250\n2\t500', '1,250,,|2,500,,'],
+    ['200 ml\t2\n450 ml\t1', '200 ml,2,,|450 ml,1,,'],
+  ])('%j holds no lows and highs, so the page asks', (text, rows) => {
+    const { cups, doubts } = fromPaste(text, before, { row: 0, column: 0 });
+    expect([cups.join('|'), doubts]).toEqual([rows, [expect.stringContaining('taken as names')]]);
+    expect(fromPaste(text, before, { row: 0, column: 1 }).doubts).toEqual([]);
+  });
+
+  it('asks about a total', () => {
+    expect(fromPaste('a\t5\nb\t7\nTotal\t12', before, undefined).doubts).toEqual([
+      expect.stringContaining('row 3 looks like a total'),
+    ]);
   });
 
   it('are refused where they do not fit', () => {

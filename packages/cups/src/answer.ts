@@ -1,7 +1,7 @@
 // From the solver's counts back to the amounts as they were written. All sums are made again, exactly.
 import type { MeasureResult, Plan } from '@pages/measure';
 import Fraction from 'fraction.js';
-import { toPlainDigits } from './amount/number.js';
+import { sumOf, toPlainDigits } from './amount/number.js';
 import type { Amount } from './amount/read.js';
 import { convert, type Unit } from './amount/unit.js';
 import { toNumber, writeAmount } from './amount/write.js';
@@ -62,10 +62,7 @@ export function totals(
   unit: Unit | undefined,
 ): [low: Fraction, high: Fraction] {
   const sum = (line: 'low' | 'high'): Fraction =>
-    pours.reduce((total, { cup: index, count }) => {
-      const cup = cupAt(index);
-      return total.add(convert(cup[line], cup.unit, unit).mul(count));
-    }, new Fraction(0));
+    sumOf(pours.map(({ cup, count }) => convert(cupAt(cup)[line], cupAt(cup).unit, unit).mul(count)));
   return [sum('low'), sum('high')];
 }
 

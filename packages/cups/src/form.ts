@@ -1,5 +1,5 @@
 // Cups and a target as the fields of a form hold them.
-import { cluesIn, type Marks, tableMarks } from './amount/marks.js';
+import { cellMarks, cluesIn, type Marks, tableMarks } from './amount/marks.js';
 import { readAmount, readBetween } from './amount/read.js';
 import { type Cup, readStock, toCup } from './cup.js';
 import { blameFirst, type Cell, CupsError, orFault } from './error.js';
@@ -70,7 +70,8 @@ export function joinRange(low: string, high: string): string {
 }
 
 function marksOf(rows: readonly FormRow[]): Marks {
-  return tableMarks(cluesIn(rows.flatMap(([, low, high]) => [low, high])));
+  const texts = rows.flatMap(([, low, high]) => [low, high]);
+  return cellMarks(texts, cluesIn(texts));
 }
 
 function readRow([name, low, high, stock]: FormRow, row: number, marks: Marks): Cup {

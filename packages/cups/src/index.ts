@@ -7,6 +7,6 @@ export { type Form, type FormRow, isBlankRow, joinRange, readForm } from './form
 export { readList } from './list.js';
 export { ask, type Question, type Scaled } from './question.js';
 export { solve } from './solve.js';
-export { tableToForm } from './table-to-form.js';
+export { type TableInForm, tableToForm } from './table-to-form.js';
 export { splitPlainRows } from './table/plain-rows.js';
 export { readTable } from './table/read-table.js';

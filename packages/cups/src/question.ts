@@ -68,10 +68,8 @@ function withOhms(cups: readonly Cup[], target: Amount): [cups: readonly Cup[], 
   if (![...cups, target].some(({ unit }) => isCode(unit))) return [cups, target];
   const inOhms = <T extends Amount>(amount: T): T => (amount.unit ? amount : { ...amount, unit: OHM });
   if (!target.unit && cups.every(({ unit }) => unit?.ratio.gt(1))) {
-    throw badAmount(
-      target.where,
-      `${quote(target.text)} needs a unit beside ${quote(cups[0]!.text)}, such as k or Ω`,
-    );
+    const problem = `needs a unit beside ${quote(cups[0]!.text)}, such as k or Ω`;
+    throw badAmount(target.where, `${quote(target.text)} ${problem}`);
   }
   return [cups.map(inOhms), inOhms(target)];
 }
@@ -81,20 +79,15 @@ function targetUnit(cups: readonly Cup[], target: Amount): Unit | undefined {
   const usual = usualCup(cups);
   const odd = cups.find(({ unit }) => unit?.kind !== usual.unit?.kind);
   if (odd) throw misfit(odd, usual);
-  if (target.unit && target.unit.kind !== usual.unit?.kind) {
-    if (usual.unit) throw misfit(target, usual);
-    throw badAmount(
-      target.where,
-      `${quote(target.text)} has a unit, but the cups have none; leave it out, or give them one`,
-    );
+  if (target.unit && target.unit.kind === usual.unit?.kind) return target.unit;
+  if (target.unit && usual.unit) throw misfit(target, usual);
+  if (target.unit) {
+    const advice = 'leave it out, or give them one';
+    throw badAmount(target.where, `${quote(target.text)} has a unit, but the cups have none; ${advice}`);
   }
-  if (target.unit) return target.unit;
   if (cups.some((cup) => cup.hasTwoUnits || !sameUnit(cup.unit, usual.unit))) {
-    const example = quote(withUnit(target.text, usual.unit));
-    throw badAmount(
-      target.where,
-      `the cups are in different units, so the target needs one, as in ${example}`,
-    );
+    const advice = `the target needs one, as in ${quote(withUnit(target.text, usual.unit))}`;
+    throw badAmount(target.where, `the cups are in different units, so ${advice}`);
   }
   return usual.unit;
 }
@@ -114,11 +107,10 @@ function usualCup(cups: readonly Cup[]): Cup {
 
 function misfit(odd: Amount, usual: Amount): CupsError {
   const [text, other] = [quote(odd.text), quote(usual.text)];
-  if (odd.unit && usual.unit)
-    return badAmount(
-      odd.where,
-      `${text} does not convert to the unit of ${other}${hintFor(odd.unit, usual.unit)}`,
-    );
+  if (odd.unit && usual.unit) {
+    const hint = hintFor(odd.unit, usual.unit);
+    return badAmount(odd.where, `${text} does not convert to the unit of ${other}${hint}`);
+  }
   const problem = odd.unit
     ? `${text} has the unit ${quote(odd.unit.label)}, but ${other} has none`
     : `${text} has no unit, but ${other} has`;

@@ -16,8 +16,8 @@ import type { Row } from './table/rows.js';
 export interface TableInForm {
   /** `readForm` reads a good row as the table's cup, and refuses a bad one. */
   readonly rows: readonly FormRow[];
-  /** Messages, all three. */
-  readonly faults: readonly string[];
+  /** What the table says of each row that is to be mended. */
+  readonly faults: readonly { readonly row: FormRow; readonly message: string }[];
   readonly warnings: readonly string[];
   readonly doubts: readonly string[];
 }
@@ -27,10 +27,9 @@ type Lines = readonly [low: string, high: string];
 /** Throws a `CupsError` only for what is wrong with the table as a whole. */
 export function tableToForm(text: string, file: string, maxCups: number): TableInForm {
   const { cups, rows, faults, reading, warnings, doubts } = readDraft(text, file, maxCups);
-  const cupOf = new Map(rows.filter((row) => !faults.has(row)).map((row, i) => [row, cups[i]!]));
   const rowsWith = (lines: (cup: Cup) => Lines): FormRow[] =>
     rows.map((row) => {
-      const cup = cupOf.get(row);
+      const cup = cups.get(row);
       return cup
         ? [cup.name ?? '', ...lines(cup), `${cup.stock ?? ''}`]
         : badRow(row, faults.get(row)!, reading);
@@ -39,18 +38,20 @@ export function tableToForm(text: string, file: string, maxCups: number): TableI
   // As they were written, unless that needed the table around them.
   const written = rowsWith(({ lines, text }) => (lines && lines[0] !== lines[1] ? lines : [text, '']));
   const isKept = readRows(written).every((again, i) => {
-    const cup = cupOf.get(rows[i]!);
+    const cup = cups.get(rows[i]!);
     return !cup || (again && !(again instanceof CupsError) && isSame(again, cup));
   });
-  const isOneUnit = cups.every(({ unit }) => sameUnit(unit, cups[0]!.unit));
+  const isOneUnit = [...cups.values()].every(({ unit }, _, [first]) => sameUnit(unit, first!.unit));
   const all = isKept ? written : rowsWith((cup) => inPlainDigits(cup, isOneUnit, faults.size > 0));
   // The form knows less than the table, and must not take what the table refused, such as a low without its high.
-  const again = readRows(all);
+  const inForm = readRows(all).map((again, i): FormRow => {
+    const [name, low, high, stock] = all[i]!;
+    return [name, faults.has(rows[i]!) && !(again instanceof CupsError) ? `${low} ?` : low, high, stock];
+  });
+  const rowOf = new Map(rows.map((row, i) => [faults.get(row), inForm[i]!]));
   return {
-    rows: all.map((row, i) =>
-      faults.has(rows[i]!) && !(again[i] instanceof CupsError) ? queried(row) : row,
-    ),
-    faults: blameFirst(faults.values()).map(({ message }) => message),
+    rows: inForm,
+    faults: blameFirst(faults.values()).map((fault) => ({ row: rowOf.get(fault)!, message: fault.message })),
     warnings,
     doubts: [...new Set(doubts.map(({ message }) => message))],
   };
@@ -82,19 +83,11 @@ function badRow(row: Row, { where }: CupsError, reading: Reading): FormRow {
     const text = cellOf(row, column) || '?';
     const hasOwn =
       attempt(() => readAmount({ text, where: '' }, reading.marks).unit) ?? /\d.* \p{L}/u.test(text);
-    return hasOwn
-      ? text
-      : withUnit(
-          text,
-          attempt(() => unitOf(row, column, reading)),
-        );
+    const unit = hasOwn ? undefined : attempt(() => unitOf(row, column, reading));
+    return withUnit(text, unit);
   };
   const margin = hasTolerance(row, reading) ? ` ${write(tolerance!).replace(/^(?![±+])/, '± ')}` : '';
   const hasLines = low && high && (cellOf(row, size) === '' || cellOf(row, low) + cellOf(row, high) !== '');
   const lines: Lines = hasLines ? [write(low), write(high)] : [write(size!) + margin, ''];
   return [cellOf(row, name), ...lines, cellOf(row, stock)];
-}
-
-function queried([name, low, high, stock]: FormRow): FormRow {
-  return [name, `${low} ?`, high, stock];
 }

@@ -163,22 +163,33 @@ describe('an answer', () => {
 });
 
 describe('a list', () => {
-  it.each([['0,5,1,5'], ['1,5,2,5'], ['1,5, 2,25'], ['1,250.5'], ['1,5-7,25'], ['1,5', '2,5']])(
-    'warns of %j',
-    (...lists) => {
-      expect(list(...lists).warnings).toEqual([expect.stringContaining('starts another cup')]);
-    },
-  );
+  it.each([
+    ['0,5,1,5'],
+    ['1,5,2,5'],
+    ['1,5, 2,25'],
+    ['1,250.5'],
+    ['1,5-7,25'],
+    ['1,5', '2,5'],
+    ['0,25 l,1 l'],
+    ['2,1,05'],
+    ['1,5', '0,5; 2'],
+  ])('is refused as %j, since a comma may be decimal', (...lists) => {
+    expect(() => list(...lists)).toThrow(/a comma in .* may be part of a number; put semicolons/);
+  });
 
-  it.each(['1,2,5', '200,450', '200-210,450-465', '0, 5', '0,5;1,5', '0.5,1.5'])(
-    'takes %j without a word',
-    (text) => {
-      expect(list(text).warnings).toEqual([]);
-    },
-  );
+  it.each([
+    ['1,2,5', '1; 2; 5'],
+    ['200-210,450-465', '200..210; 450..465'],
+    ['0, 5, 5', '0; 5; 5'],
+    ['0,5;1,5', '0.5; 1.5'],
+    ['0.5,0.5,1', '0.5; 0.5; 1'],
+    ['1 l,1 l', '1 l; 1 l'],
+  ])('takes %j', (text, cups) => {
+    expect(summary(list(text))).toBe(cups);
+  });
 
-  it('warns when the target has a decimal comma', () => {
-    expect(readList(['1,5'], 'here', '4,5').warnings).toHaveLength(1);
+  it('is refused when the target has a decimal comma', () => {
+    expect(() => readList(['1,5'], 'here', '4,5')).toThrow('may be part of a number');
   });
 });
 

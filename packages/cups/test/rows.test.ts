@@ -186,7 +186,7 @@ it('splits rows without a header alike, whichever cell is spoiled', () => {
         fc.pre(!spoiler.includes(separator));
         const clean = firsts.map((first, i) => [first, `${900 + i}`]);
         const rows = clean.with(row, clean[row]!.with(column, spoiler));
-        expect(splitPlainRows(rows.map((cells) => cells.join(separator)).join('\n'), 'f')).toEqual({
+        expect(splitPlainRows(rows.map((cells) => cells.join(separator)).join('\n'), 'f')).toMatchObject({
           rows,
           startsWithAmounts: firsts[0] === '100',
         });

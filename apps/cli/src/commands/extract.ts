@@ -34,7 +34,7 @@ export function addExtract(program: Command): void {
     .action(async (path: string, _, flags: SpecFlags & OutputFlags & CollateFlag & ContentOptions) => {
       const { output } = flags;
       checkOutput(flags);
-      const text = specText(command.args.slice(1), flags);
+      const text = await specText(command.args.slice(1), flags);
       const file = await PdfFile.open(path, flags);
       const { selection, diagnostics } = select(text, file.pdf, flags);
       checkOutputPages(selection.length);

@@ -43,7 +43,7 @@ export function addHas(program: Command): void {
       const { args } = command;
       if (args.length < (flags.specFile === undefined ? 2 : 1))
         throw usageError('give a SPEC and then a PAGE, as in: pages has "1-3, 5" 4');
-      const text = specText(args.slice(0, -1), flags);
+      const text = await specText(args.slice(0, -1), flags);
       const document = await documentOf(flags);
       const { selection, diagnostics } = select(text, document, flags);
       const has = selection.has(readPage(args.at(-1)!, document, flags));

@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
 import { addCommand, usageError, wholeNumber, type JsonFlag } from '../flags.js';
-import { readText } from '../io/read-text.js';
+import { encodingOption, readText, type EncodingFlag } from '../io/read-text.js';
 import { nameOf } from '../io/read.js';
 import { out, outJson, warn } from '../io/terminal.js';
 import { describeAnswer } from '../measure/describe.js';
 import { EXIT_NO, UserError } from '../user-error.js';
 
-interface MeasureFlags extends JsonFlag {
+interface MeasureFlags extends JsonFlag, EncodingFlag {
   readonly cups?: readonly string[];
   readonly cupsFile?: readonly string[];
   readonly target: readonly string[];
@@ -22,29 +22,18 @@ function gather(text: string, earlier: readonly string[] = []): readonly string[
   return earlier.includes(text) ? earlier : [...earlier, text];
 }
 
-function readCupsFile(path: string): string {
-  return readText(path, MAX_CUPS_FILE_BYTES, () =>
-    warn(`${nameOf(path)} is read as Windows-1252; if names look wrong, save it as UTF-8`),
-  );
-}
-
-async function measure({
-  cups,
-  cupsFile,
-  target: targets,
-  maxPours,
-  maxWork,
-  json,
-}: MeasureFlags): Promise<void> {
+async function measure(flags: MeasureFlags): Promise<void> {
+  const { cups, cupsFile, target: targets, maxPours, maxWork, json } = flags;
   const [target = '', second] = targets;
   if (second !== undefined)
     throw usageError('--target is given twice; write a range as one, such as 200-210');
   if (!cups && !cupsFile) throw usageError('give the cups with --cups or --cups-file');
   const { ask, CupsError, joinSets, MeasureError, readList, readTable, solve } = await import('@pages/cups');
   try {
-    const set = cups
-      ? readList(cups, '--cups', target)
-      : joinSets(cupsFile!.map((path) => readTable(readCupsFile(path), nameOf(path))));
+    const sets = cups ? [readList(cups, '--cups', target)] : [];
+    for (const path of cupsFile ?? [])
+      sets.push(readTable(await readText(path, MAX_CUPS_FILE_BYTES, flags), nameOf(path)));
+    const set = joinSets(sets);
     set.warnings.forEach(warn);
     const question = ask(set, target, '--target');
     question.warnings.forEach(warn);
@@ -81,6 +70,7 @@ export function addMeasure(program: Command): void {
       'a table with name, low, high, stock or name, size, tolerance, stock',
       gather,
     )
+    .addOption(encodingOption())
     .requiredOption('--target <amount>', "the amount to land in; without a unit, it has the cups'", gather)
     .option('--max-pours <n>', 'allow at most this many pours', wholeNumber(0))
     .option('--max-work <steps>', 'search this long before giving up', wholeNumber(0))

@@ -26,7 +26,10 @@ interface SplitFlags extends SpecFlags, OutputFlags, ContentOptions {
 }
 
 /** Checks the command line before the PDF is opened. */
-function plannerFor(specs: readonly string[], flags: SplitFlags): (file: PdfFile) => Plan | Promise<Plan> {
+async function plannerFor(
+  specs: readonly string[],
+  flags: SplitFlags,
+): Promise<(file: PdfFile) => Plan | Promise<Plan>> {
   const { every, maxSize, byOutline, level, name } = flags;
   const ways = [specs[0] ?? flags.specFile, every ?? maxSize, byOutline].filter((way) => way !== undefined);
   if (ways.length > 1 && maxSize !== undefined) throw usageError('--max-size goes alone or with --every');
@@ -39,7 +42,7 @@ function plannerFor(specs: readonly string[], flags: SplitFlags): (file: PdfFile
   if (maxSize !== undefined) return (file) => planByBytes(file, maxSize, every);
   if (every !== undefined) return ({ pdf }) => planByPages(pdf.pageCount, every);
   if (specs.length > 1 && flags.specFile === undefined) return ({ pdf }) => planBySpecs(specs, pdf, flags);
-  const text = specText(specs, flags);
+  const text = await specText(specs, flags);
   return ({ pdf }) => planByItems(text, pdf, flags);
 }
 
@@ -105,7 +108,7 @@ export function addSplit(program: Command): void {
       const { output, name: pattern = DEFAULT_PATTERN } = flags;
       if (output === '-')
         throw usageError('split writes several files, so -o needs a folder; extract can write to -');
-      const plan = plannerFor(specs, flags);
+      const plan = await plannerFor(specs, flags);
       const file = await PdfFile.open(path, flags);
       const { parts, firstNumber = 1, diagnostics = [], warnings = [] } = await plan(file);
       const stem = stemOf(path);

@@ -1,45 +1,35 @@
+import { Option } from 'commander';
 import { UserError } from '../user-error.js';
 import { nameOf, readBytes } from './read.js';
 import { err, isTerminal, STDIN } from './terminal.js';
 
-const NOT_TEXT: readonly (readonly [signature: RegExp, what: string])[] = [
-  [/^PK.\cD|^\xd0\xcf.\xe0/, 'a spreadsheet or other document'],
-  [/^%PDF/, 'a PDF'],
-  [/^\xff\xfe\0\0|^\0\0\xfe\xff/, 'UTF-32'],
-];
+export interface EncodingFlag {
+  readonly encoding?: string;
+}
 
-/** Text in UTF-8, UTF-16 with a byte-order mark, or else `codePage`, which no file marks: `onGuess` is told. */
-export function readText(
-  path: string,
-  limit: number,
-  onGuess?: () => void,
-  codePage = 'windows-1252',
-): string {
+const LABELS = 'windows-1252, windows-1251, shift_jis, gb18030 or utf-16le';
+
+export function encodingOption(): Option {
+  return new Option('--encoding <label>', 'of a text file that is not UTF-8, such as windows-1252');
+}
+
+/** A text file, or standard input for `-`. */
+export async function readText(path: string, limit: number, { encoding }: EncodingFlag): Promise<string> {
   if (path === '-' && isTerminal(STDIN)) {
     const end = process.platform === 'win32' ? 'Ctrl+Z and Enter' : 'Ctrl+D';
     err(`Waiting for text from the terminal. End it with ${end} on a line of its own.\n`);
   }
   const bytes = readBytes(path, limit);
-  const refuse = (what: string): UserError =>
-    new UserError('bad-encoding', `${nameOf(path)} is ${what}; save it as UTF-8 text`);
-  const head = bytes.toString('latin1', 0, 4);
-  const [, what] = NOT_TEXT.find(([signature]) => signature.test(head)) ?? [];
-  if (what) throw refuse(what);
-
-  const encoding = head.startsWith('\xff\xfe')
-    ? 'utf-16le'
-    : head.startsWith('\xfe\xff')
-      ? 'utf-16be'
-      : 'utf-8';
-  if (encoding === 'utf-8' && bytes.includes(0)) throw refuse('binary, or UTF-16 without a byte-order mark');
+  const { decodeText, NotText } = await import('@pages/text');
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    if (encoding !== 'utf-8' || head.startsWith('\xef\xbb\xbf'))
-      throw refuse(`damaged ${encoding.toUpperCase()}`);
-    onGuess?.();
-    // Without `stream`, Node 20 decodes Windows-1252 as Latin-1, which has no en dash.
-    const decoder = new TextDecoder(codePage);
-    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return decodeText(bytes, nameOf(path), encoding);
+  } catch (error) {
+    if (error instanceof RangeError)
+      throw new UserError('usage', `--encoding takes a label such as ${LABELS}, not "${encoding!}"`);
+    if (!(error instanceof NotText)) throw error;
+    throw new UserError(
+      'bad-encoding',
+      `${error.message}; save a spreadsheet or document as text first, or give --encoding with a label such as ${LABELS}`,
+    );
   }
 }

@@ -1,13 +1,15 @@
 // From a file or pasted text to the rows of the form. It is loaded on demand, since the CSV parser is large.
-import { splitPlainRows, tableToForm } from '@pages/cups';
+import { splitPlainRows, type TableInForm, tableToForm } from '@pages/cups';
+import { decodeText } from '@pages/text';
 import { countOf } from '../words.js';
 import { BLANK_ROW, countCups, type CupRow } from './problem.js';
 
 export interface Report {
-  /** What was done, and then any warnings. */
-  readonly notes: readonly string[];
-  /** What is wrong with the rows that are to be mended, by their places in the table. */
-  readonly faults: readonly string[];
+  /** What was done, without a full stop. */
+  readonly done: string;
+  readonly warnings: readonly string[];
+  /** What was wrong with the rows that came in to be mended. */
+  readonly faults: TableInForm['faults'];
 }
 
 export interface Loaded extends Report {
@@ -31,27 +33,16 @@ function checkSize(size: number, name: string): void {
   if (size > MAX_BYTES) throw new Error(`${name} is larger than the limit of 1 MiB`);
 }
 
-function fromTable(text: string, name: string, warnings: readonly string[] = []): Loaded {
-  const { rows, faults, doubts, ...table } = tableToForm(text, name, MAX_CUPS);
-  const gave = `${name} gave ${countOf(rows.length, 'cup')}${faults.length > 0 ? `, with ${faults.length} to mend` : ''}.`;
-  return { cups: rows, notes: [gave, ...warnings, ...table.warnings], faults, doubts };
+function fromTable(text: string, name: string): Loaded {
+  const { rows, ...table } = tableToForm(text, name, MAX_CUPS);
+  return { ...table, cups: rows, done: `${name} gave ${countOf(rows.length, 'cup')}` };
 }
 
-/** Takes UTF-8, UTF-16 with a byte-order mark, or else Windows-1252. */
-export async function fromFile(file: File): Promise<Loaded> {
+/** Throws a `NotText` for a file that is in another encoding. */
+export async function fromFile(file: File, encoding?: string): Promise<Loaded> {
   const { name } = file;
   checkSize(file.size, name);
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const head = String.fromCharCode(...bytes.subarray(0, 4));
-  const encoding = { '\xff\xfe': 'utf-16le', '\xfe\xff': 'utf-16be' }[head.slice(0, 2)] ?? 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes);
-  if (head === '%PDF' || text.includes('\0'))
-    throw new Error(`${name} is not a text table; save it as CSV in UTF-8`);
-  if (encoding !== 'utf-8' || !text.includes('\ufffd') || head.startsWith('\xef\xbb\xbf'))
-    return fromTable(text, name);
-  return fromTable(new TextDecoder('windows-1252').decode(bytes), name, [
-    `${name} is read as Windows-1252; if names look wrong, save it as UTF-8`,
-  ]);
+  return fromTable(decodeText(new Uint8Array(await file.arrayBuffer()), name, encoding), name);
 }
 
 /** A table with a header replaces the cups. Rows without one fill the cells from `place` on, or else replace them. */
@@ -88,6 +79,6 @@ export function fromPaste(text: string, cups: readonly CupRow[], place: Place | 
     rows[top + i] = row;
   }
   const columns = ['name', 'low', 'high', 'stock'].slice(left, left + width).join(', ');
-  const note = `${PASTED} has no header, so it was taken as ${columns}. That makes ${countOf(countCups(rows), 'cup')}.`;
-  return { cups: rows, notes: [note], faults: [], doubts: [] };
+  const done = `${PASTED} has no header, so it was taken as ${columns}. That made ${countOf(countCups(rows), 'cup')}`;
+  return { cups: rows, done, warnings: [], faults: [], doubts: chosen === 0 ? plain.doubts : [] };
 }

@@ -69,7 +69,9 @@ function Workspace({ problem, report, history, onDismiss }: WorkspaceProps): VNo
     setLoaded(next);
   };
 
-  const hasBadCell = faults.some(({ where }) => typeof where === 'object');
+  const badRows = new Set(
+    faults.map(({ where }) => (typeof where === 'object' ? problem.cups[where.row] : undefined)),
+  );
   return (
     <div ref={view} class="measure-view">
       <section class="card">
@@ -86,7 +88,7 @@ function Workspace({ problem, report, history, onDismiss }: WorkspaceProps): VNo
             </button>
           ))}
         </div>
-        <TableLoader cups={problem.cups} {...{ report, hasBadCell, onLoaded, onDismiss }} />
+        <TableLoader cups={problem.cups} {...{ report, badRows, onLoaded, onDismiss }} />
         <TargetField
           target={problem.target}
           isBad={faults.some(({ where }) => typeof where === 'string')}

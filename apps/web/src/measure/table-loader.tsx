@@ -1,14 +1,16 @@
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { useDrop } from '../use-drop.js';
 import { messageOf } from '../words.js';
+import { EncodingChoice, FIRST_ENCODING } from './encoding-choice.js';
 import type * as Loader from './load-table.js';
 import type { CupRow } from './problem.js';
 
 interface Props {
   readonly cups: readonly CupRow[];
   readonly report: Loader.Report | undefined;
-  readonly hasBadCell: boolean;
+  /** The rows of `cups` that are marked now. */
+  readonly badRows: ReadonlySet<CupRow | undefined>;
   readonly onLoaded: (loaded: Loader.Loaded) => void;
   /** Of the report. */
   readonly onDismiss: () => void;
@@ -16,6 +18,7 @@ interface Props {
 
 type Notice =
   | { readonly kind: 'failed'; readonly message: string }
+  | { readonly kind: 'undecoded'; readonly message: string; readonly file: File }
   | { readonly kind: 'asking'; readonly loaded: Loader.Loaded };
 
 /** Of a table's doubts or faults. */
@@ -28,25 +31,37 @@ function placeOf(target: EventTarget | null): Loader.Place | undefined {
 
 /** Opens a table that is chosen, or dropped or pasted anywhere on the page. One that cannot be read leaves the form as it was. */
 export function TableLoader(props: Props): VNode {
-  const { report, hasBadCell, onDismiss } = props;
+  const { cups, report, badRows, onDismiss } = props;
   const [notice, setNotice] = useState<Notice>();
+  const [encoding, setEncoding] = useState<string>(FIRST_ENCODING);
   const picker = useRef<HTMLInputElement>(null);
   const opener = useRef<HTMLButtonElement>(null);
   // Reading takes a moment, in which the form may change.
   const latest = useRef(props);
   latest.current = props;
 
+  // A refusal or a question is out of date once the cups have changed in another way.
+  useLayoutEffect(() => setNotice(undefined), [cups]);
+
   const accept = (loaded: Loader.Loaded): void => {
     setNotice(undefined);
     latest.current.onLoaded(loaded);
   };
-  const load = (read: (loader: typeof Loader) => Loader.Loaded | Promise<Loader.Loaded>): void => {
+  const load = (
+    read: (loader: typeof Loader) => Loader.Loaded | Promise<Loader.Loaded>,
+    file?: File,
+  ): void => {
     import('./load-table.js')
       .then(read)
       .then((loaded) => (loaded.doubts.length > 0 ? setNotice({ kind: 'asking', loaded }) : accept(loaded)))
-      .catch((error: unknown) => setNotice({ kind: 'failed', message: messageOf(error) }));
+      .catch((error: unknown) => {
+        const message = messageOf(error);
+        const isUndecoded = file && error instanceof Error && error.name === 'NotText';
+        setNotice(isUndecoded ? { kind: 'undecoded', message, file } : { kind: 'failed', message });
+      });
   };
-  const open = (file: File | undefined): void => file && load(({ fromFile }) => fromFile(file));
+  const open = (file: File | undefined, label?: string): void =>
+    file && load(({ fromFile }) => fromFile(file, label), file);
   const isOver = useDrop(open, true);
 
   useEffect(() => {
@@ -86,7 +101,9 @@ export function TableLoader(props: Props): VNode {
       ))}
     </div>
   );
-  const faults = report && hasBadCell ? report.faults.slice(0, MAX_SHOWN) : [];
+  // An edit makes a new row, of which the table has nothing to say.
+  const faults = report?.faults.filter(({ row }) => badRows.has(row)).map(({ message }) => message) ?? [];
+  const toMend = faults.length > 0 ? `, with ${faults.length} to mend` : '';
 
   return (
     <div class="table-loader">
@@ -112,6 +129,16 @@ export function TableLoader(props: Props): VNode {
             {choice('Dismiss')}
           </div>
         )}
+        {notice?.kind === 'undecoded' && (
+          <div class="notice error" role="alert">
+            {lines([
+              `${notice.message}. Save a spreadsheet or document as CSV first, or choose the file's encoding.`,
+            ])}
+            <EncodingChoice encoding={encoding} onChange={setEncoding} />
+            {choice('Open', () => open(notice.file, encoding))}
+            {choice('Cancel')}
+          </div>
+        )}
         {notice?.kind === 'asking' && (
           <div class="notice warning" role="alert">
             {lines(notice.loaded.doubts.slice(0, MAX_SHOWN))}
@@ -120,8 +147,8 @@ export function TableLoader(props: Props): VNode {
           </div>
         )}
         {report && !notice && (
-          <div class={report.notes.length + faults.length > 1 ? 'notice warning' : 'notice'}>
-            {lines([...report.notes, ...faults])}
+          <div class={report.warnings.length + faults.length > 0 ? 'notice warning' : 'notice'}>
+            {lines([`${report.done}${toMend}.`, ...report.warnings, ...faults.slice(0, MAX_SHOWN)])}
             {choice('Dismiss', onDismiss)}
           </div>
         )}

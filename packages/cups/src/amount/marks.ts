@@ -11,7 +11,11 @@ export type Clue = `${Use} ${Mark}`;
 export type Marks = Readonly<Record<Mark, Use | undefined>> & {
   /** Whether `1 250` is one number. Outside a cell it may be two. */
   readonly spacesGroup: boolean;
+  /** A decimal mark that is refused: a few cells have it, and it alone would leave the others unsettled. */
+  readonly stray?: Mark;
 };
+
+const NUMBER = /(?:(?<!\.)[.,])?\d(?:[\d,]|\.(?!\.))*/g;
 
 export function readsBothWays(digits: string): boolean {
   return /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits);
@@ -23,16 +27,16 @@ export function decimalMarkOf(digits: string): Mark | undefined {
   return digits.includes(mark) && digits.indexOf(mark) === digits.lastIndexOf(mark) ? mark : undefined;
 }
 
+function numbersIn(texts: readonly string[]): string[] {
+  return texts.flatMap((text) => (/[.,]/.test(text) && text.match(NUMBER)) || []);
+}
+
 export function cluesIn(texts: readonly string[]): Set<Clue> {
   const clues = new Set<Clue>();
-  for (const text of texts) {
-    if (!/[.,]/.test(text)) continue;
-    for (const digits of text.match(/(?:(?<!\.)[.,])?\d(?:[\d,]|\.(?!\.))*/g) ?? []) {
-      if (readsBothWays(digits)) continue;
-      const decimal = decimalMarkOf(digits);
-      for (const mark of ['.', ','] as const) {
-        if (digits.includes(mark)) clues.add(`${mark === decimal ? 'decimal' : 'thousands'} ${mark}`);
-      }
+  for (const digits of numbersIn(texts).filter((number) => !readsBothWays(number))) {
+    const decimal = decimalMarkOf(digits);
+    for (const mark of ['.', ','] as const) {
+      if (digits.includes(mark)) clues.add(`${mark === decimal ? 'decimal' : 'thousands'} ${mark}`);
     }
   }
   return clues;
@@ -52,6 +56,20 @@ export function tableMarks(clues: ReadonlySet<Clue>, separator = ''): Marks {
   }
   const grouped = clues.has('thousands ,') || (points && separator === ',');
   return { '.': 'decimal', ',': grouped ? 'thousands' : undefined, spacesGroup: true };
+}
+
+/** As `tableMarks`, but one `1,12` among decimal points takes the blame itself, and leaves `1.001` as it is. */
+export function cellMarks(texts: readonly string[], clues: ReadonlySet<Clue>, separator = ''): Marks {
+  const marks = tableMarks(clues, separator);
+  const numbers = numbersIn(texts);
+  const having = (mark: Mark): string[] => numbers.filter((digits) => decimalMarkOf(digits) === mark);
+  // A number that can be read only one way counts twice.
+  const weigh = (mark: Mark): number => having(mark).reduce((sum, n) => sum + (readsBothWays(n) ? 1 : 2), 0);
+  const lead = weigh('.') - weigh(',');
+  const [usual, stray] = lead > 0 ? (['.', ','] as const) : ([',', '.'] as const);
+  if (lead === 0 || marks[usual] || clues.has(`thousands ${usual}`)) return marks;
+  const without = tableMarks(cluesIn(having(usual)), separator);
+  return without[usual] && having(usual).some(readsBothWays) ? { ...without, stray } : marks;
 }
 
 /** For a flag, where a point is decimal unless the cups are seen to group by it. */

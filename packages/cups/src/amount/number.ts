@@ -33,6 +33,10 @@ export function toPlainDigits(text: string): string {
   );
 }
 
+export function sumOf(values: readonly Fraction[]): Fraction {
+  return values.reduce((sum, value) => sum.add(value), new Fraction(0));
+}
+
 /** As in `25O` or `1o5`. The letters would otherwise pass for a unit. */
 export function hasLetterForDigit(text: string): boolean {
   return /^[\d.,]+[OoI]+(?!\p{L})/u.test(text);
@@ -55,13 +59,15 @@ export function readNumber(
   const [all, digits, exponent] = DECIMAL.exec(text) ?? [];
   if (all === undefined || digits === undefined) return undefined;
   const mark = readsBothWays(digits) && !exponent ? settleMark(digits, where, marks) : decimalMarkOf(digits);
+  if (mark && mark === marks.stray) {
+    const advice = 'use one decimal mark throughout, and no thousands separators';
+    throw badAmount(where, `${quote(all)} has another decimal mark than most of the cups; ${advice}`);
+  }
   const [whole = '', decimals = ''] = mark ? digits.split(mark) : [digits];
   if (/\D/.test(decimals) || (/\D/.test(whole) && !GROUPS.test(whole))) return undefined;
   if (!marks.spacesGroup && !mark && /^\d+([ \t\r\n][1-9]\d\d)+$/.test(whole)) {
-    throw badAmount(
-      where,
-      `${quote(whole)} could be one number or several; write ${whole.replace(/\s/g, '')} if it is one`,
-    );
+    const advice = `write ${whole.replace(/\s/g, '')} if it is one`;
+    throw badAmount(where, `${quote(whole)} could be one number or several; ${advice}`);
   }
   const shift = Number(exponent ?? 0) - decimals.length;
   const [units, power] = [BigInt(whole.replace(/\D/g, '') + decimals), 10n ** BigInt(Math.abs(shift))];
@@ -73,27 +79,17 @@ export function readNumber(
 function settleMark(digits: string, where: Where, marks: Marks): string | undefined {
   const mark = digits.includes(',') ? ',' : '.';
   if (marks[mark]) return marks[mark] === 'decimal' ? mark : undefined;
-  throw new Unsettled(
-    'bad-amount',
-    `${quote(digits)} could have a thousands separator or a decimal mark; write ${digits.replace(mark, '')} or ${digits}0`,
-    where,
-  );
+  const advice = `write ${digits.replace(mark, '')} or ${digits}0`;
+  const problem = `${quote(digits)} could have a thousands separator or a decimal mark; ${advice}`;
+  throw new Unsettled('bad-amount', problem, where);
 }
 
 /** A spreadsheet's 0.30000000000000004 is float noise. Its 0.333333333333333 is neither a third nor meant as it is. */
 function withoutNoise(value: Fraction, text: string, where: Where): Fraction {
   if (MILLION % value.d === 0n) return value;
   const rounded = value.round(6);
-  if (
-    value
-      .sub(rounded)
-      .abs()
-      .mul(10n ** 14n)
-      .lte(value)
-  )
-    return rounded;
-  throw badAmount(
-    where,
-    `${quote(text)} has more than six decimals; round it, or write a fraction such as 1/3`,
-  );
+  const noise = value.sub(rounded).abs();
+  if (noise.mul(10n ** 14n).lte(value)) return rounded;
+  const advice = 'round it, or write a fraction such as 1/3';
+  throw badAmount(where, `${quote(text)} has more than six decimals; ${advice}`);
 }

@@ -3,7 +3,7 @@ import { badAmount, quote, type Where } from '../error.js';
 import type { Marks } from './marks.js';
 import { MILLION } from './number.js';
 import { type Field, plainText, type Quantity, readQuantity } from './quantity.js';
-import { convert, hintFor, sameUnit, SHARE, type Unit } from './unit.js';
+import { convert, hintFor, isUnknown, sameUnit, SHARE, type Unit } from './unit.js';
 import { joinLines, toDecimal, withUnit } from './write.js';
 
 /** From a low line to a high line, both in `unit`. */
@@ -26,6 +26,11 @@ const LEADING_SIGN = new RegExp(`^(?:${PLUS_MINUS.source})`, 'u');
 const UP_AND_DOWN = /^\+ ?([\d.,][^/]*?) ?\/? ?\p{Dash} ?([\d.,].*)$/u;
 /** Not the dash of `5E-05` or `fl-oz`. */
 const TO = /(?<=.)(?<![\d.,]e)-(?!\p{L})|-(?=R\d)|\sto\s|(?<=[^.])(?:\.\.(?!\.)|[…~〜])/iu;
+
+/** Whether the unit may be a slip, as in `2S`: it is of another kind than its column's, or else is not known. */
+function hasOddUnit({ unit }: Quantity, field: Field): boolean {
+  return unit !== undefined && (field.unit ? unit.kind !== field.unit.kind : isUnknown(unit));
+}
 
 function checkUnits(size: Quantity, other: Quantity, where: Where): void {
   if (size.unit?.kind === SHARE)
@@ -50,12 +55,11 @@ function checkDigits(amount: Amount): Amount {
 
 /** A low and a high. If only one names a unit, it is that of both. */
 export function readBetween(lowField: Field, highField: Field, marks: Marks): Amount {
-  const { where } = lowField;
   const [first, second] = [readQuantity(lowField, marks), readQuantity(highField, marks)];
-  const low = first.unit ? first : { ...first, unit: second.unit, text: withUnit(first.text, second.unit) };
-  const high = second.unit
-    ? second
-    : { ...second, unit: first.unit, text: withUnit(second.text, first.unit) };
+  const { where } = hasOddUnit(second, highField) && !hasOddUnit(first, lowField) ? highField : lowField;
+  const sharing = (own: Quantity, { unit }: Quantity): Quantity =>
+    own.unit ? own : { ...own, unit, text: withUnit(own.text, unit) };
+  const [low, high] = [sharing(first, second), sharing(second, first)];
   checkUnits(low, high, where);
   const top = convert(high.value, high.unit, low.unit);
   if (low.value.gt(top)) throw badAmount(where, `the low, ${low.text}, is above the high, ${high.text}`);
@@ -67,7 +71,7 @@ export function readBetween(lowField: Field, highField: Field, marks: Marks): Am
     unit: low.unit,
     hasTwoUnits,
     text: joinLines(bare, high.text),
-    lines: [low.text, high.text],
+    lines: [first.text, second.text],
     where,
   });
 }
@@ -88,21 +92,15 @@ export function readAround(sizeField: Field, toleranceField: Field, marks: Marks
 
 function readBothWays(sizeField: Field, toleranceField: Field, marks: Marks): Amount {
   const size = readQuantity(sizeField, marks);
-  const { where } = toleranceField;
+  const { where } = hasOddUnit(size, sizeField) ? sizeField : toleranceField;
   const unsigned = toleranceField.text.trim().replace(LEADING_SIGN, '');
   const tolerance = readQuantity({ ...toleranceField, text: unsigned }, marks);
   const share = tolerance.unit?.kind === SHARE ? tolerance.unit.ratio : undefined;
   checkUnits(size, share ? size : tolerance, where);
-  if (
-    !tolerance.unit &&
-    sizeField.unit &&
-    !sameUnit(sizeField.unit, size.unit) &&
-    !tolerance.value.equals(0)
-  ) {
-    throw badAmount(
-      where,
-      `${quote(tolerance.text)} could be in the unit of its size or of the column; add one`,
-    );
+  const isConverted = sizeField.unit?.kind === size.unit?.kind && !sameUnit(sizeField.unit, size.unit);
+  if (isConverted && !tolerance.unit && !tolerance.value.equals(0)) {
+    const problem = 'could be in the unit of its size or of the column; add one';
+    throw badAmount(where, `${quote(tolerance.text)} ${problem}`);
   }
   const margin = share
     ? size.value.mul(tolerance.value).mul(share)

@@ -3,7 +3,7 @@ import Fraction from 'fraction.js';
 export interface Unit {
   /** As it was written. */
   readonly label: string;
-  /** Units convert if their kinds are equal. An unknown unit is a kind of its own. */
+  /** Units convert if their kinds are equal. An unknown unit is a kind of its own, in quotation marks. */
   readonly kind: string;
   /** Its exact size in millilitres, grams, millimetres, ohms, farads or henries. */
   readonly ratio: Fraction;
@@ -65,25 +65,14 @@ const BY_NAME = new Map(
 );
 
 /** The prefixes of ohms, farads and henries, in which case matters: mΩ is not MΩ. */
-const POWERS: Readonly<Record<string, number>> = {
-  p: -12,
-  n: -9,
-  u: -6,
-  μ: -6,
-  m: -3,
-  '': 0,
-  k: 3,
-  K: 3,
-  M: 6,
-  G: 9,
-};
+const POWERS: Record<string, number> = { p: -12, n: -9, u: -6, μ: -6, m: -3, k: 3, K: 3, M: 6, G: 9 };
 const ELECTRIC = /^([pnuμmkKMG]?) ?(Ω|[Oo]hms?|(?<=[pnuμm])[FH])$/;
 
 function electricUnit(label: string): Unit | undefined {
   const [, prefix = '', base] = ELECTRIC.exec(label.normalize('NFKC')) ?? [];
   if (!base) return undefined;
   const kind = { F: 'capacitance', H: 'inductance' }[base] ?? 'resistance';
-  return { label, kind, ratio: new Fraction(10).pow(POWERS[prefix]!) };
+  return { label, kind, ratio: new Fraction(10).pow(POWERS[prefix] ?? 0) };
 }
 
 /** The letter of a resistor's `220R`, `4k7` or `1M`. Plain numbers beside it are ohms. */
@@ -93,6 +82,10 @@ export function codeUnit(letter: string): Unit {
 
 export function isCode(unit: Unit | undefined): boolean {
   return unit?.kind === 'resistance' && /^[RkKM]$/.test(unit.label);
+}
+
+export function isUnknown({ kind }: Unit): boolean {
+  return kind.startsWith('"');
 }
 
 export function isMetric({ ratio }: Unit): boolean {

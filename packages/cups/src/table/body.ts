@@ -18,6 +18,8 @@ export interface Body {
 
 /** "# 2" is a name. */
 const COMMENT = /^(\/\/|#+\s+(?!\d)|#$)/;
+/** "Source: …", a sentence with a full stop, "Checked by …", a date, or the end of a printout. */
+const REMARK = /:|\s\S+\s\S+\.$|\p{L}{3}ed (by|on|in|at|from) |\d[-/.]\d\d?[-/.]\d|^(page \d|end of)/iu;
 const TOTAL = /^((grand |sub)?totals?|sum):?$/i;
 /** The comma of "March 3, 2026" would make a cup of it. */
 const DATE =
@@ -76,11 +78,12 @@ function holdsAmount(row: Row, table: Table): boolean {
   );
 }
 
-function startsFooter(row: Row, { header }: Table): boolean {
+/** Words under Name may be a cup that lacks its size, so they must stand apart, or be a remark. */
+function startsFooter(row: Row, { headings }: Table): boolean {
   const first = row.cells[0]!;
-  if (isSentence(first) && (isAlone(row) || row.followsBlank)) return true;
-  if (isAlone(row)) return row.followsBlank || (/\s/.test(first) && row.cells.length < header.cells.length);
-  return row.followsBlank && /\s/.test(first);
+  if (row.cells.some((cell, i) => headings[i]?.role === 'stock' && startsWithNumber(cell))) return false;
+  if (row.followsBlank) return isAlone(row) || /[\s:]/.test(first);
+  return isAlone(row) && (REMARK.test(first) || (holdsSize(headings[0]!.role) && isSentence(first)));
 }
 
 /** The units of a row such as `,ml,ml` or `Unit,[mm],[µm]`. Undefined if it could be a cup. */

@@ -1,6 +1,6 @@
 // What a cell looks like, before its column is known.
 import { hasLetterForDigit } from '../amount/number.js';
-import { readAmount } from '../amount/read.js';
+import { type Amount, readAmount } from '../amount/read.js';
 import { knownUnit } from '../amount/unit.js';
 import { attempt } from '../error.js';
 
@@ -16,10 +16,15 @@ export function isSpoiled(cell: string): boolean {
   return isError(cell) || hasLetterForDigit(cell);
 }
 
+/** With either mark as decimal. */
+export function amountIn(cell: string): Amount | undefined {
+  const marks = { '.': 'decimal', ',': 'decimal', spacesGroup: true } as const;
+  return hasDigit(cell) ? attempt(() => readAmount({ text: cell, where: '' }, marks)) : undefined;
+}
+
 /** Unlike the date or the "12 pieces" of a title. */
 export function isAmount(cell: string): boolean {
-  const marks = { '.': 'decimal', ',': 'decimal', spacesGroup: true } as const;
-  const amount = hasDigit(cell) ? attempt(() => readAmount({ text: cell, where: '' }, marks)) : undefined;
+  const amount = amountIn(cell);
   return amount !== undefined && (!amount.unit || knownUnit(amount.unit.label) !== undefined);
 }
 

@@ -4,11 +4,11 @@ import { knownUnit, sameUnit, unitNamed } from '../amount/unit.js';
 import { type Cup, type Doubt, middleOf } from '../cup.js';
 import { attempt, badTable, type Where } from '../error.js';
 import { cellOf, cellsOf, type Column, placeOf, soundCellsOf } from './columns.js';
-import { isHarmless, speaksOfUnits } from './heading.js';
+import { isHarmless, says } from './heading.js';
 import { GRADE, mayBe, type Meaning, meaningsOf } from './meanings.js';
 import { readCup, type Reading } from './read-cup.js';
 import type { Row } from './rows.js';
-import { GRADING } from './words.js';
+import { GRADING, UNIT } from './words.js';
 
 /** Each is read in several ways. Any after these are only named in the warning. */
 const MAX_SUSPECTS = 50;
@@ -29,14 +29,9 @@ export function findDoubts(
   const suppose = (column: Column, { problem, change }: Meaning): void => {
     const changed = (cup: Cup, row: Row | undefined): Cup | undefined =>
       row && cellOf(row, column) !== '' ? attempt(() => change(cup, cellOf(row, column), row)) : cup;
-    let changesAny = false;
-    for (const row of column.filled) {
-      const cup = cups.get(row);
-      const other = cup && changed(cup, row);
-      if (cup && !other) return;
-      changesAny ||= other !== cup;
-    }
-    if (!changesAny) return;
+    const filled = column.filled.filter((row) => cups.has(row));
+    const isRuledOut = filled.some((row) => !changed(cups.get(row)!, row));
+    if (isRuledOut || filled.every((row) => changed(cups.get(row)!, row) === cups.get(row))) return;
     doubts.push({
       message: `${where}, ${placeOf(column)} ${problem}`,
       change(cup) {
@@ -107,12 +102,12 @@ function areParts(cups: readonly Cup[]): boolean {
 }
 
 function holdsGrades(column: Column): boolean {
-  return column.words.some((word) => GRADING.has(word)) && cellsOf(column).some((cell) => /[%±]/.test(cell));
+  return says(column, GRADING) && cellsOf(column).some((cell) => /[%±]/.test(cell));
 }
 
 /** As "tolerance unit" does. Those that repeat the cups' own unit change nothing. */
 function holdsOtherUnits(column: Column, cups: ReadonlyMap<Row, Cup>): boolean {
-  if (column.role === 'unit' || !speaksOfUnits(column)) return false;
+  if (column.role === 'unit' || !says(column, UNIT)) return false;
   return column.filled.some((row) => {
     const unit = knownUnit(cellOf(row, column));
     return unit !== undefined && !sameUnit(unit, cups.get(row)?.unit);

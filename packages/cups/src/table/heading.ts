@@ -10,7 +10,6 @@ import {
   LOW,
   NAME,
   NUMBER,
-  SCALE,
   setOf,
   SIZE,
   STOCK,
@@ -22,7 +21,8 @@ import {
   VAGUE,
 } from './words.js';
 
-export type Role = 'name' | 'low' | 'high' | 'size' | 'tolerance' | 'stock' | 'unit';
+const ROLES = ['name', 'low', 'high', 'size', 'tolerance', 'stock', 'unit'] as const;
+export type Role = (typeof ROLES)[number];
 
 /** Of two columns with one role, the surer is used. */
 export const SURE = 3;
@@ -49,6 +49,7 @@ const SURE_HEADINGS: Readonly<Record<Role, ReadonlySet<string>>> = {
   stock: setOf('stock quantity qty count'),
   unit: setOf('unit units uom'),
 };
+const WORDS_OF = { tolerance: TOLERANCE, low: LOW, high: HIGH };
 
 const MAX_LENGTH = 200;
 /** The split into words would lose the sign of `-tol`. */
@@ -75,9 +76,7 @@ export function readHeading(cell: string): Heading {
     .split(/[\s_.,:/*?]+|-(?=\p{L})/u)
     .filter(Boolean);
   const words = tokens.map(toWord);
-  const sure = (Object.keys(SURE_HEADINGS) as Role[]).find((role) =>
-    SURE_HEADINGS[role].has(head.trim().toLowerCase()),
-  );
+  const sure = ROLES.find((role) => SURE_HEADINGS[role].has(head.trim().toLowerCase()));
   // A quantity in millilitres is no count.
   if (sure === 'stock' && unit && knownUnit(unit.label))
     return { role: 'size', sureness: POSSIBLE, unit, words };
@@ -122,20 +121,14 @@ function readWords(
     return { role: 'unit', sureness: LIKELY };
   }
 
-  const roles = (
-    [
-      ['tolerance', TOLERANCE],
-      ['low', LOW],
-      ['high', HIGH],
-    ] as const
-  ).filter(([, set]) => has(set));
+  const roles = (['tolerance', 'low', 'high'] as const).filter((role) => has(WORDS_OF[role]));
   const rest = others(TOLERANCE, LOW, HIGH, SIZE, VAGUE);
   const named = rest.findLast(({ token }) => knownUnit(token));
   const unit = named ? knownUnit(named.token) : bracketed;
   const unknown = rest.filter((item) => item !== named);
   if (roles.length > 1 || unknown.length > 1 || unknown.some(({ word }) => !/^\p{L}+$/u.test(word)))
     return none;
-  const role = roles[0]?.[0] ?? 'size';
+  const role = roles[0] ?? 'size';
   const isNamed = roles.length > 0 || has(SIZE);
   const [extra] = unknown;
   if (!extra) {
@@ -160,27 +153,20 @@ export function isHarmless(words: readonly string[]): boolean {
   const [last = '', before = ''] = words.toReversed();
   if (before !== '' && NUMBER.has(last)) return true;
   if (/^(in|on|per)$/.test(before)) return false;
-  if (!words.some((word) => STOCK.has(word) || TOLERANCE.has(word) || SIZE.has(word)))
-    return words.some((word) => HARMLESS.has(word));
-  return HARMLESS.has(last);
+  return says({ words }, STOCK, TOLERANCE, SIZE) ? HARMLESS.has(last) : says({ words }, HARMLESS);
+}
+
+export function says({ words }: Pick<Heading, 'words'>, ...sets: ReadonlySet<string>[]): boolean {
+  return words.some((word) => sets.some((set) => set.has(word)));
 }
 
 /** Whether a column of numbers with this heading would change the sizes. */
-export function speaksOfTolerance({ words }: Heading): boolean {
-  return words.some(
-    (word) => TOLERANCE.has(word) || CORRECTION.has(word) || /^tol(erance)?[-+]$|^[-+]tol/.test(word),
-  );
-}
-
-export function speaksOfUnits({ words }: Heading): boolean {
-  return words.some((word) => UNIT.has(word));
-}
-
-export function speaksOfScale({ words }: Heading): boolean {
-  return words.some((word) => SCALE.has(word));
+export function speaksOfTolerance(heading: Heading): boolean {
+  const isOneWay = (word: string): boolean => /^tol(erance)?[-+]$|^[-+]tol/.test(word);
+  return says(heading, TOLERANCE, CORRECTION) || heading.words.some(isOneWay);
 }
 
 /** A weight, a length or the like, where an "amount" may as well be a count. */
 export function namesQuantity({ words }: Heading): boolean {
-  return words.some((word) => SIZE.has(word)) || words.every((word) => word !== 'cups' && knownUnit(word));
+  return says({ words }, SIZE) || words.every((word) => word !== 'cups' && knownUnit(word));
 }

@@ -4,11 +4,12 @@ import { type Quantity, readQuantity } from '../amount/quantity.js';
 import { convert, SHARE, type Unit, unitNamed } from '../amount/unit.js';
 import { ABSENT, type Cup, middleOf, readStock } from '../cup.js';
 import { attempt } from '../error.js';
-import { hasDigit, isSpoiled } from './cells.js';
+import { hasDigit, isAmount, isSpoiled } from './cells.js';
 import { type Column, soundCellsOf } from './columns.js';
-import { namesQuantity, speaksOfScale, speaksOfTolerance } from './heading.js';
+import { namesQuantity, says, speaksOfTolerance } from './heading.js';
 import type { Reading } from './read-cup.js';
 import type { Row } from './rows.js';
+import { SCALE } from './words.js';
 
 export interface Meaning {
   /** Follows the place of the column in a message. */
@@ -27,6 +28,8 @@ export const GRADE = /^(0?[.,](1|25|5)|1|2|5|10|20)$/;
 const SIGN = /^(±|\+\/?-|\+|\p{Dash})\s*(?=[\p{N}.,])/u;
 const BOTH_WAYS = /^(±|\+\/?-)/;
 const MEASURED = /actual|measured|true|real|calibrated|\bist/i;
+/** A whole number among any words, as in `2 boxes` or `noch 2`. Not that of `A12`, `Set 1`, `5%` or `1 W`. */
+const COUNT = /(?<=^|[\s~≈<>(])\d+(?![.,/]?\d| ?[%°]| ?[A-WYZ]$)(?<!^\p{Lu}\p{L}+ \d+$)/u;
 const LEAVE_OUT = 'To leave it out, head it "notes"';
 
 /** A role that a column of numbers may have. A dash or a word in some cells leaves the others as they look. */
@@ -40,7 +43,7 @@ export function mayBe(role: string, change: Meaning['change']): Meaning {
 export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[] {
   const cells = soundCellsOf(column);
   const read: Read = (text, unit = column.unit) => readQuantity({ text, where: '', unit }, marks);
-  if (speaksOfScale(column)) {
+  if (says(column, SCALE)) {
     const problem = `seems to scale the sizes; write each size in full. ${LEAVE_OUT}`;
     return [{ problem, change: (cup, cell) => (/^[1-]$/.test(cell) ? cup : unusable(cup)) }];
   }
@@ -53,8 +56,7 @@ export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[
   const meanings = [asPresence(column)];
   if (mayMove && (!namesQuantity(column) || MEASURED.test(column.title))) meanings.push(asSize(read));
   if (column.role === 'size' && namesQuantity(column)) return meanings;
-  if (!layout.stock)
-    meanings.push(mayBe('stock', (cup, text) => ({ ...cup, stock: readStock({ text, where: '' }, marks) })));
+  if (!layout.stock) meanings.push(mayBe('stock', (cup, cell) => ({ ...cup, stock: countIn(cell, marks) })));
   if (mayWiden) {
     // A percentage may stand among other words, as in "5% 1/4W".
     meanings.push(asTolerance((cell) => read(/(?<![\d.,])[\d.,]+ ?%/.exec(cell)?.[0] ?? cell)));
@@ -63,6 +65,12 @@ export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[
       meanings.push(asTolerance((cell) => read(cell, unitNamed('%'))));
   }
   return meanings;
+}
+
+/** `200 g` is read whole, and so is no count. `2 cups` and `2-3` may be. */
+function countIn(cell: string, marks: Reading['marks']): number | undefined {
+  const isWhole = isAmount(cell) && !/cup|\p{Dash}/iu.test(cell);
+  return readStock({ text: isWhole ? cell : (COUNT.exec(cell)?.[0] ?? cell), where: '' }, marks);
 }
 
 /** "Missing" says so under any heading, but "no" only under one such as "in stock". */

@@ -1,16 +1,21 @@
 // Rows that have no header, as copied out of a spreadsheet. What most rows look like decides, so no one cell can.
-import { isError, startsWithNumber } from './cells.js';
+import { sameUnit } from '../amount/unit.js';
+import { isTotal } from './body.js';
+import { amountIn, isError, startsWithNumber } from './cells.js';
 import { findTable } from './header.js';
-import { cutRows, neverClosed } from './rows.js';
+import { cutRows, neverClosed, type Row } from './rows.js';
+import { notACup } from './totals.js';
 
 export interface PlainRows {
   /** An empty row has no cells, so that those below it keep their places. */
   readonly rows: readonly (readonly string[])[];
   /** Whether the first column holds amounts, and not names. */
   readonly startsWithAmounts: boolean;
+  /** What to ask before the rows are taken from the Name column on. */
+  readonly doubts: readonly string[];
 }
 
-/** Undefined if the text has a header. A slight one below a cup is a cup itself. */
+/** Undefined if the text has a header. Below a cup, a row such as "Ladle,ml" is no header but a cup with a fault. */
 export function splitPlainRows(text: string, file: string): PlainRows | undefined {
   if (findTable(text, file)?.cupsAbove.length === 0) return undefined;
   const grid = cutRows(text, separatorOf(text));
@@ -22,7 +27,18 @@ export function splitPlainRows(text: string, file: string): PlainRows | undefine
   const amounts = firsts.filter(startsWithNumber).length;
   const names = firsts.filter((cell) => !startsWithNumber(cell) && !isError(cell)).length;
   // A name that is taken for an amount is refused, but a low that is taken for a name makes the answer false.
-  return { rows, startsWithAmounts: firsts.length > 0 && amounts >= names };
+  const startsWithNumbers = firsts.length > 0 && amounts >= names;
+  const isUnsure = startsWithNumbers && 2 * grid.rows.filter(isNoRange).length >= amounts;
+  const doubts = grid.rows.filter(isTotal).map((row) => notACup(row, file).message);
+  if (isUnsure)
+    doubts.push(`${file} will have its first column taken as names; if it holds sizes, add a header row`);
+  return { rows, startsWithAmounts: startsWithNumbers && !isUnsure, doubts };
+}
+
+/** A low and its high are alike. `1/2 cup` and `120` may be a name and a size, or a size and its stock. */
+function isNoRange({ cells }: Row): boolean {
+  const [low, high] = cells.slice(0, 2).map(amountIn);
+  return !!low && !!high && (!sameUnit(low.unit, high.unit) || high.low.gt(low.high.mul(10)));
 }
 
 function separatorOf(text: string): string {

@@ -11,7 +11,6 @@ import type { Row } from './rows.js';
 
 /** What is needed to read any row of a table. */
 export interface Reading {
-  readonly file: string;
   readonly layout: Layout;
   readonly marks: Marks;
 }
@@ -53,10 +52,8 @@ function readRowAmount(row: Row, reading: Reading): Amount {
     ? from.equals(lines.low) && to.equals(lines.high)
     : from.gte(lines.low) && to.lte(lines.high);
   if (!agrees || nominal.unit?.kind !== unit?.kind) {
-    throw badAmount(
-      nominal.where,
-      `${quote(nominal.text)} does not agree with the low and the high, ${quote(lines.text)}`,
-    );
+    const problem = `does not agree with the low and the high, ${quote(lines.text)}`;
+    throw badAmount(nominal.where, `${quote(nominal.text)} ${problem}`);
   }
   return lines.unit ? lines : readBetween({ ...field(low), unit }, field(high), marks);
 }

@@ -1,24 +1,27 @@
 // The reader's rule: each row with text in it heads the table, is a cup, is named as skipped, or is refused. A spoiled
 // cell costs its own row, and no other.
-import { cluesIn, tableMarks } from '../amount/marks.js';
+import { cellMarks, cluesIn } from '../amount/marks.js';
 import { sameUnit } from '../amount/unit.js';
-import type { Cup, CupSet } from '../cup.js';
+import type { Cup, CupSet, Doubt } from '../cup.js';
 import { badTable, blameFirst, CupsError, orFault, quote, someOf, Unsettled } from '../error.js';
 import { type Body, isTotal, sortRows } from './body.js';
 import { startsWithNumber } from './cells.js';
 import { cellsOf, chooseLayout, type Column, toColumns } from './columns.js';
 import { findDoubts } from './doubts.js';
 import { findTable, type Table } from './header.js';
+import { says } from './heading.js';
 import { readCup, type Reading } from './read-cup.js';
 import type { Row } from './rows.js';
-import { findSummaries, notACup, wrongTotals } from './totals.js';
+import { findSummaries, notACup } from './totals.js';
 import { OF_DECIMAL_COMMAS } from './words.js';
 
-/** A table as far as it could be read. `cups` are those of its good rows. */
-export interface Draft extends CupSet {
+/** A table as far as it could be read. Its `doubts` are about columns. */
+export interface Draft extends Omit<CupSet, 'cups'> {
   readonly reading: Reading;
   /** Its good and bad rows, from the top down. */
   readonly rows: readonly Row[];
+  readonly cups: ReadonlyMap<Row, Cup>;
+  /** A row that reads as a cup, but may be none, has both. */
   readonly faults: ReadonlyMap<Row, CupsError>;
 }
 
@@ -28,8 +31,13 @@ const MAX_FAULTS = 1000;
 /** Reads at least one cup from CSV or a Markdown table. `file` names it in messages. Throws a `CupsError`. */
 export function readTable(text: string, file: string): CupSet {
   const { cups, warnings, doubts, clues, faults } = readDraft(text, file);
-  if (faults.size > 0) throw blameFirst(faults.values())[0]!;
-  return { cups, warnings, doubts, clues };
+  const [fault] = blameFirst([...faults].flatMap(([row, error]) => (cups.has(row) ? [] : error)));
+  if (fault) throw fault;
+  const ofRows = Array.from(faults, ([row, { message }]): Doubt => ({
+    message,
+    change: (cup) => (cup.where === cups.get(row)!.where ? { ...cup, stock: 0 } : cup),
+  }));
+  return { cups: [...cups.values()], warnings, doubts: [...ofRows, ...doubts], clues };
 }
 
 /** Throws a `CupsError` only for what is wrong with the table as a whole. */
@@ -51,10 +59,11 @@ export function readDraft(text: string, file: string, maxCups = Infinity): Draft
   const columns = toColumns(table, body.rows, file).map((column) => withRowUnit(column, body));
   const layout = chooseLayout(columns, where);
   const amounts = [layout.low, layout.high, layout.size, layout.tolerance].filter((column) => !!column);
-  const clues = new Set(amounts.flatMap((column) => [...cluesIn(cellsOf(column))]));
+  const texts = amounts.flatMap(cellsOf);
+  const clues = cluesIn(texts);
   // The language of the headings tells as much as semicolons do.
-  const usesCommas = amounts.some(({ words }) => words.some((word) => OF_DECIMAL_COMMAS.has(word)));
-  const reading = { file, layout, marks: tableMarks(clues, usesCommas ? ';' : table.separator) };
+  const usesCommas = amounts.some((column) => says(column, OF_DECIMAL_COMMAS));
+  const reading = { layout, marks: cellMarks(texts, clues, usesCommas ? ';' : table.separator) };
 
   const cups = new Map<Row, Cup>();
   const faults = new Map<Row, CupsError>();
@@ -64,21 +73,19 @@ export function readDraft(text: string, file: string, maxCups = Infinity): Draft
     else cups.set(row, cup);
     if (faults.size > MAX_FAULTS) throw blameFirst(faults.values())[0]!;
   }
-  // With a cup missing, a right total would look wrong.
-  const wrong = faults.size > 0 ? [] : wrongTotals(body.totals, [...cups.values()], reading);
-  for (const row of wrong) faults.set(row, notACup(row, file));
-  const summaries = findSummaries(cups, reading);
-  for (const row of summaries.sure) cups.delete(row);
+  const { sure, suspect } = findSummaries(cups, faults.size, body.totals, reading);
+  for (const row of suspect) faults.set(row, notACup(row, file));
+  for (const row of sure) cups.delete(row);
 
   const used = Object.values(layout);
   const unused = columns.filter(
     (column) => !used.includes(column) && (column.title !== '' || column.filled.length > 0),
   );
   const skipped = table.titles
-    .concat(body.skipped, summaries.sure)
+    .concat(body.skipped, sure)
     .filter((row) => !faults.has(row))
     .sort((a, b) => a.number - b.number);
-  const rows = body.rows.filter((row) => !summaries.sure.includes(row)).concat(wrong);
+  const rows = body.rows.filter((row) => !sure.includes(row)).concat(suspect.filter((row) => !cups.has(row)));
   const warn = <T>(what: string, items: readonly T[], name: (item: T) => string): string[] =>
     items.length > 0 ? [`${file}: ${what}: ${someOf(items, name)}`] : [];
   const warnings = [
@@ -92,8 +99,7 @@ export function readDraft(text: string, file: string, maxCups = Infinity): Draft
       quoteRow,
     ),
   ];
-  const doubts = [...summaries.doubts, ...findDoubts(unused, cups, reading, where)];
-  return { cups: [...cups.values()], warnings, doubts, clues, reading, rows, faults };
+  return { cups, warnings, doubts: findDoubts(unused, cups, reading, where), clues, reading, rows, faults };
 }
 
 function quoteRow({ number, cells }: Row): string {

@@ -1,8 +1,10 @@
 // Rows at the foot of a table that sum up the cups. One that was taken for a cup would make a yes false.
-import Fraction from 'fraction.js';
+import type Fraction from 'fraction.js';
+import { sumOf } from '../amount/number.js';
 import { convert } from '../amount/unit.js';
-import { type Cup, type Doubt, middleOf } from '../cup.js';
-import { attempt, badTable, type CupsError } from '../error.js';
+import { type Cup, middleOf } from '../cup.js';
+import { attempt, type CupsError, Unsettled } from '../error.js';
+import { pose } from '../question.js';
 import { cellOf } from './columns.js';
 import { readCup, type Reading } from './read-cup.js';
 import type { Row } from './rows.js';
@@ -17,64 +19,65 @@ const LIKE_TOTAL =
 const LIKE_AVERAGE = /^(average|avg|mean|mittelwert|durchschnitt|moyenne|promedio|m[eé]dia)(?!\p{L})/iu;
 const LIKE_EXTREME = /^(min|max)(imum)?\.?:?$/i;
 const LIKE_COUNT = /^count:?$/i;
-const LIKE_TARGET = /^(target|goal|needed|required|ziel):?$/i;
+const LIKE_NO_CUP = /^(target|goal|needed|required|ziel|average|avg|mean|median|mittelwert|promedio):?$/i;
 
 export function notACup(row: Row, file: string): CupsError {
-  return badTable(
-    `${file}, row ${row.number} looks like a total, not a cup; delete it, or give the cup another name`,
-  );
+  const problem = 'looks like a total, not a cup; delete it, or give the cup another name';
+  return new Unsettled('bad-cups-file', `${file}, row ${row.number} ${problem}`);
 }
 
-/** Rows that are plainly called a total must have no size, or the sum of the cups. These have another. */
-export function wrongTotals(rows: readonly Row[], cups: readonly Cup[], reading: Reading): Row[] {
-  const { size, low, unit } = reading.layout;
-  const column = low ?? size!;
-  const isRight = (row: Row): boolean => {
-    if (!/\d/.test(cellOf(row, column))) return true;
-    const total = attempt(() => readCup(row, { ...reading, layout: { size: column, unit } }));
-    return total !== undefined && isSum(total, cups, reading);
-  };
-  return rows.slice(0, MAX_TOTALS + 1).filter((row, i) => i >= MAX_TOTALS || !isRight(row));
-}
-
-/** Of the last rows that were read as cups, those that are sure to be a total or an average, and those that may be. */
+/**
+ * The last rows whose numbers make them `sure` to be a total or an average, and the `suspect` ones: cups that may be
+ * such, and `totals` that are not the sum. `cups` are those of the good rows, and `badRows` counts the others.
+ */
 export function findSummaries(
   cups: ReadonlyMap<Row, Cup>,
+  badRows: number,
+  totals: readonly Row[],
   reading: Reading,
-): { sure: Row[]; doubts: Doubt[] } {
-  const rows = [...cups.keys()];
-  const isCalled = (row: Row, like: RegExp): boolean => like.test(cups.get(row)!.name ?? row.cells[0]!);
+): { sure: Row[]; suspect: Row[] } {
+  const [rows, all] = [[...cups.keys()], [...cups.values()]];
+  const isCalled = (row: Row, ...names: RegExp[]): boolean =>
+    names.some((like) => like.test(cups.get(row)!.name ?? row.cells[0]!));
   const isNamed = (row: Row): boolean =>
-    [LIKE_TOTAL, LIKE_AVERAGE, LIKE_EXTREME, LIKE_COUNT, LIKE_TARGET].some((like) => isCalled(row, like));
+    isCalled(row, LIKE_TOTAL, LIKE_AVERAGE, LIKE_EXTREME, LIKE_COUNT, LIKE_NO_CUP);
   // Fewer than two cups need no summing up.
-  const least = Math.max(2, rows.length - MAX_SUMMARIES);
+  const least = Math.max(0, 2 - badRows, rows.length - MAX_SUMMARIES);
   let end = rows.length;
   while (end > least && isNamed(rows[end - 1]!)) end--;
-  if (end > least && cups.get(rows[end - 1]!)!.name === undefined) end--;
-  const above = rows.slice(0, end).map((row) => cups.get(row)!);
+  if (end > least && all[end - 1]!.name === undefined) end--;
+  const above = all.slice(0, end);
+  // With a cell wrong, such as `2S` among plain numbers, a right total would look wrong, and pass for a cup.
+  const isCheckable = (): boolean => badRows === 0 && attempt(() => pose(all, all[0]!)) !== undefined;
 
-  const sure: Row[] = [];
-  const doubts: Doubt[] = [];
-  for (const row of rows.slice(end)) {
+  const isSure = (row: Row): boolean =>
+    (isCalled(row, LIKE_TOTAL) && isSum(cups.get(row)!, above, reading)) ||
+    (isCalled(row, LIKE_AVERAGE) && end > 0 && isAverage(cups.get(row)!, above, reading));
+  const mayBeSummary = (row: Row): boolean => {
     const cup = cups.get(row)!;
-    const isTotal = isCalled(row, LIKE_TOTAL);
-    const standsApart = cup.name === undefined && (row.followsBlank || above.every(({ name }) => name));
     const size = sizeOf(cup, reading);
-    const mayBeSummary =
-      isTotal ||
-      isCalled(row, LIKE_TARGET) ||
+    const standsApart = cup.name === undefined && (row.followsBlank || above.every(({ name }) => name));
+    return (
+      isCalled(row, LIKE_TOTAL, LIKE_NO_CUP) ||
       (isCalled(row, LIKE_COUNT) && size.equals(above.length)) ||
-      (isCalled(row, LIKE_EXTREME) && above.some((other) => size.equals(sizeOf(other, reading))));
-    if (isTotal && isSum(cup, above, reading)) sure.push(row);
-    else if (isCalled(row, LIKE_AVERAGE) && isAverage(cup, above, reading)) sure.push(row);
-    else if (mayBeSummary || (standsApart && isSum(cup, above, reading))) {
-      doubts.push({
-        message: notACup(row, reading.file).message,
-        change: (other) => (other.where === cup.where ? { ...other, stock: 0 } : other),
-      });
-    }
-  }
-  return { sure, doubts };
+      (isCalled(row, LIKE_EXTREME) && above.some((other) => size.equals(sizeOf(other, reading)))) ||
+      (standsApart && isSum(cup, above, reading)) ||
+      ((standsApart || isNamed(row)) && !isCheckable())
+    );
+  };
+  const sure = rows.slice(end).filter(isSure);
+  const unsure = rows.slice(end).filter((row) => !sure.includes(row) && mayBeSummary(row));
+  const wrong = totals
+    .slice(0, MAX_TOTALS + 1)
+    .filter((row, i) => i >= MAX_TOTALS || !isRight(row, all, reading));
+  return { sure, suspect: wrong.length > 0 && isCheckable() ? [...wrong, ...unsure] : unsure };
+}
+
+function isRight(row: Row, cups: readonly Cup[], reading: Reading): boolean {
+  const { size, low = size, unit } = reading.layout;
+  if (!/\d/.test(cellOf(row, low))) return true;
+  const total = attempt(() => readCup(row, { ...reading, layout: { size: low, unit } }));
+  return total !== undefined && isSum(total, cups, reading);
 }
 
 /** What stands in the first column of amounts. */
@@ -82,27 +85,20 @@ function sizeOf(cup: Cup, { layout }: Reading): Fraction {
   return layout.low ? cup.low : middleOf(cup);
 }
 
-function sumOf(
-  cups: readonly Cup[],
-  { unit }: Cup,
-  reading: Reading,
-  weight: (cup: Cup) => number,
-): Fraction {
-  return cups.reduce(
-    (sum, cup) => sum.add(convert(sizeOf(cup, reading), cup.unit, unit).mul(weight(cup))),
-    new Fraction(0),
-  );
+/** The size of each cup, in the unit of a row that may sum them up. */
+function sizesFor({ unit }: Cup, cups: readonly Cup[], reading: Reading): Fraction[] {
+  return cups.map((cup) => convert(sizeOf(cup, reading), cup.unit, unit));
 }
 
 /** Of each cup once, or of all in stock. */
 function isSum(total: Cup, cups: readonly Cup[], reading: Reading): boolean {
-  return [() => 1, ({ stock }: Cup) => stock ?? 1].some((weight) =>
-    sumOf(cups, total, reading, weight).equals(sizeOf(total, reading)),
-  );
+  const sizes = sizesFor(total, cups, reading);
+  const inStock = sizes.map((size, i) => size.mul(cups[i]!.stock ?? 1));
+  return [sizes, inStock].some((values) => sumOf(values).equals(sizeOf(total, reading)));
 }
 
 /** To a twentieth, since it is shown rounded. */
 function isAverage(average: Cup, cups: readonly Cup[], reading: Reading): boolean {
-  const mean = sumOf(cups, average, reading, () => 1).div(cups.length);
+  const mean = sumOf(sizesFor(average, cups, reading)).div(cups.length);
   return mean.sub(sizeOf(average, reading)).abs().lte(mean.div(20));
 }

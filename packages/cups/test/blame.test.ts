@@ -1,0 +1,130 @@
+// Tables that could give a false yes, or put the blame on a cell that is right.
+import { describe, expect, it } from 'vitest';
+import type { Cell } from '../src/error.js';
+import { type FormRow, readForm, readTable, tableToForm } from '../src/index.js';
+import { fewest, summary } from './solve.js';
+
+const inForm = (text: string) => tableToForm(text, 'f', 99);
+
+/** Each marked cell, as its row from 0 and its text. */
+const marked = (cups: readonly FormRow[]) =>
+  readForm({ cups, target: '' }).faults.map(({ where }) => {
+    const { row, column } = where as Cell;
+    return `${row}: ${cups[row]![column.index]!}`;
+  });
+
+describe('an unused column', () => {
+  const table = (cell: string) => `name,size,other\na,1,${cell}\nb,5,`;
+
+  it.each([
+    '2 Stück',
+    '2 boxes',
+    '2 шт.',
+    '2個',
+    '2 cups',
+    'ca. 2',
+    'only 2 left',
+    '2 of 10',
+    '2-3',
+    '~2',
+    '2X',
+  ])('of %j may be the stock', (cell) => {
+    expect(() => fewest(table(cell), '3')).toThrow('column 3 (other) may be the stock');
+    expect(fewest(table(cell), '2')).toBe(2);
+  });
+
+  it.each(['A2', 'Set 1', '2 W', '2 g', '2°', '2.5 kg', '1/2 cup', '02/01/2026'])(
+    'of %j is no stock',
+    (cell) => {
+      expect(fewest(table(cell), '3')).toBe(3);
+    },
+  );
+});
+
+describe('a last row without a size', () => {
+  it.each([
+    'name,size\na,5\nBig glass jug,',
+    'name,size\na,5\nBig jug',
+    'name,size,stock\na,5,1\nThe old blue jug,,',
+    'name,size,stock\na,5,1\nBig jug,,2\n\nChecked in March',
+    'name,size,stock\na,5,1\n\nBig jug,,2',
+    'name,low,high\na,5,6\nJug no. 2 (large),,',
+  ])('is a cup with a fault: %j', (text) => {
+    expect(() => readTable(text, 'f')).toThrow(/row [34], column 2 .*: the cell is empty/);
+  });
+
+  it.each([
+    'name,size\na,5\n\nChecked in March,',
+    'name,size\na,5\nSource: the shop',
+    'name,size\na,5\nAll sizes are nominal.,',
+    'name,size\na,5\nChecked by the lab,',
+    'name,size\na,5\nExported 2026-01-02',
+    'name,size\na,5\nPage 1 of 1',
+    'size,name\n5,a\nAsk the lab,',
+  ])('is a footer if it stands apart or is a remark: %j', (text) => {
+    expect(summary(readTable(text, 'f'))).toBe('a: 5');
+  });
+});
+
+describe.each(['#N/A', '2S', '25l', '', '52'])('beside the wrong size %j', (wrong) => {
+  it.each(['Summe,40', 'Total volume,40', 'Average,13.33', 'Total,40', 'Target,40'])(
+    '%j is no cup',
+    (last) => {
+      const { rows } = inForm(`name,size\na,10\nb,${wrong}\nc,5\n${last}`);
+      const mended = rows.with(1, ['b', '25', '', '']);
+      expect(marked(mended)).toEqual(rows.slice(3).map(([, low]) => `3: ${low}`));
+    },
+  );
+});
+
+it.each([
+  'name,size\na,10\nb,x\nMittelwert,17.5',
+  'name,size\na,10\nb,x\nAverage size,17.5',
+  'name,size\na,10\nb,x\n,35',
+  'size\n10\n2S\n\n35',
+  'name,size,stock\na,10,x\nb,25,2\nMax,10,',
+])('holds back the last row of %j, which cannot be checked', (text) => {
+  expect(inForm(text).rows[2]![1]).toMatch(/^[\d.]+ \?$/);
+});
+
+it('takes a cup that is only named like an average', () => {
+  expect(fewest('name,size\nTaza,240\nCuchara,15\nMedia taza,60', '60')).toBe(1);
+});
+
+it.each([
+  ['Size (mm),Tolerance\n10,0.1\n2S,0.1\n5,0.1', 1],
+  ['Size (mm),Tolerance\n10,0.1\n25l,0.1\n5,0.1', 1],
+  ['Size (mm),Tolerance (µm)\n10,1\n2S,1\n5,1', 1],
+  ['Size,Tolerance\n10 mm,1 mm\n2S,1 mm\n5 mm,1 mm', 1],
+  ['Size,Tolerance\n10,3\n2S,3\n5,3', 1],
+  ['Size (mm),Tolerance\n10,1\n25,1S\n5,1', 2],
+  ['low,high\n10,11\n20,25S\n5,6', 2],
+  ['low,high\n10,11\n20,2S\n5,6', 2],
+  ['low,high\n10,11\n2S,30\n5,6', 1],
+  ['low (ml),high (ml)\n10,11\n20,2S\n5,6', 2],
+  ['nominal,min,max\n10,10,11\n22,20,2S\n5,5,6', 3],
+  ['size\tname\n1.001\ta\n1,12\tb\n1.002\tc\n1.003\td', 1],
+  ['low;high\n1,001;1,002\n1,5;1.75\n2,25;2,5', 2],
+  ['size\n1.001\n0,5\n1.25\n1.002', 1],
+  ['name,size\na,1.001\nb,"1,12"\nc,1.5', 2],
+  ['name,size\na,10\nb,2S\nc,5\nTotal,40', 2],
+])('blames the wrong cell of %j, and marks its row alone', (text, column) => {
+  expect(() => fewest(text, '15')).toThrow(`f, row 3, column ${column}`);
+  expect(marked(inForm(text).rows)).toEqual([expect.stringMatching(/^1: /)]);
+});
+
+it('marks the one decimal comma that is typed among points', () => {
+  const rows = ['1.001', '1.002', '1,12', '1.003'].map((size): FormRow => ['', size, '', '']);
+  expect(marked(rows)).toEqual(['2: 1,12']);
+});
+
+it.each(['name;size\na;1.200\nb;1.500\nc;2.000\nd;0,5', 'name\tsize\na\t1.200\nb\t0,5'])(
+  'still asks about the points of %j, which may set off thousands',
+  (text) => {
+    expect(() => readTable(text, 'f')).toThrow('"1.200" could have a thousands separator');
+  },
+);
+
+it('reads both decimal marks where no number is in doubt', () => {
+  expect(summary(readTable('name\tsize\na\t1.5\nb\t2.5\nc\t0,5', 'f'))).toBe('a: 1.5; b: 2.5; c: 0.5');
+});
