@@ -147,6 +147,14 @@ export class PageBitset extends BasePageSet {
     for (let page = this.last; page !== undefined; page = this.previous(page)) yield page;
   }
 
+  *ranges(): IterableIterator<PageRange> {
+    for (let first = this.first; first !== undefined;) {
+      const last = this.rangeLast(first);
+      yield { first, last };
+      first = this.next(last);
+    }
+  }
+
   override isSubsetOf(other: SetOrSelection): boolean {
     return other instanceof PageBitset
       ? !meets(bitsOf(this).words, bitsOf(other).words, 'clear')

@@ -51,6 +51,7 @@ export abstract class BasePageSet implements ReadonlyPageSet {
   abstract previous(page: number): number | undefined;
   abstract values(): IterableIterator<number>;
   abstract backward(): IterableIterator<number>;
+  abstract ranges(): IterableIterator<PageRange>;
   abstract clone(): ReadonlyPageSet;
   abstract union(other: SetOrSelection): ReadonlyPageSet;
   abstract intersection(other: SetOrSelection): ReadonlyPageSet;
@@ -115,14 +116,6 @@ export abstract class BasePageSet implements ReadonlyPageSet {
 
   keys(): IterableIterator<number> {
     return this.values();
-  }
-
-  *ranges(): IterableIterator<PageRange> {
-    for (let first = this.first; first !== undefined;) {
-      const last = this.rangeLast(first);
-      yield { first, last };
-      first = this.next(last);
-    }
   }
 
   chunks(size: number): IterableIterator<PageSet> {

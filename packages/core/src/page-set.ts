@@ -22,6 +22,7 @@ import { PageError } from './errors.js';
 import { combineWith, holdTree, paintOn, rootOf, treeOf } from './holder.js';
 import { PageIterator } from './page-iterator.js';
 import { checkRange, type PageRange } from './page-range.js';
+import { rangesIn } from './range-iterator.js';
 import type { OtherSet, SetOrSelection } from './readonly-page-set.js';
 import { addRuns, isSelection } from './selection.js';
 
@@ -100,6 +101,10 @@ export class PageSet extends BasePageSet {
 
   backward(): IterableIterator<number> {
     return new PageIterator(treeOf(this), -1);
+  }
+
+  ranges(): IterableIterator<PageRange> {
+    return rangesIn(treeOf(this));
   }
 
   override equals(other: SetOrSelection): boolean {
