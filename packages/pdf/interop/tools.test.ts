@@ -1,9 +1,6 @@
 // Holds the output to qpdf, pdftk and poppler. A missing tool fails these tests.
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
 import { openPdf } from '../src/index.js';
 import { numberedPdf, samplePdf } from '../../samples/src/index.js';
 import {
@@ -17,32 +14,15 @@ import {
   richBook,
   stream,
 } from '../test/build.js';
+import { converted, run, save } from './files.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'pages-pdf-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-let files = 0;
-
-const newPath = () => join(folder, `${++files}.pdf`);
-const run = (tool: string, ...args: string[]) =>
-  execFileSync(tool, args, { encoding: 'latin1', stdio: 'pipe' });
-
-function save(bytes: Uint8Array) {
-  const path = newPath();
-  writeFileSync(path, bytes);
-  return path;
-}
-
-/** Writes the pages to a file that qpdf accepts without a warning. */
+/** Writes the pages, decrypted and with the attachments, to a file that qpdf accepts without a warning. */
 async function take(bytes: Uint8Array, pages: number[], password?: string) {
-  const path = save((await (await openPdf(bytes, { password })).write(pages)).bytes);
+  const path = save(
+    (await (await openPdf(bytes, { password })).write(pages, { decrypt: true, keepAttachments: true })).bytes,
+  );
   expect(run('qpdf', '--check', path)).toContain('No syntax or stream encoding errors');
   return path;
-}
-
-function converted(bytes: Uint8Array, ...options: string[]) {
-  const path = newPath();
-  run('qpdf', '--allow-weak-crypto', ...options, save(bytes), path);
-  return readFileSync(path);
 }
 
 const texts = (path: string) => run('pdftotext', path, '-').split('\f').slice(0, -1);

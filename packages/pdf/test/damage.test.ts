@@ -258,6 +258,14 @@ describe('content that cannot be decoded', () => {
         objects: { ...objects, broken: form('junk', `/Filter/FlateDecode${both}`) },
       },
     ],
+    [
+      "may use the form's defaults",
+      {
+        catalog: '/AcroForm<</Fields[]/DR<</XObject<</B @other>>>>>>',
+        pages: [`/Annots[${annotation('Widget', '/AP<</N @junk>>')}]`, ''],
+        objects,
+      },
+    ],
   ])('is refused if it %s', async (_, parts) => {
     await expect(extract(parts, [1])).rejects.toMatchObject({ code: 'damaged', pages: [1] });
     const { warnings } = await (await openPdf(build(parts))).write([1], DAMAGE_ALLOWED);

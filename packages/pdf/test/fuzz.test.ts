@@ -141,12 +141,12 @@ test('any corruption or cut gives a readable document or a one-line PdfError', a
     async (file, changes, cut) => {
       const bytes = edited(file, changes).subarray(0, cut === null ? undefined : cut % file.length);
       const written = await openPdf(bytes, { password: 'pw' })
-        .then((pdf) => pdf.write([pdf.pageCount, 1, 1]))
+        .then((pdf) => pdf.write([pdf.pageCount, 1, 1], { allowDamaged: changes.length % 2 === 0 }))
         .catch((error: unknown) => {
           expect(error).toBeInstanceOf(PdfError);
           expect(String(error)).not.toContain('\n');
         });
-      if (written) expect((await openPdf(written.bytes)).pageCount).toBe(3);
+      if (written) expect((await openPdf(written.bytes, { password: 'pw' })).pageCount).toBe(3);
     },
   );
   await fc.assert(property, { numRuns: Math.max(1000, fewer.numRuns) });

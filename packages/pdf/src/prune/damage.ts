@@ -6,7 +6,7 @@ import { INHERITED_KEYS, pageSetOf, pagesOf, type SourcePage } from '../read/pag
 import { oncePerSource, type Source } from '../read/source.js';
 import { Compound, Dict, hasLostEntry, List, Stream, type Value } from '../values.js';
 import { isDrawnEntry } from '../write/output.js';
-import { drawsWithResources, type Usage, usageOf, usageOfPage } from './resource-usage.js';
+import { borrowedBy, drawsWithResources, type Usage, usageOf, usageOfPage } from './resource-usage.js';
 
 /** Each list has page numbers, ascending. */
 export interface Damage {
@@ -102,6 +102,9 @@ class Needs {
     if (object instanceof List && object.numbers === undefined)
       for (const item of object.items) this.#follow(object, item, isDrawn);
     if (!(object instanceof Dict || object instanceof Stream)) return;
+    // What an annotation's appearance lacks may also come from the form's defaults.
+    if (object instanceof Dict && borrowedBy(this.#source, object).includes('unknown'))
+      this.inexact.set(object, defaultResourcesOf(this.#source));
     for (const [key, value] of (object instanceof Stream ? object.dict : object).entries()) {
       const isEntryDrawn = isDrawnEntry(key, isDrawn);
       if (key === 'Resources' && drawsWithResources(this.#source, object)) {
@@ -142,7 +145,12 @@ function inheritedEntry({ store }: Source, page: Dict, key: string): Value | und
   return undefined;
 }
 
+function defaultResourcesOf({ store, catalog }: Source): Dict | undefined {
+  return store.dict(store.dict(catalog, 'AcroForm'), 'DR');
+}
+
 function sharesAny(source: Source, resources: Dict | undefined): boolean {
+  if (resources && resources === defaultResourcesOf(source)) return true;
   const shared = sharedResourcesOf(source);
   return groupsOf(source, resources).some((group) =>
     source.store.items(group).some((entry) => shared.has(entry)),

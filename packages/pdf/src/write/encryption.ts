@@ -37,12 +37,13 @@ export class Encryption {
   }
 
   /**
-   * What to write for the stream with this number. Readers disagree on the default crypt filter for attachments and
-   * for a page's metadata, so such a stream names its own.
+   * What to write for the stream with this number. Readers disagree on the default crypt filter for attachments, and
+   * for metadata where that may be clear, so such a stream names its own.
    */
   stream({ dict, data }: Stream, number: number, isDocumentMetadata: boolean): { dict: Dict; data: Data } {
-    if (isDocumentMetadata) return { dict, data: this.data(data, number, this.#input.filters.forMetadata) };
-    const filter = this.#input.specialFilterOf(dict);
+    const { forMetadata, forStreams } = this.#input.filters;
+    const filter =
+      isDocumentMetadata && forMetadata !== forStreams ? forMetadata : this.#input.specialFilterOf(dict);
     if (filter === undefined) return { dict, data: this.data(data, number) };
     const crypt = { name: 'Crypt', parameters: newDict({ Type: 'CryptFilterDecodeParms', Name: filter }) };
     const entries = filterEntries([crypt, ...filtersOf(this.#reader, dict)]);

@@ -19,7 +19,7 @@ import { pruneScripts } from '../prune/scripts.js';
 import { pruneStructure } from '../prune/structure.js';
 import { pruneThreads } from '../prune/threads.js';
 import type { Source } from '../read/source.js';
-import type { WriteOptions, WriteResult } from '../types.js';
+import type { WriteOptions } from '../types.js';
 import { ByteString, Numeric, type Value } from '../values.js';
 import { type PdfWarning, warning } from '../warnings.js';
 import type { ByteSink } from './byte-sink.js';
@@ -51,10 +51,6 @@ export function draftPages(source: Source, numbers: readonly number[], options: 
     ['undecodable-stream', damage?.undecodable],
   ]);
   return { file: result.file, warnings: [...codes].map((code) => warning(code, pagesByCode.get(code))) };
-}
-
-export function resultOf({ file, warnings }: Draft): WriteResult {
-  return { bytes: file.toBytes(), warnings };
 }
 
 function layOut(selection: Selection, onProgress: WriteOptions['onProgress']): ByteSink {
