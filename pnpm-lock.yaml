@@ -462,6 +462,10 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+    devDependencies:
+      pdfjs-dist:
+        specifier: ~6.5.438
+        version: 6.5.438
 
   packages/samples: {}
 

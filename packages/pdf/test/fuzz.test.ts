@@ -108,7 +108,11 @@ test('a string has the bytes that pdf-lib reads in it', () => {
 });
 
 test('text comes back from each encoding, and any bytes are well-formed text', () => {
-  const property = fc.property(fc.string({ unit: 'binary' }), noise, (text, junk) => {
+  // A closing null and a language escape are no part of the text.
+  const texts = fc
+    .string({ unit: 'binary' })
+    .filter((text) => !text.endsWith('\0') && !text.includes('\x1b'));
+  const property = fc.property(texts, noise, (text, junk) => {
     const marked = `\ufeff${text}`;
     for (const bytes of [
       Buffer.from(marked),
