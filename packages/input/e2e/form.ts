@@ -112,6 +112,24 @@ export function inAForm({
       expect(await said()).toEqual(['1-3, 5 · 4 pages']);
     });
 
+    it("keeps the text's error when a custom message is cleared", async () => {
+      await show('<pages-input value="0"></pages-input>');
+      const messages = await run(({ host }) =>
+        ['Taken.', ''].map((message) => (host.setCustomValidity(message), host.validationMessage)),
+      );
+      expect(messages).toEqual(['Taken.', expect.stringContaining('count from 1')]);
+    });
+
+    it('names an unknown option, and is invalid if that came before it was defined', async () => {
+      await show('<pages-input><input value="99"></pages-input>', 'never');
+      const misspell = () => run(({ host }) => void Object.assign(host, { options: { pagecount: 7 } }));
+      await misspell();
+      await run(({ load }) => load('/full.js'));
+      expect(await state()).toEqual({ value: '99', codes: [], isValid: false });
+      expect(await said()).toEqual([expect.stringContaining('pagecount')]);
+      await expect(misspell()).rejects.toThrow('pagecount');
+    });
+
     it('keeps properties that were set before it was defined', async () => {
       await show('<pages-input value="2" required></pages-input>', 'never');
       await run(({ host, load }) => {

@@ -68,6 +68,9 @@ export function withAnInnerInput(visitor: Visitor) {
           find<HTMLLabelElement>('label').control!.id,
         ]),
       ).toEqual([true, 'Own', 'outer']);
+      expect(await run(({ host }) => Array.from(host.labels, ({ textContent }) => textContent))).toEqual([
+        'Pages',
+      ]);
       expect([await data(), await browser().isNamed('probe.box', 'Pages')]).toEqual(['p=2', true]);
     });
 

@@ -72,6 +72,96 @@ export function likeAnInput({
       });
     });
 
+    describe('its members', () => {
+      it('reflect their attributes, both ways', async () => {
+        await show(inForm());
+        const values = { name: 'q', placeholder: 'a', title: 'b', defaultValue: '2' };
+        const flags = { disabled: true, readOnly: true, required: true, autofocus: true };
+        const seen = await run(
+          ({ field }, members) =>
+            Object.entries(members).map(([member, value]) => {
+              const attribute = member.replace('defaultValue', 'value');
+              Reflect.set(field, member, value);
+              const set: unknown[] = [Reflect.get(field, member), field.getAttribute(attribute)];
+              field.removeAttribute(attribute);
+              return [...set, Reflect.get(field, member) as unknown];
+            }),
+          { ...values, ...flags },
+        );
+        expect(seen).toEqual([
+          ...Object.values(values).map((value) => [value, value, '']),
+          ...Object.values(flags).map(() => [true, '', false]),
+        ]);
+      });
+
+      it('let the text follow defaultValue until it is set, and again after a reset', async () => {
+        await show(inForm());
+        const texts = await run(({ field, form }) =>
+          [
+            { defaultValue: '1' },
+            { value: '2' },
+            { defaultValue: '3' },
+            undefined,
+            { defaultValue: '4' },
+            { value: null },
+          ].map((members) => {
+            if (!members) form.reset();
+            return Object.assign(field, members).value;
+          }),
+        );
+        expect(texts).toEqual(['1', '2', '2', '3', '4', '']);
+      });
+
+      it('hold the form back with a custom message, through edits and a reset, until it is cleared', async () => {
+        const validity = () =>
+          run(({ field }) => [
+            field.validationMessage,
+            field.validity.customError,
+            field.checkValidity(),
+            field.reportValidity(),
+            field.matches(':invalid'),
+          ]);
+        await show(inForm('value="1" required'));
+        await run(({ field }) => field.setCustomValidity('Taken.'));
+        await focus();
+        await press('End', 'Backspace');
+        expect(await run(({ field }) => [field.validationMessage, field.validity.valueMissing])).toEqual([
+          'Taken.',
+          true,
+        ]);
+        await run(({ form }) => form.reset());
+        await press('Enter');
+        expect([await validity(), await submits()]).toEqual([['Taken.', true, false, false, true], []]);
+        await run(({ field }) => field.setCustomValidity(''));
+        expect(await validity()).toEqual(['', false, true, true, false]);
+        await press('Enter');
+        expect(await submits()).toEqual(['submit p=1 by go']);
+      });
+
+      it('tell whether it will be validated', async () => {
+        await show(
+          ['', 'readonly', 'disabled'].map(field).join('') + `<fieldset disabled>${field()}</fieldset>`,
+        );
+        const answers = await run(() =>
+          Array.from(document.querySelectorAll<HTMLInputElement>('.field'), (each) => {
+            each.setCustomValidity('No.');
+            return [each.willValidate, each.checkValidity(), each.validationMessage];
+          }),
+        );
+        expect(answers).toEqual([[true, false, 'No.'], ...Array<unknown>(3).fill([false, true, ''])]);
+      });
+
+      it('list its labels as they are now', async () => {
+        const labels = () => run(({ field }) => Array.from(field.labels!, ({ id }) => id));
+        await show(
+          `<label id="a" for="f">A</label><label id="b">B ${field('id="f"')}</label><label id="c" for="g">C</label>`,
+        );
+        expect(await labels()).toEqual(['a', 'b']);
+        await run(({ find }) => find('#a').remove());
+        expect(await labels()).toEqual(['b']);
+      });
+    });
+
     describe('Enter', () => {
       it('fires change, and then presses the first submit button', async () => {
         const buttons = '<button type="button">No</button><input type="submit" id="go"><button>No</button>';

@@ -51,6 +51,7 @@ const PAGES = {
 const SCRIPTS = {
   'full.js': `import '@pages/input';`,
   'mini.js': `import '@pages/input/mini';`,
+  'react.js': `window.react = { ...require('react'), ...require('react-dom'), ...require('react-dom/client') };`,
 };
 
 addFiles({

@@ -6,8 +6,16 @@ import { choicesOf } from './choices.js';
 import { FormControl } from './control.js';
 import { onEnter, submitImplicitly } from './enter.js';
 import { passLabels } from './labels.js';
+import { isMounting, reactPropsOf } from './react.js';
 import { adoptStyles } from './styles.js';
-import { adoptEarlyProperties, catchUpOnAutofocus, innerInputOf, retire, takeName } from './takeover.js';
+import {
+  adoptEarlyProperties,
+  ATTRIBUTES,
+  catchUpOnAutofocus,
+  innerInputOf,
+  retire,
+  takeName,
+} from './takeover.js';
 import { View } from './view.js';
 
 /** What is saved for a reload while the text is the page's own. A text area never holds a carriage return. */
@@ -21,23 +29,8 @@ export class PagesInput<
   Options extends ParseOptions = ParseOptions,
   Selection extends Pages = PageSelection,
 > extends FormControl {
-  /** @internal An inner <input> hands on the same ones. */
-  static readonly observedAttributes = [
-    'value',
-    'page-count',
-    'required',
-    'allow-open',
-    'readonly',
-    'disabled',
-    'form',
-    'id',
-    'autofocus',
-    'placeholder',
-    'title',
-    'aria-label',
-    'aria-labelledby',
-    'aria-describedby',
-  ];
+  /** @internal */
+  static readonly observedAttributes = ATTRIBUTES;
 
   /** Read before the view is attached, which takes the focus from an inner <input>. */
   #focusedBefore = (this.getRootNode() as Partial<Document>).activeElement;
@@ -46,11 +39,16 @@ export class PagesInput<
   readonly #input = this.#view.input;
   /** Its text is the text area's, without what an input method is still composing. */
   #field!: PagesField<Options, Selection>;
-  #options = {} as Options;
-  /** What is wrong with `page-count`. Reading on without it would let through pages that do not exist. */
+  #options: Options | undefined;
+  /** What is wrong with `page-count`, or with early options. Reading on without it would let through pages that do not exist. */
   #fault = '';
   /** The text as of the last `change`, while there has been an edit since. */
   #committed: string | undefined;
+  /** As in HTML: the person or a script has set the text since the last reset, so a new default leaves it alone. */
+  #isDirty = false;
+  #isSettingDefault = false;
+  #isAdopting = false;
+  #wantsFocus = false;
   #isComposing = false;
   #isRepairing = false;
 
@@ -79,7 +77,10 @@ export class PagesInput<
       this.#commit();
       if (this.form) submitImplicitly(this.form);
     });
-    input.addEventListener('focus', () => this.#label());
+    input.addEventListener('focus', () => {
+      this.#adopt();
+      this.#label();
+    });
     input.addEventListener('blur', () => this.#commit());
     this.addEventListener('invalid', () => {
       // A page that checks its form after every key must not undo the wait.
@@ -98,17 +99,36 @@ export class PagesInput<
     return this.#text;
   }
   set value(value: string | null | undefined) {
+    const props = reactPropsOf(this);
+    if (props && 'value' in props && (value === null || value === undefined)) {
+      // React has stopped controlling the field, which keeps its text.
+      if (props.value) this.defaultValue ||= props.value;
+      return;
+    }
+    this.#isDirty = true;
     this.#setText(value);
+  }
+
+  /** The `value` attribute. Setting this leaves alone a text that the person or a script has changed. */
+  get defaultValue(): string {
+    return this.getAttribute('value') ?? '';
+  }
+  set defaultValue(value: string | null | undefined) {
+    this.#isSettingDefault = true;
+    this.reflect('value', value);
+    this.#isSettingDefault = false;
+    // React starts an <input> by setting its text too.
+    if (value && isMounting(this)) this.#isDirty = true;
   }
 
   /** The parser's options. Their `pageCount` or `labels` win over `page-count`. Bad ones throw `invalid-argument`. */
   get options(): Options {
-    return this.#options;
+    return this.#options ?? ({} as Options);
   }
   set options(given: Options | null | undefined) {
     const options = given ?? ({} as Options);
-    // Throws before anything has changed.
-    this.#parse('', options);
+    // Throws before anything has changed. Early options have nobody to throw to, and make the field invalid.
+    if (!this.#isAdopting) this.#parse('', options);
     this.#options = options;
     this.#configure();
   }
@@ -133,9 +153,12 @@ export class PagesInput<
 
   /** @internal */
   connectedCallback(): void {
-    adoptEarlyProperties(this);
+    this.#adopt();
     this.#takeOver();
     this.#focusedBefore = null;
+    // React's `autoFocus` takes the focus from wherever it is, once React has put back the one from before its render.
+    if (this.#wantsFocus) queueMicrotask(() => this.focus());
+    this.#wantsFocus = false;
     const label = (): void => this.#label();
     label();
     // Its label may come later, from the parser or from a script.
@@ -151,9 +174,12 @@ export class PagesInput<
   /** @internal */
   attributeChangedCallback(name: string, before: string | null, now: string | null): void {
     if (now === before) return;
-    if (name === 'value') this.#setText(now);
+    if (name === 'value') {
+      if (!this.#isSettingDefault || !this.#isDirty) this.#setText(now);
+    } else if (name === 'defaultvalue') this.defaultValue = this.getAttribute('value') ?? now;
     else if (name === 'page-count') this.#configure();
     else if (name === 'required' || name === 'allow-open') this.#restart(this.#text);
+    else if (name === 'autofocus' && isMounting(this)) this.#wantsFocus = true;
     else if (name === 'autofocus') catchUpOnAutofocus(this);
     else this.#label();
     this.#render();
@@ -166,7 +192,8 @@ export class PagesInput<
 
   /** @internal */
   formResetCallback(): void {
-    this.#replaceText(this.getAttribute('value'));
+    this.#isDirty = false;
+    this.#replaceText(reactPropsOf(this)?.value ?? this.defaultValue);
   }
 
   /** @internal */
@@ -211,7 +238,7 @@ export class PagesInput<
   }
 
   #allOptions(): Options {
-    const options = this.#options;
+    const { options } = this;
     const count = this.getAttribute('page-count');
     return !count || options.pageCount || options.labels ? options : { ...options, pageCount: Number(count) };
   }
@@ -234,22 +261,22 @@ export class PagesInput<
     const { required } = this;
     input.disabled = this.matches(':disabled');
     input.readOnly = this.readOnly;
-    input.placeholder = this.getAttribute('placeholder') ?? '';
+    input.placeholder = this.placeholder;
     input.title = this.title;
     input.ariaRequired = `${required}`;
 
-    const isMissing = required && !text.trim();
     const isEditable = !input.disabled && !input.readOnly;
+    const isMissing = required && !text.trim();
     const flags = {
       valueMissing: isMissing && isEditable,
       customError: !isMissing && (!isValid || !!this.#fault),
     };
-    this.internals.setValidity(flags, diagnostics.find(isError)?.message ?? this.#fault, input);
-    this.internals.setFormValue(text, text === (this.getAttribute('value') ?? '') ? UNTOUCHED : text);
+    this.judge(flags, diagnostics.find(isError)?.message ?? this.#fault, input);
+    this.internals.setFormValue(text, text === this.defaultValue ? UNTOUCHED : text);
 
     if (this.#isComposing) return;
     this.#view.underline(shown);
-    this.#view.say(summary || this.#fault, shown, this.#options.locale?.tag ?? 'en', (diagnostic) =>
+    this.#view.say(summary || this.#fault, shown, this.options.locale?.tag ?? 'en', (diagnostic) =>
       isEditable ? choicesOf(diagnostic, state, this.#parse, this.#allOptions()) : [],
     );
   }
@@ -258,13 +285,23 @@ export class PagesInput<
     passLabels(this, this.#input, this.#view.status);
   }
 
+  /** Takes the properties that were set before the element was defined, and the options that hydration left out. */
+  #adopt(): void {
+    this.#isAdopting = true;
+    adoptEarlyProperties(this);
+    const options = reactPropsOf(this)?.options;
+    if (options && !this.#options) this.options = options as Options;
+    this.#isAdopting = false;
+  }
+
   #takeOver(): void {
     const inner = innerInputOf(this);
     if (!inner) return;
     const untyped = this.#text || inner.defaultValue;
-    retire(inner, this, PagesInput.observedAttributes);
+    retire(inner, this);
     this.#label();
     const text = inner.value === inner.defaultValue ? untyped : inner.value;
+    this.#isDirty ||= text !== untyped;
     if (inner !== this.#focusedBefore) {
       this.#setText(text);
       return;
@@ -285,6 +322,7 @@ export class PagesInput<
       this.#render();
       return;
     }
+    this.#isDirty = true;
     this.#committed ??= this.#text;
     this.#field.input(value, { caret: selectionEnd });
     // What is pasted, undone or repaired arrives whole.

@@ -2,6 +2,26 @@
 
 import type { FormControl } from './control.js';
 
+/** The attributes that the host follows. An inner <input> hands on the same ones. */
+export const ATTRIBUTES = [
+  'value',
+  // React writes its prop so on a server, and before the element is defined.
+  'defaultvalue',
+  'page-count',
+  'required',
+  'allow-open',
+  'readonly',
+  'disabled',
+  'form',
+  'id',
+  'autofocus',
+  'placeholder',
+  'title',
+  'aria-label',
+  'aria-labelledby',
+  'aria-describedby',
+];
+
 /** A property that was set before the element was defined hides its accessor, until it is set again. */
 export function adoptEarlyProperties(host: HTMLElement): void {
   for (const [name, value] of Object.entries(host)) {
@@ -23,13 +43,13 @@ export function takeName(host: FormControl): void {
 }
 
 /**
- * Gives the host the input's place in the form, and those of its `attributes` that the host lacks. The input stays in
+ * Gives the host the input's place in the form, and those of its attributes that the host lacks. The input stays in
  * the page, where a framework will look for it.
  */
-export function retire(input: HTMLInputElement, host: FormControl, attributes: readonly string[]): void {
+export function retire(input: HTMLInputElement, host: FormControl): void {
   const labels = [...(input.labels ?? [])];
   for (const { name, value } of input.attributes) {
-    if (attributes.includes(name) && !host.hasAttribute(name)) host.setAttribute(name, value);
+    if (ATTRIBUTES.includes(name) && !host.hasAttribute(name)) host.setAttribute(name, value);
   }
   for (const label of labels) if (label.htmlFor) label.htmlFor = host.id;
   input.removeAttribute('id');
