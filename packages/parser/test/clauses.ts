@@ -175,7 +175,7 @@ interface Clause {
   pages: number[];
 }
 
-/** A text, and each sequence of pages that its writer could mean. */
+/** A text, each sequence of pages that its writer could mean, and the pages that it removes by name. */
 export function requests(wordings: Wordings) {
   const say = (key: keyof Wordings, values: Record<string, string | number> = {}) =>
     fc
@@ -257,6 +257,7 @@ export function requests(wordings: Wordings) {
             return (joint ?? '') + text;
           })
           .join(''),
+        removed: removal && 'pages' in removal ? removal.pages : [],
         meanings: meanings.map((pages) => String(reversal ? pages.toReversed() : pages)),
       }));
     });

@@ -21,6 +21,7 @@ const DOCUMENTS: Record<string, ParseOptions> = {
   '': { pageCount: 20 },
   long: { pageCount: 2000 },
   labels: { labels },
+  supplement: { labels: Array.from({ length: 20 }, (_, index) => `S${index + 1}`) },
   printed: { labels, numbering: 'labels' },
   ...Object.fromEntries(LOCALES.map((locale) => [locale.tag, { pageCount: 20, locale }])),
 };

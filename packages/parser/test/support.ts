@@ -134,3 +134,8 @@ export function wordSoup({ words }: Locale) {
     .array(fc.tuple(piece, often(' ', 4, '')), { minLength: 1, maxLength: 7 })
     .map((pieces) => pieces.flat().join(''));
 }
+
+/** The edit that keeps the reading of a doubt, if it has one. */
+export function keepOf({ params, start, end }: Diagnostic) {
+  return 'keep' in params && params.keep ? { start, end, replacement: params.keep } : undefined;
+}

@@ -29,8 +29,10 @@ export function addCheck(program: Command): void {
       const { selection, diagnostics, pageCount } = await selectFromOperands(command);
       const { length } = selection;
       const pages = selection.toSet();
-      // What this command prints is always in physical pages, so it needs no `#` to say so.
-      const spec = selection.toString().replaceAll('#', '');
+      // What this command prints is always in physical pages, so only `#36-#9` needs its marks, to raise no doubt.
+      const spec = String(selection).replace(/#(\d+)(?:-#(\d+))?/g, (item, first: string, last?: string) =>
+        Number(last) < Number(first) ? item : item.replaceAll('#', ''),
+      );
       if (flags.json) {
         outJson({ ok: true, spec, length, ranges: pages, diagnostics });
         return;

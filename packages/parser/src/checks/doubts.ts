@@ -2,13 +2,14 @@
 // heard.
 
 import type { Doubt, Pieces } from '../diagnostics/report.js';
-import { areGrouped, goesOn } from '../syntax/numerals.js';
-import { hasPage } from '../settings/options.js';
+import { isThousandsMark } from '../syntax/thousands.js';
+import { hasPage, highestNumber, type Settings } from '../settings/options.js';
 import { spanOf } from '../syntax/items.js';
 import { writeRanges } from '../reading/write.js';
 import { isFiltered } from '../rules/range.js';
 import { ascending, lastOf, type Run } from '../selection/run.js';
 import { GAPS } from '../tokens/token.js';
+import { spell } from '../language/lexicon.js';
 import { is } from '../language/roles.js';
 import type { Check, Scene } from './check.js';
 import {
@@ -28,25 +29,31 @@ import { numberAmongLabels, printedParity, shortLabel } from './labels.js';
 import { isMarked } from './ledger.js';
 
 /** The pages in a spelling that no check doubts. */
-function marked(run: Run): Pieces {
+function marked(run: Run, { locale }: Settings): Pieces {
   const step = Math.abs(run.step);
   return run.count === 1
     ? ['#', run.first]
-    : ['#', run.first, '-#', lastOf(run), step > 1 ? ` step ${step}` : ''];
+    : ['#', run.first, '-#', lastOf(run), step > 1 ? ` ${spell(locale.words, 'step')} ${step}` : ''];
 }
 
 /** The fix that puts an item before the removals that it follows: `1-10 except 3; 8-15`, `!3, 1-10`. */
 function movedForward({ item, effect, added }: Scene): Pick<Doubt, 'fix' | 'replaces'> {
   const { removals, removalsLead } = effect!;
   const isLast = is(item.part.following, 'eof') || is(item.part.following, 'dot');
+  const latest = added.at(-1)?.item;
   // Beside a filter, or before more clauses, it would stand in doubt again.
   const hasFilter = [item, ...added.map((earlier) => earlier.item)].some(
     (one) => one.form === 'whole' && isFiltered(one),
   );
-  if (!removals || hasFilter || (removalsLead && !isLast)) return {};
+  // `skip 3, print every other page` may count the pages that are left.
+  const fits = removalsLead
+    ? isLast && !(item.step && item.form === 'whole')
+    : !hasFilter && latest?.end === removals?.start;
+  if (!removals || !fits) return {};
+  const before = removalsLead ? undefined : latest;
   return {
-    replaces: spanOf(removals.start, item.end),
-    fix: removalsLead ? [item, ', ', removals] : [', ', item, removals],
+    replaces: spanOf((before ?? removals).start, item.end),
+    fix: before ? [before, ', ', item, removals] : [item, ', ', removals],
   };
 }
 
@@ -54,9 +61,15 @@ function movedForward({ item, effect, added }: Scene): Pick<Doubt, 'fix' | 'repl
 function onePhrase({ item, previous, settings }: Scene): Doubt {
   const first = previous?.kind === item.kind ? previous : undefined;
   const [before, own] = [first ? [first] : [], [item]].map((items) => writeRanges(items, settings));
-  const joint = item.kind === 'remove' ? ', ' : first ? ', then ' : 'then ';
+  const then = item.kind === 'add' ? `${spell(settings.locale.words, 'then')} ` : '';
+  const joint = first ? `, ${item.removedBy === 'bang' ? '!' : then}` : then;
   const keep = before === undefined || own === undefined ? [] : [before, joint, own];
-  return { code: 'looks-like-phrase', at: spanOf(first?.start ?? item.part.before.start, item.end), keep };
+  // A word such as `以外` belongs to the item's span, and must stay.
+  return {
+    code: 'looks-like-phrase',
+    at: spanOf(first?.start ?? item.part.before.start, item.part.at.end),
+    keep,
+  };
 }
 
 /** The item may not be meant to remove. A `!` would say that it is. */
@@ -72,19 +85,15 @@ export const CHECKS: readonly Check[] = [
       const [head, tail] = [previous?.to, item.from];
       if (head?.kind !== 'number' || tail.start !== head.end + 1 || item.part.following.isListed)
         return false;
+      if (tail.kind !== 'number' || !isThousandsMark(text, head.end, highestNumber(settings))) return false;
       const together = head.value * 1000 + tail.value;
-      if (together < 1000 || !areGrouped(text, head, tail)) return false;
-      // Most such pairs are plain lists: `99,100,101`, `1-12,100-120`, and `100,200` in a document of any length.
-      const ranges = Number(previous!.form !== 'page') + Number(item.form !== 'page');
-      const isLongList = settings.pageCount === undefined && (ranges > 0 || head.value > 99);
-      const mayBeList = head.value > 9 || text[head.end] === ' ';
-      const isList = mayBeList && (ranges > 1 || isLongList || goesOn(text, head, tail));
-      // `1,000` has no other reading.
-      if (tail.value > 0 && (isList || !hasPage(settings, together))) return false;
+      // Labels may skip numbers. But `1,050` is no list in any document.
+      if (tail.value > 99 && settings.numbersAreLabels && !hasPage(settings, together)) return false;
+      const first = spanOf(head.numeral, head.end);
       return {
         code: 'looks-like-thousands',
-        at: spanOf(head.start, tail.end),
-        keep: [head, ', ', tail],
+        at: spanOf(first.start, tail.end),
+        keep: tail.value > 0 ? [first, ', ', tail] : [],
         fix: [together],
       };
     },
@@ -240,6 +249,9 @@ export const CHECKS: readonly Check[] = [
     find: (scene) => {
       const { item, effect } = scene;
       if (item.kind !== 'remove' || effect?.changed !== 0) return false;
+      // `odd, !last` is meant for documents of any length.
+      if (item.removedBy === 'bang' && item.from.kind === 'from-end' && item.to.kind === 'from-end')
+        return false;
       // A page among the selected ones may be one that a filter has left out.
       const mayAdd =
         item.origin === 'inherited' &&
@@ -259,7 +271,11 @@ export const CHECKS: readonly Check[] = [
       const first = item.from.kind === 'from-end' ? run.first : 1;
       const last = item.from.kind === 'from-end' || isHalf ? settings.pageCount! : lastOf(run);
       return (
-        !effect.wereAdded(first, last) && { code: 'looks-like-phrase', at: item, keep: marked(effect.run) }
+        !effect.wereAdded(first, last) && {
+          code: 'looks-like-phrase',
+          at: item.part.at,
+          keep: marked(effect.run, settings),
+        }
       );
     },
     examples: { 'odd pages except the first two': 'odd pages except the first two' },
@@ -311,7 +327,7 @@ export const CHECKS: readonly Check[] = [
   {
     // `1-3, -1` is more likely the last page, unless that is selected too.
     name: 'minus sign',
-    find: ({ item, effect }) => {
+    find: ({ item, effect, settings }) => {
       if (item.origin !== 'dash' || !effect?.hadItsEnd) return false;
       const page = lastOf(effect.run);
       const fix = ['!', spanOf(item.to.start, item.end)];
@@ -319,7 +335,7 @@ export const CHECKS: readonly Check[] = [
         (page > 1 || effect.hadLastPage) && {
           code: 'looks-like-removal',
           at: item,
-          keep: marked(effect.run),
+          keep: marked(effect.run, settings),
           fix,
           page,
         }
@@ -338,7 +354,8 @@ export const CHECKS: readonly Check[] = [
       const doubt = {
         code: 'looks-like-removal',
         at: item,
-        keep: marked(run),
+        // After a leading removal, it would bring the removed pages back.
+        keep: changed === 0 ? marked(run, scene.settings) : [],
         page: lastOf(run),
         ...fix,
       } as const;

@@ -78,8 +78,8 @@ export function printedParity({ item, settings }: Scene): Doubt | false {
   const isEvident = first >= 0 && isUnbroken && !from.shift && !to.shift && !item.descends;
   return {
     code: 'physical-parity',
-    at: item,
-    keep: [`${position(from)}-${position(to)} ${parity}`],
+    at: item.part.at,
+    keep: [`${position(from)}-${position(to)} ${spell(settings.locale.words, parity)}`],
     fix: isEvident && fix,
   };
 }

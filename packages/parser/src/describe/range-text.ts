@@ -14,11 +14,12 @@ function shortEnd(first: number, last: number, style: Abbreviation): string {
   return to.slice(first % 100 < 10 ? same : Math.min(same, to.length - 2));
 }
 
-/** A range between two printed ends. An arrow shows that `36→9` is not short for 36–39. */
+/** A range between two printed ends. An arrow shows that `36→9` is not short for 36–39, nor `S36→S9` for S36–S39. */
 export function rangeText(from: string, to: string, abbreviate: Abbreviation | undefined): string {
   const [first, last] = [Number(from), Number(to)];
   const areNumbers = /^[1-9]\d{0,6}$/.test(from) && /^\d+$/.test(to);
-  if (areNumbers && inFull(first, last, to.length)) return `${from}→${to}`;
+  const [, , start, end] = /^(\D*)(\d{1,7})\n\1(\d+)$/i.exec(`${from}\n${to}`) ?? [];
+  if (end && inFull(Number(start), Number(end), end.length)) return `${from}→${to}`;
   const canShorten = areNumbers && first < last && !to.startsWith('0');
   return `${from}–${abbreviate && canShorten ? shortEnd(first, last, abbreviate) : to}`;
 }

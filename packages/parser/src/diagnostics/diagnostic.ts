@@ -24,11 +24,14 @@ export type UnexpectedReason =
   | 'decimal'
   | 'label';
 
-/** `keep` is a spelling that gives the same pages as `text` does now, and raises no doubt; or '' if there is none. */
+/**
+ * `keep`, in the place of the diagnostic's span, gives the pages that the text was read as, with no doubt. It is '' if
+ * there is no such spelling, or if it would bring back pages that were removed.
+ */
 // eslint-disable-next-line @typescript-eslint/consistent-type-definitions -- an interface is no Record<string, unknown>
 type Doubt = { text: string; keep: string };
 
-/** The `params` of each doubt: a warning that the text has a second likely meaning. */
+/** The `params` of each doubt: the text has a second likely meaning. */
 export interface DoubtParams {
   'looks-like-thousands': Doubt;
   'looks-abbreviated': Doubt;

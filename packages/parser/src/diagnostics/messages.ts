@@ -30,13 +30,15 @@ export type Messages = { readonly [E in Entry as E[0]]: (params: E[1]) => Wordin
 export function messageFor({ code, params }: Finding, fix: string | undefined, messages: Messages): string {
   const key = 'reason' in params ? `${code}.${params.reason}` : code;
   const message = messages[key as keyof Messages] as (params: object) => Wording;
-  const [problem, advice] = [message(params)].flat();
+  const [problem, own] = [message(params)].flat();
   const { dialect, example, keep } = params as Partial<Record<string, string>>;
+  // A doubt that offers no text to type borrows the example of another message.
+  const advice = own || (keep === '' && [messages['looks-like-phrase']({ text: '', keep })].flat()[1]);
   const sentences = [
     problem,
     dialect && example ? messages.dialect({ dialect, example }) : fix === undefined && advice,
     fix !== undefined && messages.suggestion({ fix: excerpt(fix) }),
-    keep && messages.keep({ keep }),
+    keep && messages.keep({ keep: excerpt(keep) }),
   ];
   // Japanese and Chinese put no space after a sentence.
   return escapeControls(

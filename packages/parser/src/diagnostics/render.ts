@@ -1,6 +1,6 @@
 import { checkOptions } from '../errors.js';
 import { checkDiagnostics } from './apply-fixes.js';
-import type { Diagnostic } from './diagnostic.js';
+import type { Diagnostic, Fix } from './diagnostic.js';
 import { characterStart, escapeControls, excerpt } from './excerpt.js';
 
 export interface RenderOptions {
@@ -21,7 +21,7 @@ const DIM = '2';
 
 /**
  * Draws diagnostics as a compiler would: the message, the line, carets under the mistake, and the repaired line.
- * Control characters are shown escaped. The result has no final line break, and is empty for no diagnostics.
+ * A doubt gets a line for each reading. Control characters are shown escaped. The result has no final line break, and is empty for no diagnostics.
  */
 export function renderDiagnostics(
   text: string,
@@ -34,7 +34,7 @@ export function renderDiagnostics(
     options.color ? `\x1b[${style}m${part}\x1b[0m` : part;
   const lineOf = lineCounter(text);
   return diagnostics
-    .map(({ severity, code, message, start, end, fix }) => {
+    .map(({ severity, code, message, params, start, end, fix }) => {
       const style = severity === 'error' ? RED : YELLOW;
       const number = `${lineOf(start)}`;
       const indent = ' '.repeat(number.length);
@@ -46,12 +46,13 @@ export function renderDiagnostics(
         `${paint(DIM, ` ${number} |`)} ${before}${marked}${after}`.trimEnd(),
         `${paint(DIM, ` ${indent} |`)} ${' '.repeat(columns(before))}${paint(style, '^'.repeat(columns(marked) || 1))}`,
       ];
-      if (fix) {
-        const [head, tail] = surroundings(text, fix.start, fix.end);
-        lines.push(
-          `${paint(DIM, ` ${indent} =`)} try: ${head}${paint(GREEN, escapeControls(excerpt(fix.replacement)))}${tail}`,
-        );
-      }
+      const offer = (lead: string, { start, end, replacement }: Fix): void => {
+        const [head, tail] = surroundings(text, start, end);
+        const typed = paint(GREEN, escapeControls(excerpt(replacement)));
+        lines.push(`${paint(DIM, ` ${indent} =`)} ${lead}: ${head}${typed}${tail}`);
+      };
+      if (fix) offer('try', fix);
+      if ('keep' in params && params.keep) offer('to keep it', { start, end, replacement: params.keep });
       return lines.join('\n');
     })
     .join('\n\n');

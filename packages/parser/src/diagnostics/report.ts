@@ -74,7 +74,7 @@ export class Report {
       return;
     const params = {
       text: this.quote(at),
-      ...(keep && { keep: excerpt(this.#join(keep)) }),
+      ...(keep && { keep: this.#join(keep) }),
       ...(page && { page }),
     };
     const repair = fix ? this.repair(replaces, fix) : undefined;

@@ -17,7 +17,7 @@ export const ENGLISH_WORDS: Words = {
   step: 'step, by, in steps of',
   every: 'every(| single), each',
   everyOther: 'every other, alternat(e|ing)',
-  reverse: '(revers(e|ed)|backward(|s)|descending)(| order), back to front',
+  reverse: '(revers(ed|e)|backward(|s)|descending)(| order), back to front',
 
   to: 'to, dash, hyphen, (end|last|to)":, (end|stop) with',
   upTo: 'through, thru, (|up )(until|till|til), up (to|through), upto, (|up )(to|through) and including, (end|stop)(|ing) (at|on), ending with, <=, ≤',

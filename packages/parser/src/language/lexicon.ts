@@ -102,7 +102,7 @@ export function lexiconOf(words: Words): Lexicon {
   return compiled.get(words) ?? compiled.set(words, compile(words)).get(words)!;
 }
 
-/** The locale's word for a fix. */
-export function spell(words: Words, role: 'first' | 'last' | 'step'): string {
-  return lexiconOf(words).entries.find((entry) => is(entry, role))!.spelling;
+/** The word for a fix: the locale's first that has no second meaning, or else the English one. */
+export function spell(words: Words, role: keyof Words): string {
+  return lexiconOf(words).entries.find((entry) => is(entry, role) && !is(entry, 'unsure'))!.spelling;
 }

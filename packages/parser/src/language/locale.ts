@@ -3,7 +3,7 @@ import type { Messages } from '../diagnostics/messages.js';
 /**
  * Spellings with commas between them. `(a|b)` stands for either and `(|s)` for an optional ending, so
  * `'page(|s), pp(|.)'` is four spellings. Letter case and accents do not count, a space also matches a hyphen, and the
- * longest spelling wins. The first spelling of `first`, `last` and `step` is the one that fixes use.
+ * longest spelling wins. Fixes use the first spelling.
  */
 export type Spellings = string;
 

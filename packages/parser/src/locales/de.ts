@@ -157,7 +157,7 @@ export const de: Locale = {
     'unclear-colon': about('wird als Bereich gelesen'),
     'physical-parity': about('zählt gerade und ungerade nach der Position'),
     'removal-scope': about('wird auch entfernt'),
-    'removes-nothing': about('entfernt keine gewählte Seite'),
+    'removes-nothing': about('entfernt keine gewählte Seite', 'Streichen Sie es.'),
     'keyword-is-label': about('ist eine Seitenbezeichnung und hat noch eine Bedeutung'),
   },
 };

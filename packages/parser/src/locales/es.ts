@@ -161,7 +161,7 @@ export const es: Locale = {
     'unclear-colon': about('se lee como un intervalo'),
     'physical-parity': about('toma pares e impares por su posición'),
     'removal-scope': about('también se quita'),
-    'removes-nothing': about('no quita ninguna página elegida'),
+    'removes-nothing': about('no quita ninguna página elegida', 'Bórrelo.'),
     'keyword-is-label': about('es una etiqueta y tiene otro sentido'),
   },
 };

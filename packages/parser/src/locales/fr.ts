@@ -154,7 +154,7 @@ export const fr: Locale = {
     'unclear-colon': about('est lu comme une plage'),
     'physical-parity': about('prend pair et impair selon la position'),
     'removal-scope': about('est retiré aussi'),
-    'removes-nothing': about('ne retire aucune page choisie'),
+    'removes-nothing': about('ne retire aucune page choisie', 'Supprimez-le.'),
     'keyword-is-label': about('est une étiquette et a un autre sens'),
   },
 };

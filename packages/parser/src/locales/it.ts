@@ -163,7 +163,7 @@ export const it: Locale = {
     'unclear-colon': about('si legge come un intervallo'),
     'physical-parity': about('prende pari e dispari per posizione'),
     'removal-scope': about('viene tolto anch’esso'),
-    'removes-nothing': about('non toglie nessuna pagina scelta'),
+    'removes-nothing': about('non toglie nessuna pagina scelta', 'Va tolto.'),
     'keyword-is-label': about('è un’etichetta e ha un altro significato'),
   },
 };

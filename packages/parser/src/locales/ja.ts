@@ -122,7 +122,7 @@ export const ja: Locale = {
     'unclear-colon': about('は範囲として読みます'),
     'physical-parity': about('は位置で奇数・偶数を決めます'),
     'removal-scope': about('も除外します'),
-    'removes-nothing': about('は何も除外しません'),
+    'removes-nothing': about('は何も除外しません', '消してください。'),
     'keyword-is-label': about('はラベルでもあります'),
   },
 };

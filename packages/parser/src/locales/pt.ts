@@ -161,7 +161,7 @@ export const pt: Locale = {
     'unclear-colon': about('é lido como um intervalo'),
     'physical-parity': about('toma pares e ímpares pela posição'),
     'removal-scope': about('também é removido'),
-    'removes-nothing': about('não remove nenhuma página escolhida'),
+    'removes-nothing': about('não remove nenhuma página escolhida', 'Apague-o.'),
     'keyword-is-label': about('é um rótulo e tem outro sentido'),
   },
 };

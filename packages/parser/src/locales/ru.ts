@@ -142,7 +142,7 @@ export const ru: Locale = {
     'unclear-colon': about('читается как диапазон'),
     'physical-parity': about('берёт чётность по позиции'),
     'removal-scope': about('тоже убирается'),
-    'removes-nothing': about('ничего не убирает'),
+    'removes-nothing': about('ничего не убирает', 'Удалите это.'),
     'keyword-is-label': about('может быть меткой'),
   },
 };

@@ -126,7 +126,7 @@ export const zh: Locale = {
     'unclear-colon': about('被读作范围'),
     'physical-parity': about('按位置区分奇偶'),
     'removal-scope': about('也被排除'),
-    'removes-nothing': about('未排除任何页'),
+    'removes-nothing': about('未排除任何页', '请删去。'),
     'keyword-is-label': about('也是标签'),
   },
 };

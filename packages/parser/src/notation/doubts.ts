@@ -2,7 +2,9 @@
 // Where telling would take much code, these err on the side of doubt.
 
 import type { DoubtParams } from '../diagnostics/diagnostic.js';
-import { areGrouped, goesOn, inFull, isReversal } from '../syntax/numerals.js';
+import { MAX_PAGE } from '../limits.js';
+import { inFull, isReversal } from '../syntax/numerals.js';
+import { isThousandsMark } from '../syntax/thousands.js';
 import { isNumber, type Item } from './item.js';
 
 type Doubt = keyof DoubtParams | undefined;
@@ -44,7 +46,7 @@ function doubtEnd({ from, to, mark, filter }: Item, { text, lastPage }: Context)
   const cites = text.slice(from.end, to.start).includes('–') || to.text.startsWith('0');
   const isLikely = page && (page <= lastPage || ((cites || first > 99) && first !== lastPage));
   if (isLikely && (cites || !isReversal(first, last, !!filter))) return 'looks-abbreviated';
-  return mark === '--' && last <= first ? 'looks-counted-back' : undefined;
+  return mark === '--' && last < first ? 'looks-counted-back' : undefined;
 }
 
 /** `1,200`, `1,3..19`, `1-,3`, `1-9, odd` and `1-3 and 5-9 odd` */
@@ -52,8 +54,8 @@ function doubtPair(item: Item, context: Context, previous: Item): Doubt {
   const { text, lastPage } = context;
   const { from, mark, filter, removes } = item;
   const head = previous.to;
-  const isList = head.value! > 9 && ((mark && previous.mark) || goesOn(text, head, from));
-  if (head.value && head.value * 1000 + from.value! <= lastPage && areGrouped(text, head, from) && !isList)
+  const isTight = isNumber(head) && from.start === head.end + 1;
+  if (isTight && isThousandsMark(text, head.end, lastPage < MAX_PAGE ? lastPage : undefined))
     return 'looks-like-thousands';
   const stride = from.value! - previous.from.value!;
   if (mark.startsWith('.') && !previous.mark && Math.abs(stride) > 1) return 'looks-like-sequence';

@@ -1,4 +1,6 @@
 import type { Report } from '../diagnostics/report.js';
+import { ENGLISH_WORDS } from '../language/english-words.js';
+import { spell } from '../language/lexicon.js';
 import { is } from '../language/roles.js';
 import type { Settings } from '../settings/options.js';
 import { spanOf } from '../syntax/items.js';
@@ -27,7 +29,7 @@ export class SecondReadings {
           index + count === recent.length && end === item.part.at.end && (!onlyAdding || item.kind === 'add');
         if (!fits || this.report.isFullOfWarnings(start)) continue;
         const items = recent.filter(({ part }) => part.at.end > start);
-        const keep = writeRanges(items, this.settings) ?? '';
+        const keep = writeRanges(items, this.settings, this.#jointOf(items)) ?? '';
         const fix = writeRanges(meant, this.settings);
         const { before, at } = items[0]!.part;
         // The dash of `page-last` was all that kept the words apart.
@@ -41,5 +43,13 @@ export class SecondReadings {
         });
       }
     }
+  }
+
+  /** The `all odd` of another language is no notation, so only "then" keeps it from narrowing its neighbour. */
+  #jointOf(items: readonly TypedItem[]): string {
+    const { words } = this.settings.locale;
+    const mayNarrow =
+      words !== ENGLISH_WORDS && items.some(({ kind, form }) => kind === 'add' && form === 'whole');
+    return mayNarrow ? `, ${spell(words, 'then')} ` : ', ';
   }
 }

@@ -1,5 +1,5 @@
-// Writes ranges in the notation, so that they raise no doubt. That is the fix of a second reading, and the way to keep
-// the first.
+// Writes ranges in the notation and the locale's words, so that they raise no doubt. That is the fix of a second reading,
+// and the way to keep the first.
 
 import { bracket } from '../settings/labels.js';
 import { spell } from '../language/lexicon.js';
@@ -25,8 +25,13 @@ function writeEnds(range: Range, settings: Settings): string | undefined {
   const { words } = settings.locale;
   const edge = from.kind === 'physical' ? 'first' : 'last';
   const size = Math.max(from.value, to.value);
-  if (form === 'whole' && !range.step) return 'all';
-  if (isCounted) return size === 2 ? `${edge} ${parity!} page` : `${edge} ${size / 2} ${parity!} pages`;
+  if (form === 'whole' && !range.step) return spell(words, 'all');
+  if (isCounted) {
+    const [counted, filter] = [spell(words, edge), spell(words, parity!)];
+    return size === 2
+      ? `${counted} ${filter} ${spell(words, 'page')}`
+      : `${counted} ${size / 2} ${filter} ${spell(words, 'pages')}`;
+  }
   if (form === 'count' && !parity) return `${spell(words, edge)} ${size}`;
 
   const first = writePage(from, settings);
@@ -35,17 +40,21 @@ function writeEnds(range: Range, settings: Settings): string | undefined {
   const isShort = from.kind === 'number' && to.kind === 'number' && inFull(from.value, to.value, last.length);
   if (!isShort || (!mark?.isCited && isReversal(from.value, to.value, isFiltered(range))))
     return `${first}${is(mark, 'enDash') && !isShort ? '–' : '-'}${last}`;
-  // Under an offset or with labels, `#` would name other pages.
-  return settings.numbersAreLabels || settings.offset ? `${first} down to ${last}` : `#${first}-#${last}`;
+  if (!settings.numbersAreLabels && !settings.offset) return `#${first}-#${last}`;
+  // Here `#` would name other pages.
+  return `${first} ${words.downTo ? spell(words, 'downTo') : '->'} ${last}`;
 }
 
 /** Undefined if the notation cannot say one of them. */
-export function writeRanges(ranges: readonly Range[], settings: Settings): string | undefined {
+export function writeRanges(ranges: readonly Range[], settings: Settings, joint = ', '): string | undefined {
+  const { words } = settings.locale;
   const texts = ranges.map((range) => {
     const { parity, step, isCounted, descends } = range;
-    const filter = step ? `${spell(settings.locale.words, 'step')} ${step.value}` : !isCounted && parity;
+    const filter = step
+      ? `${spell(words, 'step')} ${step.value}`
+      : !isCounted && parity && spell(words, parity);
     const ends = writeEnds(range, settings);
-    return ends && [ends, filter, descends && 'reversed'].filter(Boolean).join(' ');
+    return ends && [ends, filter, descends && spell(words, 'reverse')].filter(Boolean).join(' ');
   });
-  return texts.includes(undefined) ? undefined : texts.join(', ');
+  return texts.includes(undefined) ? undefined : texts.join(joint);
 }

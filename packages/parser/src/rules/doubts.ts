@@ -9,8 +9,8 @@ import { is } from '../language/roles.js';
 import { isReversal } from '../syntax/numerals.js';
 import { hasPage, type Settings } from '../settings/options.js';
 import { pageRef, type PageRef } from '../syntax/items.js';
-import { isPageWord } from '../tokens/token.js';
-import { parityOf } from './phrases.js';
+import { isPageWord, type Token } from '../tokens/token.js';
+import { isHeadLast, parityOf } from './phrases.js';
 import {
   count,
   countOf,
@@ -19,12 +19,13 @@ import {
   isLeftOut,
   mirrored,
   range,
+  shifted,
   single,
   whole,
   type Range,
 } from './range.js';
-import type { Rule } from './rule.js';
-import { digitsOf, expanded, runsDown } from './short-end.js';
+import { typed, type Rule } from './rule.js';
+import { digitsOf, expanded, expandedLabel, runsDown } from './short-end.js';
 
 export interface Doubt extends Rule<Range[]> {
   readonly code: keyof DoubtParams;
@@ -54,6 +55,12 @@ function stepping(pages: Range, step: number): Range {
 function stepsTo({ from, to }: Range, step: number): number {
   if (to.kind === 'number') return (to.value - from.value) / step;
   return to.kind === 'label' ? NaN : Math.sign(step) * (to.kind === 'from-end' ? 1 : -1);
+}
+
+/** So many pages from a start, or back from the last page. */
+function counted(start: PageRef, { value }: Token): Range | false {
+  if (start.kind !== 'from-end') return value > 0 && range(start, shifted(start, value - 1));
+  return start.value === 1 && range(fromEnd(value), start);
 }
 
 /** `only` is a reading if it is one. */
@@ -148,6 +155,35 @@ export const DOUBTS: readonly Doubt[] = [
     examples: { '1,3..19': '1,3-19 step 2' },
   },
   {
+    // `5ページから3ページ` is as likely three pages from page 5. A `まで` would close a range.
+    code: 'looks-like-phrase',
+    name: 'count after a start',
+    pattern: 'lead &(m:any) a:Page &prose toOrOn n:number page !upToThis',
+    build: ({ m, a, n }) =>
+      (a.kind === 'from-end' || a.value > (is(m, 'ordinal') ? 1 : n.value)) && ifEvident(counted(a, n)),
+    examples: { 'ja:5ページから3ページ': '5-7', 'ja:最後のページから3ページ': 'r3-最後' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'count after a start and a comma',
+    items: 2,
+    onlyAdding: true,
+    pattern: 'lead r:Range <(toOrOn | onward) <prose comma n:number tight &prose pageWord',
+    build: ({ r, n }) => isLeftOut(r.to) && ifEvident(counted(r.from, n)),
+    examples: { 'zh:从第5页开始，打印3页': '5-7' },
+  },
+  {
+    // `S43-7` is a label and a number, which a check doubts.
+    code: 'looks-abbreviated',
+    name: 'label as a short end',
+    pattern: 'lead r:Item',
+    build: ({ r }, context) => {
+      const full = r.to.kind === 'label' && r.to.label === typed(context, r.to) && expandedLabel(r, context);
+      return !!full && [full];
+    },
+    examples: { 'supplement:S12-S5': '[S12]-[S15]' },
+  },
+  {
     code: 'looks-abbreviated',
     name: 'short end',
     pattern: 'lead r:Item',
@@ -165,9 +201,9 @@ export const DOUBTS: readonly Doubt[] = [
   {
     code: 'looks-counted-back',
     name: 'range to a negative number',
-    pattern: 'lead opener? lead a:Page doubleDash n:digits tail',
-    build: ({ a, n }) =>
-      a.kind === 'number' && n.value > 0 && n.value <= a.value && [range(a, fromEnd(n.value))],
+    pattern: 'lead &(opener? lead Page doubleDash digits) r:Range',
+    build: ({ r: { from, to } }) =>
+      from.kind === 'number' && to.value > 0 && to.value < from.value && [range(from, fromEnd(to.value))],
     examples: { '5--2': '5-r2' },
   },
   {
@@ -188,6 +224,21 @@ export const DOUBTS: readonly Doubt[] = [
       !r.isCounted &&
       !at.tokens.some(isPageWord) && [countOf(r, r.parity)],
     examples: { 'last 4 odd': 'last 4 odd pages' },
+  },
+  {
+    // In Japanese and Chinese, these may be three odd pages, or the odd ones of three.
+    code: 'looks-like-phrase',
+    name: 'parity that may narrow a count',
+    pattern: 'lead r:Count wordTail <pageWord m:parity wordTail',
+    build: ({ r, m }, context) => isHeadLast(m, context) && [{ ...r, parity: parityOf(m) }],
+    examples: { 'ja:最初の3ページの奇数': '1-3 奇数' },
+  },
+  {
+    code: 'looks-like-phrase',
+    name: 'places among odd or even pages',
+    pattern: 'lead &(all? m:parity wordTail lead ordinal) Phrase',
+    build: ({ m }, context) => isHeadLast(m, context) && [],
+    examples: { 'ja:奇数ページの2番目から4番目': '奇数ページの2番目から4番目' },
   },
   {
     // In `first and last pages`, the plural is for both.
@@ -260,8 +311,11 @@ export const DOUBTS: readonly Doubt[] = [
     onlyAdding: true,
     pattern: '!<and word:<bof? lead !all s:Whole (comma | line | dot)* lead r:Phrase &(joint other:Item)?',
     build: ({ word, r, s, other }) =>
-      r.form !== 'page' && isFiltered(s) && !isFiltered(r) && ifEvident(!!word && !other && filtered(r, s)),
-    examples: { 'odd, 1-9': '1-9 odd' },
+      r.form !== 'page' &&
+      isFiltered(s) &&
+      !isFiltered(r) &&
+      ifEvident(!!word && !other && (r.form === 'count' && s.parity ? countOf(r, s.parity) : filtered(r, s))),
+    examples: { 'odd, 1-9': '1-9 odd', 'odd pages, last 2': 'last 2 odd pages' },
   },
   {
     code: 'looks-like-phrase',

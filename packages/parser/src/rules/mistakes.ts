@@ -3,11 +3,13 @@
 
 import type { UnexpectedReason } from '../diagnostics/diagnostic.js';
 import { ROMAN } from '../settings/labels.js';
+import { spell } from '../language/lexicon.js';
 import { is } from '../language/roles.js';
 import { spanOf, type Span } from '../syntax/items.js';
 import { isPageWord } from '../tokens/token.js';
 import { hasWords } from './parts.js';
 import type { Range } from './range.js';
+import { hasStopsForCommas, STOP } from './full-stops.js';
 import { typed, type Rule } from './rule.js';
 
 export interface Mistake {
@@ -132,6 +134,22 @@ export const MISTAKES: readonly Rule<Mistake>[] = [
     examples: { '3/5/9': 'unreadable 3, 5, 9' },
   },
   {
+    name: 'full stops for commas',
+    pattern: '<(bof | separator) before=lead at=(&(digits | ordinal) inItem+)',
+    build: ({ before, at }, context) =>
+      hasStopsForCommas(at, before.start, context) && {
+        reason: 'unreadable',
+        at,
+        replaces: at,
+        respell: (item) => [item.replace(/[.。．]$/, '').replace(STOP, ', ')],
+      },
+    examples: {
+      '6. 9. 14': 'unreadable 6, 9, 14',
+      '2-4.7': 'unreadable 2-4, 7',
+      '1,3.5': 'unreadable 1,3, 5',
+    },
+  },
+  {
     name: 'decimal',
     pattern: 'number tight dot tight number | &prose !spelled number tight number',
     build: () => ({
@@ -182,7 +200,9 @@ export const MISTAKES: readonly Rule<Mistake>[] = [
     build: ({ at, r, next, s, word, other }, context) => {
       const [first, second] = [typed(context, at), typed(context, next)];
       const moves = r.form === 'whole' && s.form === 'range' && !is(at.tokens[0], 'all');
-      const fix = moves ? `${second} ${r.parity!}${word ? ',' : ''}` : `${first}, ${second}`;
+      const fix = moves
+        ? `${second} ${spell(context.settings.locale.words, r.parity ?? 'odd')}${word ? ',' : ''}`
+        : `${first}, ${second}`;
       const replaces = spanOf(at.start, next.end);
       const respell = (): string[] =>
         hasWords(at) || hasWords(next) || (moves ? other : isPageWord(at.tokens.at(-1))) ? [] : [fix];

@@ -2,15 +2,32 @@
 // patterns, `shorthands.ts` the names that are no roles, and `range.ts` has what a row can build.
 
 import { is } from '../language/roles.js';
-import { pageRef, type Parity } from '../syntax/items.js';
+import { pageRef, type Parity, type Span } from '../syntax/items.js';
+import { plainAt, UNSPACED } from '../tokens/characters.js';
 import { isPageWord, type Token } from '../tokens/token.js';
-import { count, countOf, filtered, onward, range, shifted, single, upTo, whole } from './range.js';
+import {
+  count,
+  countOf,
+  filtered,
+  isFiltered,
+  onward,
+  range,
+  shifted,
+  single,
+  upTo,
+  whole,
+} from './range.js';
 import type { Filter, Range } from './range.js';
-import type { Rule } from './rule.js';
+import type { Context, Rule } from './rule.js';
 import { asCited } from './short-end.js';
 
 export function parityOf(word: Token): Parity {
   return is(word, 'odd') ? 'odd' : 'even';
+}
+
+/** Whether a word is Japanese or Chinese, where the second of two phrases picks from the first. */
+export function isHeadLast({ start }: Span, { text }: Context): boolean {
+  return plainAt(text, start) === UNSPACED;
 }
 
 /** `Filter` in a pattern: what thins out a range. */
@@ -231,13 +248,17 @@ export const PHRASES: readonly Rule<Range>[] = [
     name: 'whole, narrowed to a range',
     pattern:
       '(&(every | everyOther) r:Whole comma &from | &prose r:Whole | r:Whole linked) of? colon? lead s:Range filter:Filter?',
-    build: ({ r, s, filter }) => {
+    build: ({ r, s, filter }, context) => {
+      // `奇数の最初の3枚` are three pages, unlike the odd pages of the first three.
+      if (s.form === 'count' && isFiltered(r) && isHeadLast(r.from, context))
+        return !!r.parity && !filter && !s.parity && countOf(s, r.parity);
       const pages = filtered(s, filter);
       return pages && filtered(pages, r);
     },
     examples: {
       'odd pages 1-5': '1, 3, 5',
       'everything after 17': '18-20',
+      'zh:偶数页的最后两页': '18, 20',
       'every third page, from 13': '13, 16, 19',
     },
   },

@@ -2,8 +2,9 @@
 
 import { is } from '../language/roles.js';
 import { inFull } from '../syntax/numerals.js';
-import { hasPage } from '../settings/options.js';
-import type { PageRef } from '../syntax/items.js';
+import { isThousandsMark } from '../syntax/thousands.js';
+import { highestNumber } from '../settings/options.js';
+import { pageRef, type PageRef } from '../syntax/items.js';
 import type { Range } from './range.js';
 import { typed, type Context } from './rule.js';
 
@@ -30,13 +31,29 @@ export function expanded(pages: Range, context: Context): Range | undefined {
   const digits = runsDown(pages) && !to.shift && digitsOf(from, context) && digitsOf(to, context);
   const value = digits ? inFull(from.value, to.value, digits) : undefined;
   // `950-1,050` has a thousands separator instead.
-  const isGrouped =
-    /^.,\p{Nd}{3}(?!\p{Nd})/u.test(context.text.slice(to.start, to.start + 6)) &&
-    hasPage(context.settings, 1000);
-  return value === undefined || isGrouped ? undefined : { ...pages, to: { ...to, value, label: `${value}` } };
+  if (value === undefined || isThousandsMark(context.text, to.end, highestNumber(context.settings)))
+    return undefined;
+  return { ...pages, to: { ...to, value, label: `${value}` } };
+}
+
+const NUMBERED_LABEL = /^([^\d[［]{1,40})(\d{1,7})$/;
+
+/** `S43-S7` as `S43-S47`, if the document has that label. So too `S43-7`. An end in brackets is meant as it stands. */
+export function expandedLabel(pages: Range, context: Context): Range | undefined {
+  const { from, to, mark, descends } = pages;
+  const { labels, isProvisional } = context.settings;
+  if (from.kind !== 'label' || !labels || isProvisional || to.shift || descends || is(mark, 'downTo'))
+    return undefined;
+  const [, prefix = '', first] = NUMBERED_LABEL.exec(from.label) ?? [];
+  const end = typed(context, to);
+  const digits = end.toLowerCase().startsWith(prefix.toLowerCase()) ? end.slice(prefix.length) : end;
+  const value = /^\d+$/.test(digits) && inFull(Number(first), Number(digits), digits.length);
+  const label = value && labels.spelling(prefix + `${value}`.padStart(first!.length, '0'));
+  return label ? { ...pages, to: pageRef('label', 0, to.start, to.end, -1, label) } : undefined;
 }
 
 /** The range as the option `abbreviated` has it. A colon is no mark of a citation. */
 export function asCited(pages: Range, context: Context): Range {
-  return context.settings.expands && !is(pages.mark, 'colon') ? (expanded(pages, context) ?? pages) : pages;
+  if (!context.settings.expands || is(pages.mark, 'colon')) return pages;
+  return expanded(pages, context) ?? expandedLabel(pages, context) ?? pages;
 }

@@ -30,7 +30,7 @@ export const TRAPS: readonly Rule<Mistake>[] = [
     pattern: 'all n:number pages &stop',
     build: ({ n }, { settings }) => ({
       reason: 'count',
-      respell: () => (n.value === settings.pageCount ? ['all'] : []),
+      respell: () => (n.value === settings.pageCount ? [spell(settings.locale.words, 'all')] : []),
     }),
     examples: { 'all 20 pages': 'count all' },
   },

@@ -152,6 +152,11 @@ export function toSettings(options: ParseOptions): Settings {
   };
 }
 
+/** @internal No higher bare number names a page. Undefined where the page count is not known. */
+export function highestNumber({ numbersAreLabels, offset, pageCount }: Settings): number | undefined {
+  return pageCount && (numbersAreLabels ? MAX_PAGE : pageCount - offset);
+}
+
 /** @internal Whether a bare number names a page of the document, or is not known to be past its end. */
 export function hasPage(
   { labels, numbersAreLabels, offset, pageCount = MAX_PAGE }: Settings,

@@ -107,7 +107,7 @@ export class Vocabulary {
         : word;
 
     // In Spanish, `1 a 4` is a range unless there is a page `a`.
-    const sign = is(word, 'to') ? '-' : is(word, 'and') && ',';
+    const sign = is(word, 'to') ? '-' : is(word, 'and') && '&';
     if (
       sign &&
       isAlphanumeric(plainAt(text, pastSpacesBefore(text, start) - 1)) &&
