@@ -8,10 +8,12 @@ const bitset: Kind = {
   name: 'PageBitset',
   make: (items = []) => PageBitset.from(items, PAGE_COUNT),
   fromJSON: (json) => PageBitset.fromJSON(json, PAGE_COUNT),
-  complement: (set) =>
-    set instanceof PageSet ? set.complement(PAGE_COUNT) : (set as PageBitset).complement(),
 };
-const pageSet = { ...bitset, name: 'PageSet', make: (items) => new PageSet(items) } satisfies Kind;
+const pageSet: Kind = {
+  name: 'PageSet',
+  make: (items) => new PageSet(items),
+  fromJSON: (json) => PageSet.fromJSON(json),
+};
 
 describeKind(bitset);
 describePair(bitset, bitset);

@@ -16,6 +16,8 @@ interface AnySet
     Record<Exclude<Edit, 'add'> | Algebra, (other: Parameters<PageSet['union']>[0]) => AnySet> {
   add(page: number): AnySet;
   clone(): AnySet;
+  /** A bitset needs no argument. */
+  complement(pageCount: number): AnySet;
   chunks(size: number): IterableIterator<AnySet>;
 }
 
@@ -23,13 +25,12 @@ export interface Kind {
   name: string;
   make: (items?: Iterable<number | PageRange>) => AnySet;
   fromJSON: (json: unknown) => AnySet;
-  /** Within `PAGE_COUNT`, of this kind or of the other in a pair. */
-  complement: (set: AnySet) => AnySet;
 }
 
 export const PAGE_COUNT = 100_003;
 
 const ascending = (pages: Iterable<number>) => [...new Set(pages)].sort((a, b) => a - b);
+const complement = (set: AnySet) => set.complement(PAGE_COUNT);
 const subsets = (pages: number[]) =>
   span(0, 2 ** pages.length - 1).map((mask) => pages.filter((_, i) => (mask >> i) & 1));
 
@@ -389,8 +390,6 @@ function testKind({ make, fromJSON }: Kind) {
 }
 
 function testPair(left: Kind, right: Kind) {
-  const { complement } = left;
-
   function expectPair(xs: number[], ys: number[]) {
     const b = right.make(ys);
     expectAlgebra(left.make(xs), xs, b, ys);
