@@ -4,7 +4,7 @@ import type {
   ContentOptions,
   Pdf,
   PdfError,
-  PdfPart,
+  PdfStream,
   PdfWarning,
   WritePartsOptions,
 } from '@pages/pdf';
@@ -13,8 +13,9 @@ import { Option } from 'commander';
 import { adviceFor, contentOptions, mergedWarnings } from './content-flags.js';
 import { usageError, type JsonFlag } from './flags.js';
 import { askHidden, canAsk } from './io/password.js';
-import { nameOf, readBytes } from './io/read.js';
-import { isTerminal, plain, STDIN } from './io/terminal.js';
+import { nameOf, openSource } from './io/read.js';
+import { isTerminal, plain, STDIN, type ShowProgress } from './io/terminal.js';
+import { sizeText } from './split/bytes.js';
 import { codeOf, UserError, type Warning } from './user-error.js';
 
 const PASSWORD_TRIES = 3;
@@ -30,19 +31,21 @@ export function passwordOption(): Option {
 /** Throws the error again, with the file named if it is the PDF code that refused. */
 function refuse(path: string, error: unknown): never {
   if (!(error instanceof Error) || error.name !== 'PdfError') throw error;
+  // The file itself failed, and that was put in words where it was read.
+  if (error.cause instanceof UserError) throw error.cause;
   const { code, message, pages } = error as PdfError;
   throw new UserError(code, `${nameOf(path)}: ${message}${adviceFor(code, pages)}`, pages);
 }
 
 async function openOrAsk(path: string, { password, json }: PasswordFlag & JsonFlag): Promise<Pdf> {
-  const bytes = readBytes(path, MAX_FILE_BYTES);
+  const source = openSource(path, MAX_FILE_BYTES);
   // Loaded only here: it takes longer than the whole of `pages check`.
   const { openPdf } = await import('@pages/pdf');
   // A password that was given, or --json, is the sign of a script, which a question would stall.
   const mayAsk = !password && !json && canAsk();
   for (let tries = 0; ; tries++) {
     try {
-      return await openPdf(bytes, { password });
+      return await openPdf(source, { password });
     } catch (error) {
       const isLocked = codeOf(error) === 'password-needed' || codeOf(error) === 'wrong-password';
       if (!isLocked || !mayAsk || tries === PASSWORD_TRIES) refuse(path, error);
@@ -82,28 +85,44 @@ export class PdfFile {
     return this.read(() => this.pdf.attachmentBytes());
   }
 
-  async write(
-    pages: Iterable<number>,
-    onProgress?: (done: number, total: number) => void,
-  ): Promise<Uint8Array> {
-    const { bytes, warnings } = await this.pdf
-      .write(pages, { ...this.options, onProgress })
+  /** Lays these pages out as a document, whose large streams are read as its chunks are taken. */
+  async stream(pages: Iterable<number>, show?: ShowProgress): Promise<Iterable<Uint8Array>> {
+    const onProgress = (done: number, total: number): void => show?.(() => `${done} of ${total} pages`);
+    const stream = await this.pdf
+      .stream(pages, { ...this.options, onProgress })
       .catch((error: unknown) => refuse(this.path, error));
-    this.warned.push(...warnings);
-    return bytes;
+    this.warned.push(...stream.warnings);
+    return this.chunksOf(stream, show);
   }
 
-  async *writeParts(pages: Iterable<number>, limits: WritePartsOptions): AsyncGenerator<PdfPart> {
+  /** The runs of these pages that fit the limits, each with the size of its document. */
+  async *measureParts(
+    pages: Iterable<number>,
+    limits: WritePartsOptions,
+  ): AsyncGenerator<{ pages: number[]; size: number }> {
     try {
-      yield* this.pdf.writeParts(pages, { ...this.options, ...limits });
+      yield* this.pdf.streamParts(pages, { ...this.options, ...limits });
     } catch (error) {
       refuse(this.path, error);
     }
   }
 
-  /** Those that `write` has given so far, each once. */
+  /** Those that `stream` has given so far, each once. */
   warnings(): Warning[] {
     return mergedWarnings(this.warned);
+  }
+
+  private *chunksOf({ chunks, size }: PdfStream, show?: ShowProgress): Generator<Uint8Array> {
+    let done = 0;
+    try {
+      for (const chunk of chunks) {
+        yield chunk;
+        done += chunk.length;
+        show?.(() => `${sizeText(done)} of ${sizeText(size)}`);
+      }
+    } catch (error) {
+      refuse(this.path, error);
+    }
   }
 
   private read<T>(action: () => T): T {

@@ -19,6 +19,7 @@ const REASONS: Record<string, string> = {
   EDQUOT: 'the disk quota is used up',
   EEXIST: 'a file of that name is in the way',
   EFBIG: 'the file would be larger than the system allows',
+  EIO: 'the disk or the connection failed',
   EISDIR: 'it is a folder',
   ELOOP: 'its links go round in a loop',
   ENAMETOOLONG: 'the name is too long',

@@ -132,7 +132,7 @@ describe('-o -', () => {
   it('sends warnings to standard error', () => {
     const { stdout, stderr } = withBook().run('extract', LOCKED, '1', '--password', 'pw', '-o', '-');
     expect(stdout).toMatch(/^%PDF-.*%%EOF\n?$/s);
-    expect(stderr).toMatch(/^warning: .*password/);
+    expect(stderr).toMatch(/^warning: .*attachments/);
   });
 
   it('stops quietly when the reader does', () => {

@@ -39,16 +39,14 @@ export function addExtract(program: Command): void {
       const { selection, diagnostics } = select(text, file.pdf, flags);
       checkOutputPages(selection.length);
       const { pages, warnings } = collated(selection, flags);
-      const build = (): Promise<Uint8Array> => withProgress('pages', (update) => file.write(pages, update));
       const report = new WriteReport(flags);
       report.warn(warnings);
-      if (output === '-') {
-        out(await build());
-        report.warn(file.warnings());
-      } else {
-        const writing = await writeAll([output], flags.force ?? false, build);
-        report.warn([...file.warnings(), ...writing]);
-        report.finish([{ name: output, length: selection.length }], diagnostics);
-      }
+      const writing = await withProgress(async (show) => {
+        if (output !== '-') return writeAll([output], flags.force ?? false, () => file.stream(pages, show));
+        for (const chunk of await file.stream(pages, show)) if (!out(chunk)) break;
+        return [];
+      });
+      report.warn([...file.warnings(), ...writing]);
+      if (output !== '-') report.finish([{ name: output, length: selection.length }], diagnostics);
     });
 }

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { withContentFlags } from '../content-flags.js';
 import { addCommand, outputPath, usageError, wholeNumber, type OutputFlags } from '../flags.js';
 import { inFolder, pathsIn } from '../io/folder.js';
-import { someOf, withProgress } from '../io/terminal.js';
+import { someOf, withProgress, type ShowProgress } from '../io/terminal.js';
 import { writeAll } from '../io/write.js';
 import { PdfFile } from '../pdf-file.js';
 import { specFlagsGiven, specText, withSpecFlags, type SpecFlags } from '../spec-input.js';
@@ -61,9 +61,9 @@ function attachmentWarnings(file: PdfFile, copies: number): Warning[] {
   ];
 }
 
-/** A part's error names its own damaged pages. One write of every part's pages names them all. */
+/** A part's error names its own damaged pages. A layout of every part's pages names them all. */
 async function refuseAll(file: PdfFile, parts: readonly Part[], error: unknown): Promise<never> {
-  if (codeOf(error) === 'damaged') await file.write(parts.flatMap(({ pages }) => [...pages]));
+  if (codeOf(error) === 'damaged') await file.stream(parts.flatMap(({ pages }) => [...pages]));
   throw error;
 }
 
@@ -123,10 +123,13 @@ export function addSplit(program: Command): void {
       ]);
       const files = await inFolder(output, async () => {
         const paths = pathsIn(output, names);
-        const writing = await withProgress('files', (update) =>
+        const writing = await withProgress((show) =>
           writeAll(paths, flags.force ?? false, (index) => {
-            update(index, parts.length);
-            return file.write(parts[index]!.pages).catch((error: unknown) => refuseAll(file, parts, error));
+            const showPart: ShowProgress = (text) =>
+              show(() => `file ${index + 1} of ${parts.length}: ${text()}`);
+            return file
+              .stream(parts[index]!.pages, showPart)
+              .catch((error: unknown) => refuseAll(file, parts, error));
           }),
         );
         report.warn([...file.warnings(), ...writing]);

@@ -69,6 +69,8 @@ export function warn(message: string): void {
   err(`warning: ${plain(message)}\n`);
 }
 
+const CLEAR_LINE = '\r\x1b[K';
+
 function isRichTerminal(channel: Channel): boolean {
   return process.env.TERM !== 'dumb' && isTerminal(channel);
 }
@@ -77,21 +79,21 @@ export function messagesHaveColor(): boolean {
   return !process.env.NO_COLOR && isRichTerminal(STDERR);
 }
 
+/** Shows how far the work is. `text` is asked only when the line is due to be drawn. */
+export type ShowProgress = (text: () => string) => void;
+
 /** Runs work that shows its progress on one line of a terminal, once it has taken long enough to need that. */
-export async function withProgress<T>(
-  unit: string,
-  work: (update: (done: number, total: number) => void) => Promise<T>,
-): Promise<T> {
+export async function withProgress<T>(work: (show: ShowProgress) => Promise<T>): Promise<T> {
   if (!isRichTerminal(STDERR)) return work(() => undefined);
   let due = Date.now() + 200;
   try {
-    return await work((done, total) => {
+    return await work((text) => {
       if (Date.now() < due) return;
       due = Date.now() + 100;
-      err(`\r${done} of ${total} ${unit}`);
+      err(CLEAR_LINE + text());
     });
   } finally {
-    err('\r\x1b[K');
+    err(CLEAR_LINE);
   }
 }
 

@@ -3,7 +3,10 @@
 import {
   chmodSync,
   chownSync,
+  closeSync,
+  fsyncSync,
   mkdtempSync,
+  openSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -15,6 +18,7 @@ import { basename, dirname, join } from 'node:path';
 import { onFile, UserError, type Warning } from '../user-error.js';
 import { allowInterrupt, withCleanUp } from './clean-up.js';
 import { statTarget } from './folder.js';
+import { closeInputs } from './read.js';
 import { someOf } from './terminal.js';
 
 interface Target {
@@ -67,11 +71,30 @@ function inherit(path: string, { uid, gid, mode }: Stats): boolean {
   return now.uid === uid && now.gid === gid;
 }
 
-/** Writes all of `paths` or none. `bytesOf` is asked for one file at a time, and only if every path may be written. */
+/** `name` is what an error calls the file. With `flush`, the file is on the disk when this resolves. */
+async function writeChunks(
+  path: string,
+  name: string,
+  chunks: Iterable<Uint8Array>,
+  flush: boolean,
+): Promise<void> {
+  const descriptor = onFile('write', name, () => openSync(path, 'w'));
+  try {
+    for (const chunk of chunks) {
+      onFile('write', name, () => writeFileSync(descriptor, chunk));
+      await allowInterrupt();
+    }
+    if (flush) onFile('write', name, () => fsyncSync(descriptor));
+  } finally {
+    onFile('write', name, () => closeSync(descriptor));
+  }
+}
+
+/** Writes all of `paths` or none. `chunksOf` is asked for one file at a time, and only if every path may be written. */
 export async function writeAll(
   paths: readonly string[],
   force: boolean,
-  bytesOf: (index: number) => Promise<Uint8Array>,
+  chunksOf: (index: number) => Promise<Iterable<Uint8Array>>,
 ): Promise<Warning[]> {
   const targets = checkTargets(paths, force);
   const takenOver: string[] = [];
@@ -86,16 +109,16 @@ export async function writeAll(
     };
     const staged: string[] = [];
     for (const [index, { path, replaced }] of targets.entries()) {
-      const bytes = await bytesOf(index);
-      onFile('write', paths[index]!, () => {
-        const temporary = join(staging.get(dirname(path)) ?? stagingIn(dirname(path)), `${index}`);
-        // What replaces a file must be on the disk before the old one goes.
-        writeFileSync(temporary, bytes, { flush: replaced !== undefined });
-        if (replaced && !inherit(temporary, replaced)) takenOver.push(paths[index]!);
-        staged.push(temporary);
-      });
-      await allowInterrupt();
+      const name = paths[index]!;
+      const chunks = await chunksOf(index);
+      const folder = staging.get(dirname(path)) ?? onFile('write', name, () => stagingIn(dirname(path)));
+      const temporary = join(folder, `${index}`);
+      // What replaces a file must be on the disk before the old one goes.
+      await writeChunks(temporary, name, chunks, replaced !== undefined);
+      if (replaced && !onFile('write', name, () => inherit(temporary, replaced))) takenOver.push(name);
+      staged.push(temporary);
     }
+    closeInputs();
     // A file may have appeared meanwhile.
     checkTargets(paths, force);
     targets.forEach(({ path }, index) =>

@@ -11,21 +11,21 @@ export function planByPages(pageCount: number, size: number): Plan {
   return { parts };
 }
 
-/** The bytes are let go, and written again later: every name must be known, and free, before a file is written. */
+/** The parts are only measured, and laid out again later: every name must be known, and free, before a file is written. */
 export async function planByBytes(file: PdfFile, maxBytes: number, maxPages?: number): Promise<Plan> {
   const { pageCount } = file.pdf;
   checkOutputPages(pageCount);
   const parts: Part[] = [];
   const oversized: string[] = [];
-  await withProgress('pages measured', async (update) => {
-    for await (const { pages, bytes } of file.writeParts(stretch(1, pageCount).pages, {
+  await withProgress(async (show) => {
+    for await (const { pages, size } of file.measureParts(stretch(1, pageCount).pages, {
       maxBytes,
       maxPages,
     })) {
       const part = stretch(pages[0]!, pages.at(-1)!);
       parts.push(part);
-      if (bytes.length > maxBytes) oversized.push(`page ${part.first} (${sizeText(bytes.length)})`);
-      update(part.last, pageCount);
+      if (size > maxBytes) oversized.push(`page ${part.first} (${sizeText(size)})`);
+      show(() => `${part.last} of ${pageCount} pages measured`);
     }
   });
   if (oversized.length === 0) return { parts };
