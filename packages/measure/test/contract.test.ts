@@ -56,7 +56,7 @@ describe('plans', () => {
   });
 
   test('treat Infinity as no cap', () => {
-    const options = { maxPours: Infinity, maxWork: Infinity };
+    const options = { maxPours: Infinity, maxWork: Infinity, unset: undefined };
     expect(canMeasure([{ low: 1, high: 1, stock: Infinity }], 9, 9, options)).toBe(true);
   });
 });
@@ -143,7 +143,10 @@ describe.each([canMeasure, planPours])('$name refuses', (solver) => {
     [[[1, -1], 1, 2], 'cups[1] must be a finite number from 0, but is -1.'],
     [[[NaN], 1, 2], 'cups[0] must be a finite number from 0, but is NaN.'],
     [[['1'], 1, 2], 'cups[0] must be a number, [low, high] or { low, high }, but is the string 1.'],
-    [[cup, 1, 2, { maxpours: 1 }], 'each option must be maxPours or maxWork, but is the string maxpours.'],
+    [
+      [cup, 1, 2, { maxpours: 1 }],
+      "an option's name must be maxPours or maxWork, but is the string maxpours.",
+    ],
     [[cup, NaN, 2], 'low must be a finite number from 0, but is NaN.'],
     [[cup, 1, Infinity], 'high must be a finite number from 0, but is Infinity.'],
     [[cup, 1, 2n], 'high must be a finite number from 0, but is the bigint 2.'],

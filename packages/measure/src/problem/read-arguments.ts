@@ -33,8 +33,9 @@ export function readArguments(
 ): Problem {
   if (!isArray(cups) || cups.length === 0) reject('cups', 'an array of at least one cup', cups);
   if (!isObject(options)) reject('options', 'an object', options);
-  for (const name of Object.keys(options)) {
-    if (!OPTIONS.includes(name)) reject('each option', OPTIONS.join(' or '), name);
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && !OPTIONS.includes(name))
+      reject("an option's name", OPTIONS.join(' or '), name);
   }
   const given = [...cups].map(readCup);
   const target: Lines = { nameOf: (line) => line, low, high, stock: 0 };
