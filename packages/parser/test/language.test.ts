@@ -112,6 +112,8 @@ it('applies the fix of a warning only when asked', () => {
 it.each([
   ['3-Jan', /spreadsheet/],
   ['2024-03-01', /spreadsheet/],
+  ['first 2-5', /has a range where a count belongs/],
+  ['3 step 2', /must follow a range/],
   ['except 3', /^"except 3" depends on the page count/],
   ['0-3', /^[^+]*count from 1\. Did you mean "1-3"\?$/],
   ['0', /add 1 to every page/],

@@ -107,7 +107,7 @@ it('names in its patterns only roles, gaps, shorthands and earlier tables', () =
   const shorthands: Record<string, string | undefined> = SHORTHANDS;
   const used = new Set<string>();
   const unknownIn = (pattern: string): string[] =>
-    (pattern.match(/\w+\b(?![:=])/g) ?? []).flatMap((name) => {
+    (pattern.match(/\w+\b(?![:=@])/g) ?? []).flatMap((name) => {
       used.add(name);
       return shorthands[name] ? unknownIn(shorthands[name]) : known.has(name) ? [] : [name];
     });

@@ -7,6 +7,7 @@
 //   n:a       gives `build` what the group `a` built,    &a  !a     `a` comes next, or does not; it is not taken
 //             or else the first token of `a`             <a         the token before has a role that `a` can start with
 //   at=a      gives `build` all tokens of `a`
+//   isX@a     gives `build` true if `a` is there
 //
 // No rule refers to its own group and repeats have a limit, so matching takes linear time.
 
@@ -133,6 +134,7 @@ function captured<T extends Token>(label: string, pattern: Pattern<T>, read: Cap
 function prefixed<T extends Token>(prefix: string, pattern: Pattern<T>): Pattern<T> {
   if (prefix === '&' || prefix === '!') return lookahead(pattern, prefix === '&');
   if (prefix === '<') return condition(({ previous }) => pattern.verdict(previous.kind) !== 'fails');
+  if (prefix.endsWith('@')) return captured(prefix.slice(0, -1), pattern, () => true);
   return captured(
     prefix.slice(0, -1),
     pattern,
@@ -144,11 +146,11 @@ export function parsePattern<T extends Token>(
   source: string,
   named: (name: string) => Pattern<T>,
 ): Pattern<T> {
-  const words = source.match(/\w+[:=]?|\S/g) as string[];
+  const words = source.match(/\w+[:=@]?|\S/g) as string[];
 
   function term(): Pattern<T> {
     const word = words.shift()!;
-    if (/^[&!<]|[:=]$/.test(word)) return prefixed(word, term());
+    if (/^[&!<]|[:=@]$/.test(word)) return prefixed(word, term());
     return word === '(' ? alternatives() : named(word);
   }
 

@@ -94,9 +94,9 @@ export const ASIDES: readonly Rule<Aside>[] = [
     // A verb asks for pages too: `hmm, just 2 and 9`.
     name: 'sentence before',
     pattern:
-      '<bof at=(talk (pause* &asked | longPause) idle*) &(word:asked? removal? before=lead next=(r:Item))',
-    build: ({ at, word, before, next, r }) =>
-      (!!word || isNamed(before, next)) &&
+      '<bof at=(talk (pause* &asked | longPause) idle*) &(isAsked@asked? removal? before=lead next=(r:Item))',
+    build: ({ at, isAsked, before, next, r }) =>
+      (!!isAsked || isNamed(before, next)) &&
       !is(next.tokens[0], 'dash') &&
       !is(next.tokens[0], 'upTo') &&
       (standsAlone(r) || !is(next.tokens[0], 'from')) && { cut: at },
@@ -105,10 +105,10 @@ export const ASIDES: readonly Rule<Aside>[] = [
   {
     name: 'words before',
     pattern:
-      '<bof at=(talk word:comma? idle*) &(before=lead !(after | before | between | reverse | every | everyOther) next=(r:Item) m:any)',
-    build: ({ at, word, before, next, r, m }) => {
+      '<bof at=(talk hasComma@comma? idle*) &(before=lead !(after | before | between | reverse | every | everyOther) next=(r:Item) m:any)',
+    build: ({ at, hasComma, before, next, r, m }) => {
       // `glossary, page 3` may be a list, and `the blank last page` may not be the last.
-      const mayBeItem = !!word && (at.tokens.at(-3) === undefined || is(at.tokens.at(-3), 'comma'));
+      const mayBeItem = !!hasComma && (at.tokens.at(-3) === undefined || is(at.tokens.at(-3), 'comma'));
       // `past page 3`: an unknown word right before one page may say where to start or stop.
       const mayBePlace =
         r.form === 'page' && is(at.tokens.at(-1), 'unknown') && !is(m, 'comma') && !is(m, 'and');
@@ -171,8 +171,8 @@ export const ASIDES: readonly Rule<Aside>[] = [
     // `pages 1-3, glossary` and `1, x` may be lists.
     name: 'sentence after',
     pattern:
-      'lead (Page &pause !(mark Page) | Item) !(!worded comma idle* strange (comma | and | dot* eof)) at=(&word:(!worded (comma | dot | line))? pause+ lastWords)',
-    build: ({ at, word }) => ({ cut: at, needsPageWord: !!word }),
+      'lead (Page &pause !(mark Page) | Item) !(!worded comma idle* strange (comma | and | dot* eof)) at=(&mayBeListed@(!worded (comma | dot | line))? pause+ lastWords)',
+    build: ({ at, mayBeListed }) => ({ cut: at, needsPageWord: !!mayBeListed }),
     examples: { 'page 6 only, in colour': 'page 6', 'pages 8 and 11 - could you resend?': 'pages 8 and 11' },
   },
   {
@@ -180,14 +180,15 @@ export const ASIDES: readonly Rule<Aside>[] = [
     // `pages 6-9, 2 sided`, or the end of `page 3 to conclusion`.
     name: 'words after',
     pattern:
-      '!(<(comma | step) number !worded strange) word:<and? lead next=(r:Item) at=((&m:any (to | upTo | of | rangeFrom)?) lastWords)',
-    build: ({ word, next, r, m, at }) => {
+      '!(<(comma | step) number !worded strange) isJoined@<and? lead next=(r:Item) at=((&m:any (to | upTo | of | rangeFrom)?) lastWords)',
+    build: ({ isJoined, next, r, m, at }) => {
       const isRange = r.form === 'range' && standsAlone(r);
       // `page 3 upward`: an unknown word right after one page may make a range of it, as one that is joined on may.
-      const mayBePlace = is(m, 'word') && (m.gap === 0 || (r.form === 'page' && !word && !GAPS.worded(m)));
+      const mayBePlace =
+        is(m, 'word') && (m.gap === 0 || (r.form === 'page' && !isJoined && !GAPS.worded(m)));
       const isSure =
         hasNumber(next) && !mayBePlace && !r.step && (isRange || !(is(m, 'to') || is(m, 'upTo')));
-      return isSure && { cut: at, needsPageWord: !isRange && !word, needsNoRemoval: true };
+      return isSure && { cut: at, needsPageWord: !isRange && !isJoined, needsNoRemoval: true };
     },
     examples: { '3-8 in colour please': '3-8', 'pages 4 to 6 of the transcript': 'pages 4 to 6' },
   },

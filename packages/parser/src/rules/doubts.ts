@@ -63,6 +63,11 @@ function counted(start: PageRef, { value }: Token): Range | false {
   return start.value === 1 && range(fromEnd(value), start);
 }
 
+/** The pages of a range that a filter leaves. A count goes by those: `odd pages, last 2`. */
+function within(filter: Range, pages: Range): Range | false {
+  return pages.form === 'count' && filter.parity ? countOf(pages, filter.parity) : filtered(pages, filter);
+}
+
 /** `only` is a reading if it is one. */
 function ifEvident(only: Range | false): Range[] {
   return only ? [only] : [];
@@ -88,9 +93,9 @@ export const DOUBTS: readonly Doubt[] = [
     // `-1` is no range, `[-2]` is a program's, and in `-2, -1` the second shows what the first is.
     code: 'looks-counted-back',
     name: 'negative number',
-    pattern: 'm:dash tight b:Page &(joint word:dash)?',
-    build: ({ m, b, word }) =>
-      isNumber(b) && (b.value === 1 || m.isListed || !!word) && [single(fromEnd(b.value))],
+    pattern: 'm:dash tight b:Page &(joint hasMore@dash)?',
+    build: ({ m, b, hasMore }) =>
+      isNumber(b) && (b.value === 1 || m.isListed || !!hasMore) && [single(fromEnd(b.value))],
     examples: { '-1': 'last', '-2, -1': 'r2, last' },
   },
   {
@@ -210,8 +215,8 @@ export const DOUBTS: readonly Doubt[] = [
     // Only qpdf's users write `z-1`, and they mean the range.
     code: 'looks-like-subtraction',
     name: 'last minus',
-    pattern: 'lead word:opener? lead !z (last | end) wordTail dash lead n:digits tail',
-    build: ({ word, n }) => n.value > 0 && (word ? [] : [single(fromEnd(n.value + 1))]),
+    pattern: 'lead hasOpener@opener? lead !z (last | end) wordTail dash lead n:digits tail',
+    build: ({ hasOpener, n }) => n.value > 0 && (hasOpener ? [] : [single(fromEnd(n.value + 1))]),
     examples: { 'last-1': 'r2' },
   },
   {
@@ -270,9 +275,9 @@ export const DOUBTS: readonly Doubt[] = [
     code: 'looks-cut',
     name: 'separator after a mark',
     items: 2,
-    pattern: 'lead r:Phrase (separator | plus)* word:<line? lead b:Page',
-    build: ({ r, r: { from, to, mark }, word, b }) => {
-      const namesAgain = b.kind === 'number' ? from.kind === 'number' && b.value > from.value : !!word;
+    pattern: 'lead r:Phrase (separator | plus)* isOnNewLine@<line? lead b:Page',
+    build: ({ r, r: { from, to, mark }, isOnNewLine, b }) => {
+      const namesAgain = b.kind === 'number' ? from.kind === 'number' && b.value > from.value : !!isOnNewLine;
       return (
         isLeftOut(to) &&
         !isFiltered(r) &&
@@ -298,9 +303,9 @@ export const DOUBTS: readonly Doubt[] = [
     name: 'filter after a separator',
     items: 2,
     onlyAdding: true,
-    pattern: 'word:<bof? lead r:Phrase (comma | line | dot)* lead !all s:Whole !(joint parity)',
-    build: ({ word, r, s }) =>
-      r.form !== 'page' && isFiltered(s) && !isFiltered(r) && ifEvident(!!word && filtered(r, s)),
+    pattern: 'isFirst@<bof? lead r:Phrase (comma | line | dot)* lead !all s:Whole !(joint parity)',
+    build: ({ isFirst, r, s }) =>
+      r.form !== 'page' && isFiltered(s) && !isFiltered(r) && ifEvident(!!isFirst && filtered(r, s)),
     examples: { '1-9, odd': '1-9 odd', '1-4 and 9-12, odd': '1-4 and 9-12, odd' },
   },
   {
@@ -309,12 +314,9 @@ export const DOUBTS: readonly Doubt[] = [
     name: 'filter before a separator',
     items: 2,
     onlyAdding: true,
-    pattern: '!<and word:<bof? lead !all s:Whole (comma | line | dot)* lead r:Phrase &(joint other:Item)?',
-    build: ({ word, r, s, other }) =>
-      r.form !== 'page' &&
-      isFiltered(s) &&
-      !isFiltered(r) &&
-      ifEvident(!!word && !other && (r.form === 'count' && s.parity ? countOf(r, s.parity) : filtered(r, s))),
+    pattern: '!<and isFirst@<bof? lead !all s:Whole (comma | line | dot)* lead r:Phrase &(joint other:Item)?',
+    build: ({ isFirst, r, s, other }) =>
+      r.form !== 'page' && isFiltered(s) && !isFiltered(r) && ifEvident(!!isFirst && !other && within(s, r)),
     examples: { 'odd, 1-9': '1-9 odd', 'odd pages, last 2': 'last 2 odd pages' },
   },
   {
@@ -398,8 +400,9 @@ export const DOUBTS: readonly Doubt[] = [
     code: 'looks-like-phrase',
     name: 'edge and parity',
     items: 2,
-    pattern: 'lead n:edge word:pageWord? all? pageWord? m:parity word:pageWord? &(joint word:parity)?',
-    build: ({ n, word, m }) => ifEvident(!word && countOf(count(n), parityOf(m))),
+    pattern:
+      'lead n:edge hasMore@pageWord? all? pageWord? m:parity hasMore@pageWord? &(joint hasMore@parity)?',
+    build: ({ n, hasMore, m }) => ifEvident(!hasMore && countOf(count(n), parityOf(m))),
     examples: { 'last odd': 'last odd page' },
   },
   {
@@ -408,10 +411,10 @@ export const DOUBTS: readonly Doubt[] = [
     name: 'number and edge',
     items: 2,
     pattern:
-      '(word:<(bof | removal | bang) | atStart | <dot) before=lead n:number tail spaced lead !ordinal m:edge wordTail',
-    build: ({ word, before, n, m }) => {
+      '(isFirst@<(bof | removal | bang) | atStart | <dot) before=lead n:number tail spaced lead !ordinal m:edge wordTail',
+    build: ({ isFirst, before, n, m }) => {
       const isPage = before.tokens.some(isPageWord);
-      const mayCount = !isPage && (is(m, 'prose') || (!!word && is(m, 'last')));
+      const mayCount = !isPage && (is(m, 'prose') || (!!isFirst && is(m, 'last')));
       return (isPage || n.value > 1) && ifEvident(mayCount && count(m, n));
     },
     examples: { '2 last': 'last 2', '1-6, 4 first': '1-6, 4 first' },

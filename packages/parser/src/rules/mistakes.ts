@@ -54,12 +54,6 @@ export const MISTAKES: readonly Rule<Mistake>[] = [
     examples: { '3-Jan': 'date' },
   },
   {
-    name: 'unknown sign',
-    pattern: 'atStart at=(!word unknown inItem*)',
-    build: ({ at }) => ({ reason: 'unreadable', at }),
-    examples: { '^[4': 'unreadable' },
-  },
-  {
     name: 'unclosed bracket',
     pattern: 'at=(unclosed inItem*)',
     build: ({ at }, { text, settings: { labels } }) => ({
@@ -76,12 +70,6 @@ export const MISTAKES: readonly Rule<Mistake>[] = [
     pattern: 'at=slice',
     build: ({ at }) => ({ reason: 'slice', at }),
     examples: { '[2:6]': 'slice' },
-  },
-  {
-    name: 'single bullet',
-    pattern: '<bof at=dash !tight &(lead Item stop)',
-    build: ({ at }) => ({ reason: 'unreadable', at, respell: (item) => [item.replace(/^.\s*/, '')] }),
-    examples: { '- odd pages': 'unreadable odd pages' },
   },
   {
     name: 'range for a count',
@@ -175,12 +163,6 @@ export const MISTAKES: readonly Rule<Mistake>[] = [
     examples: { '6..': 'unfinished 6-' },
   },
   {
-    name: 'count without a size',
-    pattern: 'atStart lead few !number',
-    build: () => ({ reason: 'count' }),
-    examples: { 'es:las primeras': 'count' },
-  },
-  {
     name: 'unfinished',
     pattern: `((rangeFrom | between) lead Page | atStart pageWord | mark | opener | before | bang | hash | every | step dash? | of)
       lead (!inItem | dot eof)`,
@@ -196,17 +178,18 @@ export const MISTAKES: readonly Rule<Mistake>[] = [
   {
     name: 'parity between items',
     pattern:
-      '(atStart | !tight) at=(r:Item) spaced &(lead opensItem) next=(lead s:Item) &(separator+ lead other:Range)? word:inItem?',
-    build: ({ at, r, next, s, word, other }, context) => {
+      '(atStart | !tight) at=(r:Item) spaced &(lead opensItem) next=(lead s:Item) &(separator+ lead other:Range)? hasMore@inItem?',
+    build: ({ at, r, next, s, hasMore, other }, context) => {
+      if (!r.parity) return false;
       const [first, second] = [typed(context, at), typed(context, next)];
       const moves = r.form === 'whole' && s.form === 'range' && !is(at.tokens[0], 'all');
       const fix = moves
-        ? `${second} ${spell(context.settings.locale.words, r.parity ?? 'odd')}${word ? ',' : ''}`
+        ? `${second} ${spell(context.settings.locale.words, r.parity)}${hasMore ? ',' : ''}`
         : `${first}, ${second}`;
       const replaces = spanOf(at.start, next.end);
       const respell = (): string[] =>
         hasWords(at) || hasWords(next) || (moves ? other : isPageWord(at.tokens.at(-1))) ? [] : [fix];
-      return !!r.parity && { reason: 'parity-before-item', at: replaces, replaces, respell };
+      return { reason: 'parity-before-item', at: replaces, replaces, respell };
     },
     examples: { 'odd 1-9': 'parity-before-item 1-9 odd', '1-3 odd 5-9': 'parity-before-item 1-3 odd, 5-9' },
   },

@@ -40,10 +40,10 @@ export const FILTERS: readonly Rule<Filter>[] = [
   },
   {
     name: 'step',
-    pattern: 'step at=(word:dash? n:number) (&prose tail)?',
-    build: ({ at, word, n }) => ({
+    pattern: 'step at=(isNegative@dash? n:number) (&prose tail)?',
+    build: ({ at, isNegative, n }) => ({
       parity: undefined,
-      step: pageRef('number', word ? -n.value : n.value, at.start, at.end),
+      step: pageRef('number', isNegative ? -n.value : n.value, at.start, at.end),
     }),
     examples: { '10-1 step 4': '10, 6, 2' },
   },

@@ -7,8 +7,21 @@ import type { Filter, Range } from './range.js';
 
 export type Stretch = TokenStretch<Token>;
 
+/** `isFirst@<bof?` */
+type Flag =
+  | 'isFirst'
+  | 'isOnNewLine'
+  | 'isNegative'
+  | 'isReversed'
+  | 'isAsked'
+  | 'isJoined'
+  | 'mayBeListed'
+  | 'hasOpener'
+  | 'hasComma'
+  | 'hasMore';
+
 /** What a pattern gives to `build`. A label always stands for the same type. */
-export interface Captures {
+export interface Captures extends Readonly<Partial<Record<Flag, true>>> {
   /** `a:Page` */
   readonly a: PageRef;
   readonly b: PageRef;

@@ -166,11 +166,11 @@ export const TRAPS: readonly Rule<Mistake>[] = [
   {
     // `from page 10 backwards` ends at page 1.
     name: 'start without a direction',
-    pattern: 'lead (word:reverse lead r:Phrase | r:Phrase (comma? word:reverse)?)',
-    build: ({ word, r: { form, from, to, mark } }) => {
+    pattern: 'lead (isReversed@reverse lead r:Phrase | r:Phrase (comma? isReversed@reverse)?)',
+    build: ({ isReversed, r: { form, from, to, mark } }) => {
       const isStart = isLeftOut(to) && (!mark || (is(mark, 'toOrOn') && is(mark, 'prose')));
       const isLast = from.kind === 'from-end' && from.value === 1 && from.shift === 0;
-      return (word ? isStart || form === 'page' : isStart && isLast) && TWO_MEANINGS;
+      return (isReversed ? isStart || form === 'page' : isStart && isLast) && TWO_MEANINGS;
     },
     examples: {
       'from page 10 backwards': 'two-meanings',
