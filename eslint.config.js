@@ -27,7 +27,7 @@ const LAYERS = {
  * that text flows one way and no circle can form.
  */
 const PARSER_ORDER = `limits syntax
-  diagnostics/diagnostic errors diagnostics/excerpt diagnostics/report diagnostics/messages diagnostics/finish
+  diagnostics/diagnostic errors diagnostics/excerpt diagnostics/too-large diagnostics/report diagnostics/messages diagnostics/finish
   diagnostics/apply-fixes diagnostics/render settings/labels
   language/locale language/roles language/spellings language/english-writing language/english-words language/english-messages language/english language/lexicon
   locales selection describe notation mini settings/dialect settings/options spec/parse-result spec/spec resolve

@@ -7,6 +7,15 @@ export const MAX_TEXT_LENGTH = 8_000_000;
 /** Keeps a few characters, such as `all, all, all…`, from naming more pages than a caller could ever use. */
 export const DEFAULT_MAX_PAGES = 10_000_000;
 
+/** The rules take many times as long for a word as the notation reader for an item. */
+export const MAX_WORDS = 20_000;
+
+/** Room for that many words, each in an item such as `page 1-2,`. Signs beyond the notation use it up too. */
+export const MAX_TOKENS = 5 * MAX_WORDS;
+
+/** Keeps a few characters, such as `all, all, !all step 3`, from being cut into millions of pieces. */
+export const MAX_VISITS = 250_000;
+
 /** Keeps a text of nothing but mistakes from costing more than a good one. */
 export const MAX_DIAGNOSTICS = 100;
 

@@ -2,60 +2,166 @@
 
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { parsePages, type ParseOptions, type ParseResult } from '../src/index.js';
+import { parsePages, parseSpec, type ParseOptions, type ParseResult } from '../src/index.js';
 import { en } from '../src/locales/index.js';
-import { takeShortCut } from '../src/pipeline/short-cut.js';
-import { LOCALES, notation, outcome, readCases, wordSoup } from './support.js';
+import { readWhole, scannerFor } from '../src/pipeline/short-cut.js';
+import { Resolver } from '../src/resolve/resolver.js';
+import { LOCALES, nearMiss, notation, outcome, readCases, wordSoup } from './support.js';
 
 vi.mock('../src/pipeline/short-cut.js', { spy: true });
 
 const numRuns = Number(process.env.RUNS ?? 3000) / 10;
 
-function byTheRules(text: string, options: ParseOptions) {
-  vi.mocked(takeShortCut).mockClear().mockReturnValueOnce(0);
-  return parsePages(text, options);
-}
-
 function view(result: ParseResult) {
   return [result.diagnostics, result.ok && [result.selection, ...result.selection.groups].map(String)];
 }
+
+/** The rules read an item that may be in doubt for its removals without those before it, and may doubt it twice. */
+function verdict(result: ParseResult) {
+  const isDoubted = result.diagnostics.some(({ code }) => code.includes('remov'));
+  return [result.diagnostics[0]?.start, view(isDoubted ? { ...result, diagnostics: [] } : result)];
+}
+
+function expectSameByTheRules<T>(read: () => T) {
+  vi.mocked(scannerFor).mockReturnValue(undefined);
+  const expected = read();
+  vi.mocked(scannerFor).mockReset();
+  vi.mocked(readWhole).mockClear();
+  expect(read()).toEqual(expected);
+}
+
+const printed = (count: number) => Array.from({ length: count }, (_, i) => `${i + 1}`);
+const BOOK = ['i', 'ii', 'iii', ...printed(125), 'A-1', 'A-2'];
+const TRICKY = ['End', '2-3', '007', '#3', '1 2', 'and', '２', '5', ...printed(122)];
+
+/** Each way in which a number becomes a page. */
+const NUMBERINGS: Record<string, ParseOptions[]> = {
+  physical: [{}, { pageCount: 12 }, { pageCount: 130 }, { pageCount: 20_000 }],
+  offset: [{ offset: 1 }, { offset: 3, pageCount: 130 }, { offset: -1, pageCount: 2000 }],
+  labels: [{ labels: BOOK }, { labels: TRICKY }, { labels: BOOK, offset: 3 }, { labels: BOOK.slice(3) }],
+  printed: [BOOK, TRICKY, printed(130).reverse()].map((labels) => ({ labels, numbering: 'labels' })),
+};
+
+const policies = fc.record(
+  {
+    ambiguous: fc.constant('warn' as const),
+    abbreviated: fc.constant('expand' as const),
+    pastEnd: fc.constant('clip' as const),
+    repeats: fc.constant('drop' as const),
+    maxPages: fc.constantFrom(40, 400, 1e6),
+  },
+  { requiredKeys: [] },
+);
+
+/** Enough items that the rules leave some to the notation reader. */
+const stretch = fc
+  .tuple(
+    fc.array(
+      fc.tuple(
+        fc.integer({ min: 1, max: 120 }),
+        fc.constantFrom(...'N N N N N N N-M N-M N-M #N M-N N..M N-Modd !N !N-M'.split(' ')),
+      ),
+      { minLength: 20, maxLength: 45, size: 'max' },
+    ),
+    fc.constantFrom('N N-M', 'N N-M', 'N N-M #N M-N N..M N-Modd', 'N N-M !N !N-M'),
+    fc.constantFrom(', ', ', ', ',', '\n', ' '),
+    fc.boolean(),
+  )
+  .map(([items, forms, separator, rises]) =>
+    items
+      .map(([number, form], index) => {
+        const first = rises ? 2 * index + 1 : number;
+        const typed = forms.split(' ').includes(form) ? form : 'N';
+        return typed.replace('N', `${first}`).replace('M', `${first + 1 + (rises ? 0 : number % 5)}`);
+      })
+      .join(separator),
+  );
+
+const OPENINGS = [
+  '',
+  '',
+  '',
+  'Pages:\n',
+  'pp. ',
+  'all, ',
+  '1-125 except ',
+  'except ',
+  '[',
+  'ii, ',
+  '1-9 odd, ',
+];
+
+describe.each(Object.entries(NUMBERINGS))('with numbers that are %s', (_, documents) => {
+  const options = fc
+    .tuple(fc.constantFrom(...documents), policies)
+    .map(([document, rest]) => ({ ...document, ...rest }));
+
+  it('the short cut gives what the rules give', () => {
+    const taken = { adding: 0, removing: 0 };
+    const withRemoval = fc.tuple(notation, notation).map(([a, b]) => `1-12, !${a.replace(/,.*/s, '')}, ${b}`);
+    const removal = fc.nat(14).map((page) => `2-12, !${page}`);
+    fc.assert(
+      fc.property(fc.oneof(notation, notation, notation, withRemoval, removal), options, (text, given) => {
+        expectSameByTheRules(() => parseSpec(text, given).diagnostics);
+        expectSameByTheRules(() => view(parsePages(text, given)));
+        if (vi.mocked(readWhole).mock.results[0]!.value) taken[text.includes('!') ? 'removing' : 'adding']++;
+      }),
+      { numRuns: 2 * numRuns },
+    );
+    expect(Math.min(taken.adding, taken.removing)).toBeGreaterThan(numRuns / 30);
+  });
+
+  it('and so it does where it takes over from them', () => {
+    const pushRun = vi.spyOn(Resolver.prototype, 'pushRun');
+    const hard = fc.oneof(notation, nearMiss, wordSoup(en), fc.constantFrom('page 3', 'except 7', '36-9'));
+    const joint = fc.constantFrom(', ', ', ', '\n', ' ', '');
+    const text = fc
+      .tuple(fc.constantFrom(...OPENINGS), stretch, joint, hard, joint, stretch)
+      .map((pieces) => pieces.join(''));
+    let taken = 0;
+    fc.assert(
+      fc.property(text, options, (typed, given) => {
+        pushRun.mockClear();
+        expectSameByTheRules(() => verdict(parsePages(typed, given)));
+        if (pushRun.mock.calls.length > 0) taken++;
+      }),
+      { numRuns: numRuns / 6 },
+    );
+    pushRun.mockRestore();
+    expect(taken).toBeGreaterThan(numRuns / 30);
+  });
+});
+
+it.each<[string, string, ParseOptions]>([
+  ['doubts', '36-9, 1, '.repeat(1300), { pageCount: 130, ambiguous: 'warn' }],
+  ['clipped items', '5-20, 30, 19-2 step 3, '.repeat(500), { pageCount: 12, pastEnd: 'clip' }],
+  ['idle removals', `1-9${', !3'.repeat(300)}, 3, !4`, { ambiguous: 'warn' }],
+  ['numbers among labels', `${'1, 2-5, '.repeat(700)}ii`, { labels: BOOK, ambiguous: 'warn' }],
+])('the short cut gives what the rules give past the last of the %s that are reported', (_, text, given) => {
+  expectSameByTheRules(() => view(parsePages(text, given)));
+});
 
 const typed = ['typed', 'typed-more'].flatMap(
   (file) => readCases(file) as { text: string; locale?: string }[],
 );
 
 describe.each(LOCALES)('in $tag', (locale) => {
-  const options = fc
-    .record(
-      {
-        pageCount: fc.constantFrom(12, 130, 20_000),
-        maxPages: fc.constant(40),
-        repeats: fc.constant('drop' as const),
-      },
-      { requiredKeys: [] },
-    )
-    .map((rest) => ({ ...rest, locale }));
-
   it('the short cut gives what the rules give', () => {
-    let taken = 0;
+    const options = fc.constantFrom({ locale }, { pageCount: 130, locale });
     fc.assert(
-      fc.property(notation, options, (text, given) => {
-        const expected = view(byTheRules(text, given));
-        expect(view(parsePages(text, given))).toEqual(expected);
-        if (vi.mocked(takeShortCut).mock.results.at(-1)!.value === undefined) taken++;
-      }),
-      { numRuns },
+      fc.property(notation, options, (text, given) =>
+        expectSameByTheRules(() => view(parsePages(text, given))),
+      ),
+      { numRuns: numRuns / 3 },
     );
-    expect(taken).toBeGreaterThan(numRuns / 20);
   });
 
   it('the rules go on from a long stretch of notation as if they had read it', () => {
     const list = '7, 2-3, '.repeat(260);
     fc.assert(
-      fc.property(fc.oneof(notation, wordSoup(locale)), (end) => {
-        const given = { pageCount: 130, locale };
-        expect(view(parsePages(list + end, given))).toEqual(view(byTheRules(list + end, given)));
-      }),
+      fc.property(fc.oneof(notation, wordSoup(locale)), (end) =>
+        expectSameByTheRules(() => view(parsePages(list + end, { pageCount: 130, locale }))),
+      ),
       { numRuns: numRuns / 20 },
     );
   });

@@ -12,7 +12,7 @@ import { GAPS } from '../src/tokens/token.js';
 import { LOCALES, readCases, wordSoup } from './support.js';
 
 // Every example is to meet the rules.
-vi.mock('../src/pipeline/short-cut.js', () => ({ takeShortCut: () => 0 }));
+vi.mock('../src/pipeline/short-cut.js', () => ({ scannerFor: () => undefined }));
 afterEach(() => vi.restoreAllMocks());
 
 const labels = ['i', 'ii', 'iii', '1', '2', '3', '4', '5', 'S1', 'S2', 'S3', 'A-1', '1-1'];

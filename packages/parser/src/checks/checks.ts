@@ -4,12 +4,13 @@ import type { Settings } from '../settings/options.js';
 import type { Style } from '../reading/read.js';
 import type { TypedItem } from '../reading/typed-item.js';
 import type { Run } from '../selection/run.js';
-import type { Runs } from '../selection/runs.js';
+import type { ItemRun, Runs } from '../selection/runs.js';
+import { isBareReversal } from './clauses.js';
 import { Ledger } from './ledger.js';
 import { CHECKS } from './doubts.js';
 
 /** A clause is short, so no check looks further back. */
-const MAX_LIST_LENGTH = 8;
+export const MAX_LIST_LENGTH = 8;
 
 /** Shows each item of one text to the checks, right after the resolver has seen it. */
 export class Checks {
@@ -28,12 +29,35 @@ export class Checks {
     readonly runs: Runs,
   ) {}
 
+  /** Whether no item has said which pages are wanted, so that one that seems to remove may be those. */
+  get awaitsPages(): boolean {
+    return this.#added.every(({ item }) => isBareReversal(item));
+  }
+
+  /** Whether there is room for another doubt of a number among labels. */
+  get mindsLabels(): boolean {
+    return this.#waiting.hasLabels.length < MAX_DIAGNOSTICS;
+  }
+
+  /** Is shown the run of an item that the rules have not read, before it is added. False if it must be read after all. */
+  pass(run: ItemRun, inherits: boolean): boolean {
+    const { report } = this;
+    // The next few items that add may narrow an `odd` or an `8-`.
+    if (!run.removes && this.#added.some(({ item }) => item.from.numeral < 0 || item.to.numeral < 0))
+      return false;
+    this.#isWhole &&= report.errors.length === 0 && !report.isFullOfWarnings(run.start);
+    if (!this.#isWhole) return true;
+    if (run.removes) this.#openLedger();
+    return this.#ledger?.pass(run, this.runs.size, inherits) ?? true;
+  }
+
   /** `isResolved` tells whether the item's run is the latest of the runs. */
   push(item: TypedItem, isResolved: boolean): void {
     const { text, settings, report } = this;
-    this.#isWhole &&= isResolved && report.errors.length === 0;
-    if (item.kind === 'remove' || item.origin)
-      this.#ledger ??= new Ledger(this.runs, settings.pageCount ?? MAX_PAGE);
+    // Without a document, `1- step 3` would be followed page by page up to the highest there is.
+    const isEndless = !settings.pageCount && item.to.kind === 'from-end' && (item.step?.value ?? 0) > 2;
+    this.#isWhole &&= isResolved && report.errors.length === 0 && !(isEndless && item.kind === 'add');
+    if (item.kind === 'remove' || item.origin) this.#openLedger();
     const effect = this.#isWhole ? this.#ledger?.enter(item) : undefined;
     if (item.origin === 'implied') return;
 
@@ -56,5 +80,9 @@ export class Checks {
     for (const needs of ['hasLabels', 'isProse'] as const) {
       if (style[needs]) for (const doubt of this.#waiting[needs]) this.report.doubt(doubt);
     }
+  }
+
+  #openLedger(): void {
+    this.#ledger ??= new Ledger(this.runs, this.settings.pageCount ?? MAX_PAGE, this.report.visits);
   }
 }

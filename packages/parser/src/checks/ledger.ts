@@ -1,8 +1,9 @@
 // What each item does to the pages that are selected before it.
 
+import type { Visits } from '../diagnostics/too-large.js';
 import type { Item, Span } from '../syntax/items.js';
 import type { TypedItem } from '../reading/typed-item.js';
-import { Mask } from '../selection/mask.js';
+import { Mask, partsOf } from '../selection/mask.js';
 import { ascending, lastOf, type Run } from '../selection/run.js';
 import type { ItemRun, Runs } from '../selection/runs.js';
 
@@ -27,8 +28,9 @@ export interface Effect {
 
 /** Is shown each item from the first that removes or might, right after its run was added. */
 export class Ledger {
-  readonly #selected = new Mask();
-  readonly #added = new Mask();
+  readonly #selected: Mask;
+  /** The pages of the first `size` runs that add. Few checks ask for them. */
+  #added: { readonly pages: Mask; size: number } | undefined;
   readonly #runs: Runs;
   readonly #lastPage: number;
   /** How many runs `#selected` has taken in. */
@@ -39,37 +41,31 @@ export class Ledger {
   #start = 0;
   #leads = false;
   /** The pages of the removals since then, and where they end. */
-  #removed: { readonly pages: Mask; end: number; isByBang: boolean } | undefined;
+  #removed: { readonly pages: Mask; readonly end: number; readonly isByBang: boolean } | undefined;
 
-  constructor(runs: Runs, lastPage: number) {
+  constructor(runs: Runs, lastPage: number, visits: Visits) {
+    this.#selected = new Mask(visits);
     this.#runs = runs;
     this.#lastPage = lastPage;
   }
 
   enter(item: TypedItem): Effect {
     const runs = this.#runs;
-    while (this.#seen < runs.size - 1) this.#add(runs.get(this.#seen++));
+    this.#catchUp(runs.size - 1);
     const run = runs.get(this.#seen++);
-    const up = ascending(run);
     const before = {
       run,
       removals: this.#removed && { start: this.#start, end: this.#removed.end },
       removalsLead: this.#leads,
       isByBang: this.#removed?.isByBang ?? false,
-      // `odd except 3, 11-20` may end on the even page next to the last odd one.
-      reachesOutside: up.first < this.#lowest - 1 || lastOf(up) > this.#highest + 1,
+      reachesOutside: this.#reachesOutside(run),
       hadItsEnd: this.#selected.has(Math.max(lastOf(run), 1)),
       hadLastPage: this.#selected.has(this.#lastPage),
-      wereAdded: (first: number, last: number) => this.#added.hasRange(first, last),
+      wereAdded: (first: number, last: number) => this.#addedPages().hasRange(first, last),
     };
     if (run.removes) {
-      const removed = (this.#removed ??= { pages: new Mask(), end: 0, isByBang: false });
-      [removed.end, removed.isByBang] = [item.end, item.removedBy === 'bang'];
-      return {
-        ...before,
-        removesAgain: removed.pages.add(run) < run.count,
-        changed: this.#selected.delete(run),
-      };
+      const removesAgain = this.#noteRemoval(run, item.removedBy === 'bang');
+      return { ...before, removesAgain, changed: this.#selected.delete(run) };
     }
     const changed = this.#add(run);
     // After the 5 of `1-10, !3, 5, 7`, the 7 may as well be meant to remove.
@@ -78,13 +74,63 @@ export class Ledger {
     return { ...before, removesAgain: false, changed };
   }
 
+  /**
+   * Follows the run of an item in the notation, which is to have this index among the runs. Where a check might doubt
+   * the item, it gives false and changes nothing. A removal `inherits` unless it has a `!`.
+   */
+  pass(run: ItemRun, index: number, inherits: boolean): boolean {
+    const removed = this.#removed;
+    if (!run.removes && !removed) return true;
+    this.#catchUp(index);
+    if (run.removes) {
+      const mayStray = inherits && run.count > 1;
+      if (
+        mayStray &&
+        (this.#reachesOutside(run) || (removed && partsOf(run, removed.pages, true).length > 0))
+      )
+        return false;
+      if (this.#selected.delete(run) === 0) return false;
+      this.#noteRemoval(run, !inherits);
+    } else {
+      if (this.#leads || partsOf(run, this.#selected, false).length === 0) return false;
+      this.#add(run);
+      this.#removed = undefined;
+    }
+    this.#seen++;
+    return true;
+  }
+
+  /** Takes in the runs before an index. All that it has not been shown add. */
+  #catchUp(index: number): void {
+    while (this.#seen < index) this.#add(this.#runs.get(this.#seen++));
+  }
+
+  #addedPages(): Mask {
+    const added = (this.#added ??= { pages: new Mask(this.#selected.visits), size: 0 });
+    for (const run of this.#runs.slice(added.size, this.#seen)) if (!run.removes) added.pages.add(run);
+    added.size = this.#seen;
+    return added.pages;
+  }
+
+  /** `odd except 3, 11-20` may end on the even page next to the last odd one. */
+  #reachesOutside(run: Run): boolean {
+    const up = ascending(run);
+    return up.first < this.#lowest - 1 || lastOf(up) > this.#highest + 1;
+  }
+
+  /** Tells whether the removals before it have named one of its pages. */
+  #noteRemoval(run: ItemRun, isByBang: boolean): boolean {
+    const pages = this.#removed?.pages ?? new Mask(this.#selected.visits);
+    this.#removed = { pages, end: run.end, isByBang };
+    return pages.add(run) < run.count;
+  }
+
   /** Gives how many pages were new. */
   #add(run: ItemRun): number {
     const up = ascending(run);
     this.#lowest = Math.min(this.#lowest, up.first);
     this.#highest = Math.max(this.#highest, lastOf(up));
     [this.#start, this.#leads] = [run.end, false];
-    this.#added.add(run);
     return this.#selected.add(run);
   }
 }

@@ -73,7 +73,7 @@ export interface ErrorParams extends DoubtParams {
   'out-of-order': { page: number; previous: number };
   'repeated-page': { page: number };
   'selects-nothing': Record<string, never>;
-  'too-large': { limit: number; reason: 'text' | 'pages' | 'selected' };
+  'too-large': { limit: number; reason: 'text' | 'words' | 'pages' | 'visits' | 'selected' };
 }
 
 /** The `params` of each warning. */

@@ -2,6 +2,7 @@ import { MAX_DIAGNOSTICS, MAX_REPAIRED_LENGTH } from '../limits.js';
 import type { Span } from '../syntax/items.js';
 import type { Diagnostic, DoubtParams, WarningCode } from './diagnostic.js';
 import { excerpt } from './excerpt.js';
+import { visitsFor, type Visits } from './too-large.js';
 
 /** Texts that might replace a span, best first. They are made, and tried, only for findings that get reported. */
 export interface Repair extends Span {
@@ -33,9 +34,11 @@ export type Finding = Bare<Diagnostic> & { readonly repair?: Repair | undefined 
 export class Report {
   readonly errors: Finding[] = [];
   readonly warnings: Finding[] = [];
+  readonly visits: Visits;
   readonly #text: string;
 
-  constructor(text: string) {
+  constructor(text: string, maxPages?: number) {
+    this.visits = visitsFor(text, maxPages);
     this.#text = text;
   }
 

@@ -1,3 +1,4 @@
+import type { Report } from '../diagnostics/report.js';
 import type { Dialect, OpenRun } from '../settings/dialect.js';
 import { Mask, partsOf } from '../selection/mask.js';
 import { lastOf, type Run } from '../selection/run.js';
@@ -37,8 +38,8 @@ const grammar: Grammar = {
   },
 };
 
-function rewrite(runs: Runs, text: string): Runs {
-  const removed = new Mask();
+function rewrite(runs: Runs, text: string, { visits }: Report): Runs {
+  const removed = new Mask(visits);
   const plain = new Runs();
   for (const run of runs) {
     const item = text.slice(run.start, run.end);

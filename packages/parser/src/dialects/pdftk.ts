@@ -64,7 +64,7 @@ export const pdftk: Dialect = {
   acceptsNothing: false,
   keepsOrder: true,
   read: (...input) => readItems(grammar, ...input),
-  rewrite: removeWithinItems,
+  rewrite: (runs, _, report) => removeWithinItems(runs, report),
   write: (runs) => joinTexts(runs(), runText, ' '),
   writeOpen: (runs) => runs.map((run) => (isOpen(run) ? openText(run) : runText(run))).join(' '),
 };

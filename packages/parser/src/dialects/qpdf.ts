@@ -66,7 +66,7 @@ export const qpdf: Dialect = {
   acceptsNothing: true,
   keepsOrder: true,
   read: (...input) => readItems(grammar, ...input),
-  rewrite: (runs, text) => pickPositions(removeWithinItems(runs), text),
+  rewrite: (runs, text, report) => pickPositions(removeWithinItems(runs, report), text),
   write,
   writeOpen,
 };

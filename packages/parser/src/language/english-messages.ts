@@ -78,6 +78,11 @@ export const ENGLISH_MESSAGES: Messages = {
   'selects-nothing': () => ['This selects no pages.', 'Keep at least one.'],
   'too-large.text': ({ limit }) => [`The spec has more than ${limit} characters.`, 'Split it up.'],
   'too-large.pages': ({ limit }) => [`The spec has more than ${limit} pages.`, 'Split it up.'],
+  'too-large.words': ({ limit }) => [`The spec has more than ${limit} words.`, 'Write pages like 1-3, 5.'],
+  'too-large.visits': ({ limit }) => [
+    `More than ${limit} pages must be taken one by one.`,
+    'Split the spec up.',
+  ],
   'too-large.selected': ({ limit }) => `This selects too many pages: the limit is ${limit}.`,
 
   'clipped.dropped': ({ text, lastPage }) =>

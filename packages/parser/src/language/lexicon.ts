@@ -1,5 +1,6 @@
 // A locale's words, made ready for looking up: each table is a trie over the code units of folded spellings.
 
+import { NOTATION_WORDS } from '../syntax/notation-words.js';
 import { ENGLISH_WORDS } from './english-words.js';
 import type { Spellings, Words } from './locale.js';
 import { is, kindOf, type Kind, type Role } from './roles.js';
@@ -36,8 +37,6 @@ export function fold(text: string): string {
     .replace(/ß/g, 'ss')
     .replace(/’/g, "'");
 }
-
-const NOTATION_READER_WORDS = ['first', 'last', 'end', 'all', 'odd', 'even', 'step', 'and'];
 
 /** The node for a spelling, which is made if it is missing. */
 function nodeFor(trie: Trie, spelling: string): Trie {
@@ -86,7 +85,7 @@ function compile(own: Words): Lexicon {
       }
     }
   }
-  const keepsNotation = NOTATION_READER_WORDS.every((word) =>
+  const keepsNotation = NOTATION_WORDS.every((word) =>
     [tries.words, tries.numbers].every((trie) => {
       const { entry } = nodeFor(trie, word);
       return !entry || entry.owner === ENGLISH_WORDS || entry.kind.roles.join() === word;

@@ -119,6 +119,8 @@ export const de: Locale = {
     'selects-nothing': () => 'Es bleibt keine Seite übrig.',
     'too-large.text': ({ limit }) => `Der Text hat mehr als ${limit} Zeichen.`,
     'too-large.pages': ({ limit }) => `Der Text nennt mehr als ${countOf(limit)}.`,
+    'too-large.words': ({ limit }) => `Der Text hat mehr als ${limit} Wörter.`,
+    'too-large.visits': ({ limit }) => `Mehr als ${limit} Seiten müssten einzeln bearbeitet werden.`,
     'too-large.selected': ({ limit }) => `Wählen Sie höchstens ${countOf(limit)}.`,
     'clipped.dropped': ({ text, lastPage }) =>
       `„${text}“ liegt außerhalb der Seiten 1-${lastPage}, daher entfallen Seiten.`,

@@ -123,6 +123,8 @@ export const es: Locale = {
     'selects-nothing': () => 'No queda ninguna página.',
     'too-large.text': ({ limit }) => `El texto tiene más de ${limit} caracteres.`,
     'too-large.pages': ({ limit }) => `El texto nombra más de ${countOf(limit)}.`,
+    'too-large.words': ({ limit }) => `El texto tiene más de ${limit} palabras.`,
+    'too-large.visits': ({ limit }) => `Habría que tratar más de ${limit} páginas una por una.`,
     'too-large.selected': ({ limit }) => `Elija como máximo ${countOf(limit)}.`,
     'clipped.dropped': ({ text, lastPage }) =>
       `«${text}» queda fuera de las páginas 1-${lastPage}, así que se omiten páginas.`,

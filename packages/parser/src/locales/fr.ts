@@ -116,6 +116,8 @@ export const fr: Locale = {
     'selects-nothing': () => 'Il ne reste aucune page.',
     'too-large.text': ({ limit }) => `Le texte dépasse ${limit} caractères.`,
     'too-large.pages': ({ limit }) => `Le texte désigne plus de ${countOf(limit)}.`,
+    'too-large.words': ({ limit }) => `Le texte compte plus de ${limit} mots.`,
+    'too-large.visits': ({ limit }) => `Il faudrait traiter plus de ${limit} pages une à une.`,
     'too-large.selected': ({ limit }) => `Choisissez au plus ${countOf(limit)}.`,
     'clipped.dropped': ({ text, lastPage }) =>
       `« ${text} » sort des pages 1-${lastPage} : des pages sont ignorées.`,

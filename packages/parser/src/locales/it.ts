@@ -125,6 +125,8 @@ export const it: Locale = {
     'selects-nothing': () => 'Non resta nessuna pagina.',
     'too-large.text': ({ limit }) => `Il testo supera ${limit} caratteri.`,
     'too-large.pages': ({ limit }) => `Il testo indica più di ${countOf(limit)}.`,
+    'too-large.words': ({ limit }) => `Il testo ha più di ${limit} parole.`,
+    'too-large.visits': ({ limit }) => `Si dovrebbero trattare più di ${limit} pagine una per una.`,
     'too-large.selected': ({ limit }) => `Scegli al massimo ${countOf(limit)}.`,
     'clipped.dropped': ({ text, lastPage }) =>
       `«${text}» è fuori dalle pagine 1-${lastPage}, quindi alcune sono omesse.`,

@@ -123,6 +123,8 @@ export const pt: Locale = {
     'selects-nothing': () => 'Não resta nenhuma página.',
     'too-large.text': ({ limit }) => `O texto tem mais de ${limit} caracteres.`,
     'too-large.pages': ({ limit }) => `O texto indica mais de ${countOf(limit)}.`,
+    'too-large.words': ({ limit }) => `O texto tem mais de ${limit} palavras.`,
+    'too-large.visits': ({ limit }) => `Seria preciso tratar mais de ${limit} páginas uma a uma.`,
     'too-large.selected': ({ limit }) => `Escolha no máximo ${countOf(limit)}.`,
     'clipped.dropped': ({ text, lastPage }) =>
       `“${text}” fica fora das páginas 1-${lastPage}, por isso há páginas ignoradas.`,

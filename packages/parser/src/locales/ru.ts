@@ -106,6 +106,9 @@ export const ru: Locale = {
     'selects-nothing': () => 'Страниц не осталось.',
     'too-large.text': ({ limit }) => `Предел длины текста: ${limit}.`,
     'too-large.pages': ({ limit }) => `Предел для текста: ${countOf(limit)}.`,
+    'too-large.words': ({ limit }) => `Слов в тексте больше, чем ${limit}.`,
+    'too-large.visits': ({ limit }) =>
+      `Страниц, которые пришлось бы перебрать по одной, больше, чем ${limit}.`,
     'too-large.selected': ({ limit }) => `Предел выбора: ${countOf(limit)}.`,
     'clipped.dropped': ({ text, lastPage }) => `«${text}» вне страниц 1-${lastPage}: лишнее пропущено.`,
     'clipped.moved': ({ text, lastPage }) => `«${text}» вне страниц 1-${lastPage}: взята ближайшая.`,

@@ -1,11 +1,11 @@
 import type { Diagnostic, ErrorCode } from '../diagnostics/diagnostic.js';
 import { SpecError } from '../errors.js';
-import { DEFAULT_MAX_PAGES, MAX_DIAGNOSTICS, MAX_PAGE, MAX_TEXT_LENGTH } from '../limits.js';
-import { readNotation, type Add, type Refuse } from '../notation/reader.js';
-import type { Run } from '../selection/run.js';
+import { DEFAULT_MAX_PAGES, MAX_DIAGNOSTICS, MAX_PAGE, MAX_TEXT_LENGTH, MAX_VISITS } from '../limits.js';
+import { NotationReader, type Listener } from '../notation/reader.js';
+import type { Span } from '../syntax/items.js';
 import { check } from './check.js';
 import { diagnostic, fixOf, wordingOf } from './diagnose.js';
-import { followRemovals, type Removals } from './removals.js';
+import { applyRemovals, type TypedRun } from './removals.js';
 import { Selection, type MiniSelection } from './selection.js';
 
 /** They mean what they do in `@pages/parser`. Any other option throws `invalid-argument`. */
@@ -25,11 +25,41 @@ export type MiniResult =
   | { readonly ok: true; readonly selection: MiniSelection; readonly diagnostics: Diagnostic[] }
   | { readonly ok: false; readonly diagnostics: Diagnostic[] };
 
+interface ItemRun extends TypedRun, Span {
+  /** It is meant even where it changes nothing: `#5`, and the `!last` that serves documents of any length. */
+  readonly isFirm: boolean;
+}
+
 function isAllowed(name: string, value: unknown): boolean {
   const isCount = Number.isSafeInteger(value) && (value as number) > 0;
   if (name === 'pageCount') return value === null || (isCount && (value as number) <= MAX_PAGE);
   if (name === 'maxSelected') return isCount;
   return name === 'allowEmpty' ? typeof value === 'boolean' : name === 'ambiguous' && value === 'error';
+}
+
+function itself(number: number): number {
+  return number;
+}
+
+/** Follows the runs, and refuses the first that removes nothing, or that may be meant to remove. */
+function doubtRemovals(
+  [first, second]: readonly Span[],
+  refuse: Listener['refuse'],
+): (run: ItemRun, changed: number) => void {
+  /** What the items so far end in. A `leading` removal has no typed pages before it. */
+  let latest: 'pages' | 'removal' | 'leading' | 'doubt' | undefined;
+  return (run, changed) => {
+    if (latest === 'doubt') return;
+    // `!3, 1-10` and `1-10, !3, 5`
+    const isDoubted = run.removes
+      ? changed === 0
+      : changed < run.count && (latest === 'leading' || (latest === 'removal' && changed === 0));
+    if (isDoubted && !run.isFirm) {
+      refuse(run.removes ? 'removes-nothing' : 'looks-like-removal', run);
+      latest = 'doubt';
+    } else if (!run.removes) latest = run === first && run.end === second?.end ? 'leading' : 'pages';
+    else if (latest === 'pages') latest = 'removal';
+  };
 }
 
 /**
@@ -50,47 +80,47 @@ export function parsePages(text: string, options: MiniOptions = {}): MiniResult 
   const pageCount = options.pageCount ?? undefined;
   const all = { start: 0, end: text.length };
   const diagnostics: Diagnostic[] = [];
-  const runs: Run[] = [];
-  let removals: Removals | undefined;
+  const runs: ItemRun[] = [];
   let named = 0;
-  /** What the items so far end in. A `leading` removal has no typed pages before it. */
-  let latest: 'pages' | 'removal' | 'leading' | undefined;
+  let hasItems = false as boolean;
+  let mayRemove: boolean | undefined;
 
-  const refuse: Refuse = (code, span, item) => {
+  const refuse: Listener['refuse'] = (code, span, item) => {
     const fix = item && fixOf(text, item, span, pageCount);
     return diagnostics.push(diagnostic(text, code, span, wordingOf(code, pageCount), fix)) < MAX_DIAGNOSTICS;
   };
-  const refuseSize = (limit: number, reason: string): void => {
+  const refuseSize = (limit: number, reason: string): false => {
     const message = `The limit is ${limit} ${reason === 'text' ? 'characters' : 'pages'}.`;
     diagnostics.push(diagnostic(text, 'too-large', all, [message, { limit, reason }]));
+    return false;
   };
-  const add: Add = (first, count, step, start, end, removes) => {
+  const add: Listener['add'] = (first, count, step, start, end, item) => {
     // With an item missing, nothing can be said of the others together.
     if (diagnostics.length > 0) return true;
-    if ((named += count) > DEFAULT_MAX_PAGES) refuseSize(DEFAULT_MAX_PAGES, 'pages');
-    const run = { first, count, step };
-    if (removes) removals ??= followRemovals(runs, pageCount ?? MAX_PAGE);
-    else if (count > 0) runs.push(run);
-    const changed = removals?.mark(run, removes) ?? count;
-    if (removes) {
-      if (changed === 0) refuse('removes-nothing', { start, end });
-      if (latest === 'pages') latest = 'removal';
-    } else {
-      // `!3, 1-10` and `1-10, !3, 5`
-      if (changed < count && (latest === 'leading' || (latest === 'removal' && changed === 0)))
-        refuse('looks-like-removal', { start, end });
-      if (count > 0 || !latest) latest = start === end ? 'leading' : 'pages';
-    }
+    if ((named += count) > DEFAULT_MAX_PAGES) return refuseSize(DEFAULT_MAX_PAGES, 'pages');
+    if (named > maxSelected && !(mayRemove ??= /[!！]/.test(text)))
+      return refuseSize(maxSelected, 'selected');
+    hasItems = true;
+    const removes = !!item?.removes;
+    if (removes) mayRemove = true;
+    const isFirm = !!item && (removes ? !item.from.value && !item.to.value : item.from.text.startsWith('#'));
+    if (removes || count > 0) runs.push({ first, count, step, start, end, removes, isFirm });
     return true;
   };
 
+  const numbering = { pageCount, highest: pageCount, offset: 0, pageOf: itself };
   if (text.length > MAX_TEXT_LENGTH) refuseSize(MAX_TEXT_LENGTH, 'text');
-  else readNotation(text, pageCount, add, refuse);
-  if (diagnostics.length === 0) {
-    const selection = new Selection(removals?.kept() ?? runs);
+  else new NotationReader(text, numbering, { add, refuse }).read(0);
+  if (diagnostics.length > 0) return { ok: false, diagnostics };
+
+  const visits = Math.max(MAX_VISITS, text.length);
+  const kept = mayRemove ? applyRemovals(runs, visits, doubtRemovals(runs, refuse)) : runs;
+  if (!kept) refuseSize(visits, 'visits');
+  else if (diagnostics.length === 0) {
+    const selection = new Selection(kept);
     if (selection.length > maxSelected) refuseSize(maxSelected, 'selected');
     else if (selection.length > 0 || allowEmpty) return { ok: true, selection, diagnostics };
-    else refuse(latest ? 'selects-nothing' : 'empty-spec', all);
+    else refuse(hasItems ? 'selects-nothing' : 'empty-spec', all);
   }
   return { ok: false, diagnostics };
 }

@@ -1,43 +1,78 @@
-import type { Run } from '../selection/run.js';
+// Removals in mini, for which a set of ranges would be larger than all the rest. The pages are cut into cells wherever
+// a run starts or ends, so that each run has all of a cell or none. Time and memory go by the cells, and `1-999999, !3`
+// has three.
 
-export interface Removals {
-  /** Notes that a run adds or removes, and gives how many pages that changes. */
-  mark(run: Run, removes: boolean): number;
-  /** What is left of the runs. */
-  kept(): Run[];
+import { ascending, lastOf, reversed, type Run } from '../selection/run.js';
+
+export interface TypedRun extends Run {
+  readonly removes: boolean;
+}
+
+/** The first page of each cell, and the page after the last. A run with a step has a cell for each page. */
+function cutsOf(runs: readonly Run[]): Int32Array {
+  const cuts: number[] = [];
+  for (const run of runs) {
+    const { first, count, step } = ascending(run);
+    const width = step === 1 ? count : 1;
+    for (let i = 0; i < count; i += width) cuts.push(first + i * step, first + i * step + width);
+  }
+  return Int32Array.from(cuts)
+    .sort()
+    .filter((cut, i, sorted) => cut !== sorted[i - 1]);
 }
 
 /**
- * Follows a spec from its first `!` on. `runs` are those that add, and the list grows as the spec is read. It goes page
- * by page, since a set of ranges would be larger than all of mini. The limit on named pages keeps that short.
+ * What is left of the runs that add, or undefined if that takes more than `visits` cells beyond one for each run.
+ * `follow` is told of each run how many pages it selects anew or takes away.
  */
-export function followRemovals(runs: readonly Run[], lastPage: number): Removals {
-  const isSelected = new Uint32Array(lastPage + 1);
-  /** For each page, how many runs stood before its last removal. */
-  const removedFrom = new Uint32Array(lastPage + 1);
+export function applyRemovals<R extends TypedRun>(
+  runs: readonly R[],
+  visits: number,
+  follow: (run: R, changed: number) => void,
+): Run[] | undefined {
+  if (runs.reduce((sum, { count, step }) => sum + (Math.abs(step) > 1 ? count : 0), 0) > visits)
+    return undefined;
+  const cuts = cutsOf(runs);
+  const isSelected = new Array<boolean>(cuts.length).fill(false);
+  /** For each cell, the index of the last run that removes it. */
+  const removedBy = new Array<number>(cuts.length).fill(-1);
 
-  const mark = ({ first, count, step }: Run, removes: boolean): number => {
-    let changed = 0;
-    for (let i = 0; i < count; i++) {
-      const page = first + i * step;
-      if (!!isSelected[page] === removes) changed++;
-      isSelected[page] = removes ? 0 : 1;
-      if (removes) removedFrom[page] = runs.length;
+  /** Ascending. */
+  const cellsOf = (run: Run): number[] => {
+    const up = ascending(run);
+    let cell = 0;
+    for (let high = cuts.length; cell < high;) {
+      const middle = (cell + high) >> 1;
+      if (cuts[middle]! < up.first) cell = middle + 1;
+      else high = middle;
     }
-    return changed;
+    const cells: number[] = [];
+    for (visits++; cuts[cell]! <= lastOf(up); cell++, visits--)
+      if ((cuts[cell]! - up.first) % up.step === 0) cells.push(cell);
+    return cells;
   };
 
-  const kept = (): Run[] =>
-    runs.flatMap(({ first, count, step }, index) => {
-      const parts: Run[] = [];
-      for (let from = 0, i = 0; i <= count; i++) {
-        if (i < count && removedFrom[first + i * step]! <= index) continue;
-        if (i > from) parts.push({ first: first + from * step, count: i - from, step });
-        from = i + 1;
-      }
-      return parts;
-    });
+  for (const [index, run] of runs.entries()) {
+    let changed = 0;
+    for (const cell of cellsOf(run)) {
+      if (isSelected[cell] === run.removes) changed += cuts[cell + 1]! - cuts[cell]!;
+      isSelected[cell] = !run.removes;
+      if (run.removes) removedBy[cell] = index;
+    }
+    if (visits < 0) return undefined;
+    follow(run, changed);
+  }
 
-  for (const run of runs) mark(run, false);
-  return { mark, kept };
+  return runs.flatMap((run, index) => {
+    const step = Math.abs(run.step);
+    const parts: { first: number; count: number; step: number }[] = [];
+    for (const cell of cellsOf(run).filter((one) => removedBy[one]! < index)) {
+      const first = cuts[cell]!;
+      const count = cuts[cell + 1]! - first;
+      const open = parts.at(-1);
+      if (open && lastOf(open) + step === first) open.count += count;
+      else parts.push({ first, count, step });
+    }
+    return run.step < 0 ? parts.reverse().map(reversed) : parts;
+  });
 }

@@ -12,8 +12,8 @@ type Doubt = keyof DoubtParams | undefined;
 /** What an item is read against. */
 export interface Context {
   readonly text: string;
-  /** The page count, or the highest page number where that is unknown. */
-  readonly lastPage: number;
+  /** No higher bare number names a page. Undefined where the page count is not known. */
+  readonly highest: number | undefined;
   readonly previous: Item | undefined;
   /** The lowest page that is selected so far. */
   readonly lowest: number;
@@ -28,8 +28,8 @@ function isJoinedBy(joint: RegExp, item: Item, { text, previous }: Context): boo
 
 /** `- 3`, `-1`, and the `-3` of `1-5, -3` */
 function doubtOpenStart(item: Item, context: Context): Doubt {
-  const { lastPage, previous, lowest } = context;
-  const { value = lastPage, start } = item.to;
+  const { highest = MAX_PAGE, previous, lowest } = context;
+  const { value = highest, start } = item.to;
   if (start > item.start + 1) return 'stray-dash';
   if (isJoinedBy(LINE_BREAK, item, context)) return 'looks-cut';
   if (value === 1) return 'looks-counted-back';
@@ -38,25 +38,24 @@ function doubtOpenStart(item: Item, context: Context): Doubt {
 }
 
 /** `last-1`, `36-9` and `5--2` */
-function doubtEnd({ from, to, mark, filter }: Item, { text, lastPage }: Context): Doubt {
+function doubtEnd({ from, to, mark, filter }: Item, { text, highest = MAX_PAGE }: Context): Doubt {
   const first = from.value;
   const last = to.value!;
   if (!first) return mark.startsWith('-') && !filter ? 'looks-like-subtraction' : undefined;
   const page = isNumber(from) && inFull(first, last, to.text.length);
   const cites = text.slice(from.end, to.start).includes('–') || to.text.startsWith('0');
-  const isLikely = page && (page <= lastPage || ((cites || first > 99) && first !== lastPage));
+  const isLikely = page && (page <= highest || ((cites || first > 99) && first !== highest));
   if (isLikely && (cites || !isReversal(first, last, !!filter))) return 'looks-abbreviated';
   return mark === '--' && last < first ? 'looks-counted-back' : undefined;
 }
 
 /** `1,200`, `1,3..19`, `1-,3`, `1-9, odd` and `1-3 and 5-9 odd` */
 function doubtPair(item: Item, context: Context, previous: Item): Doubt {
-  const { text, lastPage } = context;
+  const { text, highest } = context;
   const { from, mark, filter, removes } = item;
   const head = previous.to;
   const isTight = isNumber(head) && from.start === head.end + 1;
-  if (isTight && isThousandsMark(text, head.end, lastPage < MAX_PAGE ? lastPage : undefined))
-    return 'looks-like-thousands';
+  if (isTight && isThousandsMark(text, head.end, highest)) return 'looks-like-thousands';
   const stride = from.value! - previous.from.value!;
   if (mark.startsWith('.') && !previous.mark && Math.abs(stride) > 1) return 'looks-like-sequence';
   if (filter && isJoinedBy(AND, item, context)) return 'looks-like-phrase';

@@ -39,8 +39,11 @@ function plain(character: string): string {
 
 /** The text in lower-case ASCII with commas, as far as it is notation. Every character keeps its offset. */
 export function simplify(text: string): string {
+  const known: Partial<Record<string, string>> = {};
   // `&#8211;` is markup.
-  return text.replace(/[^ -:a-~]/g, plain).replace(/\band\b|&(?!#)/g, (and) => ','.padEnd(and.length));
+  return text
+    .replace(/[^\n -:a-~]/g, (character) => (known[character] ??= plain(character)))
+    .replace(/\band\b|&(?!#)/g, (and) => ','.padEnd(and.length));
 }
 
 export function isNumber({ text }: Page): boolean {

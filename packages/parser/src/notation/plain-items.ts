@@ -1,7 +1,10 @@
 // Most items are a page or a rising range in ASCII digits, which nothing can doubt. This loop takes them several times
 // as fast as `readItem` would. A property test holds the two equal.
 
+import { HIGHEST_LIKELY, isThousandsMark } from '../syntax/thousands.js';
+
 const LINE = 0x0a;
+const RETURN = 0x0d;
 const SPACE = 0x20;
 const COMMA = 0x2c;
 const DASH = 0x2d;
@@ -9,29 +12,52 @@ const ZERO = 0x30;
 const NINE = 0x39;
 const EN_DASH = 0x2013;
 
-/** Gives `take` each of the plain items that follow the offset `from`, which is where an item ends or 0, until it says no. */
+/** Stands for a number that has no digit yet. */
+const NONE = -1;
+
+function isDigit(code: number): boolean {
+  return code >= ZERO && code <= NINE;
+}
+
+/**
+ * Gives `take` the two numbers of each plain item that follows the offset `from`, until it says no. `from` is 0, or
+ * where an item ends in the number `before`. No number above `highest` names a page.
+ */
 export function readPlainItems(
   text: string,
   from: number,
-  lastPage: number,
+  before: number,
+  highest: number | undefined,
   take: (first: number, last: number, start: number, end: number) => boolean,
 ): void {
-  for (let start = from, at = from, first = 0, page = 0; at <= text.length; at++) {
+  for (let start = from, at = from, first = NONE, last = NONE; at <= text.length; at++) {
     const code = at < text.length ? text.charCodeAt(at) : COMMA;
-    if (code >= ZERO && code <= NINE) {
-      page = page * 10 + (code - ZERO);
-      const mayBeThousands = at === start + 2 && start === from + 1 && lastPage > 999;
-      if (page > lastPage || mayBeThousands) return;
-    } else if ((code === DASH || code === EN_DASH) && page > 0 && first === 0) {
-      first = page;
-      page = 0;
-    } else if (code === COMMA || code === LINE || (code === SPACE && at === start)) {
+    if (isDigit(code)) {
+      if (last === 0) return;
+      last = (last === NONE ? 0 : last * 10) + (code - ZERO);
+    } else if ((code === DASH || code === EN_DASH) && last !== NONE && first === NONE) {
+      first = last;
+      last = NONE;
+    } else if (
+      code === COMMA ||
+      code === LINE ||
+      code === RETURN ||
+      (code === SPACE && (at === start || isDigit(text.charCodeAt(at + 1))))
+    ) {
       if (at > start) {
-        if (page === 0 || page < first || !take(first || page, page, start, at)) return;
+        if (first === NONE) first = last;
+        const mayBeThousands =
+          start === from + 1 &&
+          first > 99 &&
+          first < 1000 &&
+          before * 1000 + first <= (highest ?? HIGHEST_LIKELY) &&
+          isThousandsMark(text, from, highest);
+        if (last < first || last === NONE || mayBeThousands || !take(first, last, start, at)) return;
         from = at;
+        before = last;
       }
       start = at + 1;
-      first = page = 0;
+      first = last = NONE;
     } else {
       return;
     }

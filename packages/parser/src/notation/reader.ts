@@ -1,25 +1,38 @@
 // Reads the notation of a print dialog, with no tokens and no rules. It is all the grammar that mini has, and the full
 // parser's short cut. What it reads without a problem, the rules read to the same pages with no diagnostic.
 
-import type { ErrorCode } from '../diagnostics/diagnostic.js';
+import type { DoubtParams, ErrorCode } from '../diagnostics/diagnostic.js';
 import { MAX_PAGE } from '../limits.js';
 import type { Span } from '../syntax/items.js';
 import { doubtOf } from './doubts.js';
-import { isNumber, readItem, simplify, type Item } from './item.js';
+import { isNumber, readItem, simplify, type Item, type Page } from './item.js';
 import { readPlainItems } from './plain-items.js';
 
-/** Takes an item as a run, which may be empty, and tells whether to read on. The `all` before a leading `!` has no span. */
-export type Add = (
-  first: number,
-  count: number,
-  step: number,
-  start: number,
-  end: number,
-  removes: boolean,
-) => boolean;
+/** How a number becomes a page. */
+export interface Numbering {
+  readonly pageCount: number | undefined;
+  /** No higher bare number names a page. Undefined where the page count is not known. */
+  readonly highest: number | undefined;
+  /** What `odd` and `even` take off a page to get its number. */
+  readonly offset: number;
+  /** The physical page of a bare number, which may lie outside the document. Below 1 if there is none. */
+  pageOf(number: number): number;
+}
 
-/** Takes what is wrong, and the `item` if `span` is only one end of it. Tells whether to read on. */
-export type Refuse = (code: ErrorCode, span: Span, item?: Item) => boolean;
+/** Takes what is read. `add` and `refuse` tell whether to read on. */
+export interface Listener {
+  /**
+   * Takes a run, which may be empty. A plain page or range comes without its `item`. A leading `!` comes twice: first
+   * as all pages, which it does not remove.
+   */
+  add(first: number, count: number, step: number, start: number, end: number, item?: Item): boolean;
+  /** Takes what is wrong, and the `item` if `span` is only one end of it. */
+  refuse(code: ErrorCode, span: Span, item?: Item): boolean;
+  /** Gives the item that is meant, before it is doubted. */
+  revise?(item: Item): Item;
+  /** Whether an item in this doubt is to be read as it stands. */
+  overlooks?(doubt: keyof DoubtParams): boolean;
+}
 
 const SEPARATORS = /[ ,\n]*/y;
 const REST_OF_ITEM = /[^,\n]*[^ ,\n]/y;
@@ -38,61 +51,106 @@ function endsInNumber({ to, filter }: Item): boolean {
   return isNumber(to) && !filter;
 }
 
-/** Tells whether it has come to the end of the text. */
-export function readNotation(text: string, pageCount: number | undefined, add: Add, refuse: Refuse): boolean {
-  const lastPage = pageCount ?? MAX_PAGE;
-  let simple: string | undefined;
-  let previous: Item | undefined;
-  /** The span of the latest item, and the lowest page of any. */
-  let start = 0;
-  let end = 0;
-  let lowest = Infinity;
-  let goesOn = true as boolean;
+export class NotationReader {
+  /** The span of the latest item, good or bad. */
+  #start = 0;
+  #end = 0;
+  /** The lowest page of any item. */
+  #lowest = Infinity;
+  #goesOn = true;
+  /** Made when the first item comes that is not plain. */
+  #simple: string | undefined;
+  readonly #text: string;
+  readonly #numbering: Numbering;
+  readonly #listener: Listener;
 
-  const resolve = (item: Item): boolean => {
-    const { from, to, filter, removes } = item;
-    let first = from.value ?? lastPage;
-    const last = to.value ?? lastPage;
-    const startsFromAll = removes && lowest === Infinity;
-    const doubt = doubtOf(item, { text, lastPage, previous, lowest });
-    if (!first || !last) return refuse('page-zero', first ? to : from, item);
-    if (doubt) return refuse(doubt, item);
-    if (first > lastPage || last > lastPage) return refuse('past-end', first > lastPage ? from : to, item);
+  constructor(text: string, numbering: Numbering, listener: Listener) {
+    this.#text = text;
+    this.#numbering = numbering;
+    this.#listener = listener;
+  }
+
+  /** Where the latest item starts, such as the one at which the listener has said to stop. */
+  get latest(): number {
+    return this.#start;
+  }
+
+  /** Reads from 0, or from where an item ends. Tells whether it has come to the end of the text. */
+  read(from: number): boolean {
+    const text = this.#text;
+    this.#start = this.#end = from;
+    this.#lowest = from > 0 ? 1 : Infinity;
+    for (let previous: Item | undefined; ;) {
+      const before = this.#end;
+      this.#goesOn = true;
+      if (!previous || endsInNumber(previous))
+        readPlainItems(
+          text,
+          before,
+          previous?.to.value ?? Infinity,
+          this.#numbering.highest,
+          this.#takePlain,
+        );
+      if (this.#end === text.length || !(this.#goesOn as boolean)) return this.#goesOn;
+
+      const simple = (this.#simple ??= simplify(text));
+      // Of the plain items that are behind it, only the latest is read again.
+      if (this.#end > before) previous = readItem(simple, this.#start);
+      const start = (this.#start = endOf(SEPARATORS, simple, this.#end));
+      if (start === text.length) return true;
+      let item = readItem(simple, start);
+      if (item && !endOf(endsInNumber(item) ? NUMBER_END : ITEM_END, simple, item.end)) item = undefined;
+      item &&= this.#listener.revise?.(item) ?? item;
+      const end = (this.#end = item?.end ?? endOf(REST_OF_ITEM, simple, start));
+      if (!(item ? this.#take(item, previous) : this.#listener.refuse('unexpected-text', { start, end })))
+        return false;
+      previous = item;
+    }
+  }
+
+  /** One that names no pages is left for `#take` to refuse. */
+  readonly #takePlain = (from: number, to: number, start: number, end: number): boolean => {
+    const numbering = this.#numbering;
+    const first = numbering.pageOf(from);
+    const last = to === from ? first : numbering.pageOf(to);
+    if (first < 1 || last < first || last > (numbering.pageCount ?? MAX_PAGE)) return false;
+    this.#start = start;
+    this.#end = end;
+    this.#lowest = Math.min(this.#lowest, first);
+    return (this.#goesOn = this.#listener.add(first, last - first + 1, 1, start, end));
+  };
+
+  #take(item: Item, previous: Item | undefined): boolean {
+    const { from, to, filter, removes, start, end } = item;
+    const listener = this.#listener;
+    const numbering = this.#numbering;
+    const { pageCount, highest } = numbering;
+    const lastPage = pageCount ?? MAX_PAGE;
+    const pageOf = (page: Page): number =>
+      isNumber(page) ? numbering.pageOf(page.value!) : (page.value ?? lastPage);
+    let first = pageOf(from);
+    const last = pageOf(to);
+    const doubt = doubtOf(item, { text: this.#text, highest, previous, lowest: this.#lowest });
+    if (first < 1 || last < 1) return listener.refuse('page-zero', first < 1 ? from : to, item);
+    if (doubt && !listener.overlooks?.(doubt)) return listener.refuse(doubt, item);
+    if (first > lastPage || last > lastPage)
+      return listener.refuse('past-end', first > lastPage ? from : to, item);
 
     let step = last < first ? -1 : 1;
     if (filter === 'odd' || filter === 'even') {
-      if ((first % 2 === 0) === (filter === 'odd')) first += step;
+      const number = from.text.startsWith('#') ? first : first - numbering.offset;
+      if ((number % 2 === 0) === (filter === 'odd')) first += step;
       step *= 2;
     } else if (filter) {
       step *= Math.min(Number(filter), MAX_PAGE);
     }
-    if (step === 0) return refuse('bad-step', item);
-    if (!pageCount && (startsFromAll || !from.value || !to.value)) return refuse('needs-page-count', item);
-    if (startsFromAll && !add((lowest = 1), lastPage, 1, start, start, false)) return false;
-    lowest = Math.min(lowest, first, last);
-    return add(first, Math.floor((last - first) / step) + 1, step, item.start, end, removes);
-  };
-
-  const takePlain = (first: number, last: number, from: number, to: number): boolean => {
-    lowest = Math.min(lowest, first);
-    return (goesOn = add(first, last - first + 1, 1, (start = from), (end = to), false));
-  };
-
-  do {
-    const before = end;
-    if (!previous || endsInNumber(previous)) readPlainItems(text, end, lastPage, takePlain);
-    if (end === text.length || !goesOn) break;
-    // Of the plain items that are behind it, only the latest is read again.
-    simple ??= text.slice(0, start) + simplify(text.slice(start));
-    if (end > before) previous = readItem(simple, start);
-
-    start = endOf(SEPARATORS, simple, end);
-    if (start === text.length) break;
-    const item = readItem(simple, start);
-    const isRead = item && endOf(endsInNumber(item) ? NUMBER_END : ITEM_END, simple, item.end);
-    end = isRead ? item.end : endOf(REST_OF_ITEM, simple, start);
-    goesOn = isRead ? resolve(item) : refuse('unexpected-text', { start, end });
-    previous = isRead ? item : undefined;
-  } while (goesOn);
-  return goesOn;
+    if (step === 0) return listener.refuse('bad-step', item);
+    const startsFromAll = removes && this.#lowest === Infinity;
+    if (!pageCount && (startsFromAll || from.value === undefined || to.value === undefined))
+      return listener.refuse('needs-page-count', item);
+    if (startsFromAll && !listener.add(1, lastPage, 1, this.#start, end, { ...item, removes: false }))
+      return false;
+    this.#lowest = startsFromAll ? 1 : Math.min(this.#lowest, first, last);
+    return listener.add(first, Math.floor((last - first) / step) + 1, step, start, end, item);
+  }
 }

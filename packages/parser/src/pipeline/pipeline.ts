@@ -7,44 +7,51 @@ import { Checks } from '../checks/checks.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { finish } from '../diagnostics/finish.js';
 import { Report, type Finding } from '../diagnostics/report.js';
+import { TooLarge } from '../diagnostics/too-large.js';
 import { en } from '../language/english.js';
-import { MAX_REPAIRED_LENGTH, MAX_TEXT_LENGTH } from '../limits.js';
+import { MAX_REPAIRED_LENGTH, MAX_TEXT_LENGTH, MAX_WORDS } from '../limits.js';
 import type { Settings } from '../settings/options.js';
 import { spanOf, type ItemSink } from '../syntax/items.js';
-import { readItems } from '../reading/read.js';
+import { hasMoreWords } from '../syntax/notation-words.js';
+import { readItems, type Skip } from '../reading/read.js';
 import { SecondReadings } from '../reading/second-readings.js';
 import { specWithin } from '../reading/spec-within.js';
+import type { TypedItem } from '../reading/typed-item.js';
 import { Resolver } from '../resolve/resolver.js';
 import { marksFor, select } from '../resolve/select.js';
 import type { ParseResult } from '../spec/parse-result.js';
 import { Runs } from '../selection/runs.js';
 import { Selection } from '../selection/selection.js';
-import { takeShortCut } from './short-cut.js';
+import type { Scanner } from './scanner.js';
+import { readWhole, scannerFor, skipNotation, takerFor } from './short-cut.js';
 
 /** @internal Sends the items to `sink`, and their mistakes to `report`. It looks for no doubts. */
-export function read(text: string, start: number, settings: Settings, report: Report, sink: ItemSink): void {
+export function read(text: string, settings: Settings, report: Report, sink: ItemSink, skip?: Skip): void {
   if (settings.dialect) settings.dialect.read(text, sink, report, settings);
-  else readItems(text, start, settings, report, (item) => sink.push(item));
+  else readItems(text, settings, report, (item) => sink.push(item), skip);
 }
 
-/** Resolves the items from `start` on, and reports their doubts. Tells whether the text is prose. */
-function resolve(text: string, start: number, resolver: Resolver): boolean {
+/** Resolves the items, and reports their doubts. Tells whether the text is prose. */
+function resolve(text: string, resolver: Resolver, scanner: Scanner | undefined): boolean {
   const { settings, report, runs } = resolver;
-  if (text.length > MAX_TEXT_LENGTH) {
-    const params = { limit: MAX_TEXT_LENGTH, reason: 'text' } as const;
-    report.add({ code: 'too-large', params, start: MAX_TEXT_LENGTH, end: text.length });
-    return false;
-  }
   if (settings.dialect) {
-    read(text, start, settings, report, resolver);
+    read(text, settings, report, resolver);
     return false;
   }
+  if (hasMoreWords(text, MAX_WORDS)) throw new TooLarge({ limit: MAX_WORDS, reason: 'words' });
   const checks = new Checks(text, settings, report, runs);
   const secondReadings = new SecondReadings(report, settings);
-  const style = readItems(text, start, settings, report, (item) => {
+  const send = (item: TypedItem): void => {
     checks.push(item, resolver.push(item));
     secondReadings.push(item);
-  });
+  };
+  const style = readItems(
+    text,
+    settings,
+    report,
+    send,
+    scanner && skipNotation(scanner, takerFor(resolver, checks)),
+  );
   checks.close(style);
   if (report.errors.length > 0) offerSpecWithin(text, settings, report);
   return style.isProse;
@@ -67,7 +74,7 @@ function offerSpecWithin(text: string, settings: Settings, report: Report): void
 function itemErrors(text: string, settings: Settings): Finding[] {
   const resolver = new Resolver(new Report(text), { ...settings, maxPages: Infinity }, new Runs());
   const { runs, report } = resolver;
-  read(text, 0, settings, report, resolver);
+  read(text, settings, report, resolver);
   const errors = report.errors.filter(({ code }) => code !== 'needs-page-count');
   for (const { count, step, start, end } of runs) {
     if (count === 0 || (step < 0 && settings.order === 'error'))
@@ -85,30 +92,66 @@ function diagnose(text: string, report: Report, settings: Settings, isProse: boo
   return finish(text, report, messages, doubts, (piece) => itemErrors(piece, settings));
 }
 
-/** @internal The diagnostics of the single items. */
-export function check(text: string, settings: Settings): Diagnostic[] {
-  const runs = new Runs();
-  const start = takeShortCut(text, settings, runs);
-  if (start === undefined) return [];
+/** The one diagnostic of a text that was given up. Any other error is thrown on. */
+function refusal(error: unknown, text: string, settings: Settings): Diagnostic[] {
+  if (!(error instanceof TooLarge)) throw error;
+  const { params } = error;
   const report = new Report(text);
-  return diagnose(text, report, settings, resolve(text, start, new Resolver(report, settings, runs)));
+  report.add({
+    code: 'too-large',
+    params,
+    start: params.reason === 'text' ? params.limit : 0,
+    end: text.length,
+  });
+  return diagnose(text, report, settings, false);
 }
 
-/** @internal */
-export function parse(text: string, settings: Settings): ParseResult {
-  const runs = new Runs();
-  const start = takeShortCut(text, settings, runs);
+function checkLength({ length }: string): void {
+  if (length > MAX_TEXT_LENGTH) throw new TooLarge({ limit: MAX_TEXT_LENGTH, reason: 'text' });
+}
+
+/** @internal The diagnostics of the single items. */
+export function check(text: string, settings: Settings): Diagnostic[] {
+  try {
+    checkLength(text);
+    const scanner = scannerFor(text, settings);
+    if (scanner && readWhole(scanner)) return [];
+    const report = new Report(text, settings.maxPages);
+    return diagnose(
+      text,
+      report,
+      settings,
+      resolve(text, new Resolver(report, settings, new Runs()), scanner),
+    );
+  } catch (error) {
+    return refusal(error, text, settings);
+  }
+}
+
+function parseWithinLimits(text: string, settings: Settings): ParseResult {
+  checkLength(text);
+  const scanner = scannerFor(text, settings);
+  const whole = scanner && readWhole(scanner);
   const { order, repeats, maxSelected, dialect } = settings;
   // Most specs are notation from start to end, and need not even pay for setting up the other stages.
-  if (start === undefined && order === 'keep' && repeats === 'keep' && runs.pages <= maxSelected)
-    return { ok: true, selection: new Selection(runs, false, marksFor(settings)), diagnostics: [] };
+  if (whole?.isPlain && order === 'keep' && repeats === 'keep' && whole.pages <= maxSelected)
+    return { ok: true, selection: new Selection(whole, false, marksFor(settings)), diagnostics: [] };
 
-  const report = new Report(text);
-  const resolver = new Resolver(report, settings, runs);
-  const isProse = start !== undefined && resolve(text, start, resolver);
-  const selection = select(resolver, dialect?.rewrite?.(runs, text, report) ?? runs, text.length);
+  const report = new Report(text, settings.maxPages);
+  const runs = whole ?? new Runs();
+  const isProse = !whole && resolve(text, new Resolver(report, settings, runs), scanner);
+  const selection = select(dialect?.rewrite?.(runs, text, report) ?? runs, settings, report, text.length);
   const diagnostics = diagnose(text, report, settings, isProse);
   return diagnostics.some(({ severity }) => severity === 'error')
     ? { ok: false, diagnostics }
     : { ok: true, selection, diagnostics };
+}
+
+/** @internal */
+export function parse(text: string, settings: Settings): ParseResult {
+  try {
+    return parseWithinLimits(text, settings);
+  } catch (error) {
+    return { ok: false, diagnostics: refusal(error, text, settings) };
+  }
 }

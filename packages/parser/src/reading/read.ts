@@ -22,6 +22,9 @@ export interface Style {
   readonly hasLabels: boolean;
 }
 
+/** Is asked at the last token of each item. Gives the offset up to which it has taken further items off the rules. */
+export type Skip = (last: Token, sentence: Sentence) => number;
+
 export function chainOf(tokenizer: Tokenizer, context: Context): Link<Token> {
   const before = tokenizer.latest;
   return new Link({ next: () => tokenizer.next(), context, captures: [] }, before);
@@ -37,24 +40,34 @@ function readingsAt(link: Link<Token>): SecondReading[] {
     });
 }
 
-/** Sends the items from `start` on to `send`, and what is wrong with them to `report`. */
+/** Sends the items to `send`, and what is wrong with them to `report`. */
 export function readItems(
   text: string,
-  start: number,
   settings: Settings,
   report: Report,
   send: (item: TypedItem) => void,
+  skip?: Skip,
 ): Style {
   const { Trap, Part } = grammar();
   const context = { text, settings };
-  const tokenizer = new Tokenizer(text, start, settings, report);
-  const sentence = new Sentence(send, start > 0);
+  const tokenizer = new Tokenizer(text, settings, report);
+  const sentence = new Sentence(send);
 
   /** Reports the item from `first` up to `end`. */
   const refuse = (first: Link<Token>, end: Link<Token>, mistake: Mistake): Link<Token> => {
     sentence.skip();
     report.add(errorFor(mistake, first.upTo(end), context, report));
     return end;
+  };
+
+  /** The first link that starts at an offset or after it. A pattern may have looked that far ahead already. */
+  const linkAt = (offset: number, link: Link<Token>): Link<Token> => {
+    if (tokenizer.latest.end <= offset && link.token.start < offset) {
+      tokenizer.skipTo(offset);
+      return chainOf(tokenizer, context);
+    }
+    while (link.token.start < offset) link = link.next;
+    return link;
   };
 
   /** Gives the link after the part. */
@@ -69,7 +82,8 @@ export function readItems(
     const { value, next } = part;
     const readings = typeof value === 'object' ? readingsAt(link) : [];
     const reason = sentence.take(value, link.token, spanOf(link.token.start, next.previous.end), readings);
-    return reason ? refuse(link, next, { reason }) : next;
+    if (reason) return refuse(link, next, { reason });
+    return skip && typeof value === 'object' ? linkAt(skip(next.previous, sentence), next) : next;
   };
 
   for (let link = chainOf(tokenizer, context); !is(link.token, 'eof') && !report.isFull;)

@@ -82,16 +82,20 @@ export class Sentence {
   /** Where the first item starts, or the word that makes it remove. */
   #start: number | undefined;
   /** What has been sent on so far. */
-  #sent: 'nothing' | 'removals' | 'pages';
+  #sent: 'nothing' | 'removals' | 'pages' = 'nothing';
 
   /** `send` takes each item once it is certain whether that adds or removes. */
-  constructor(send: (item: TypedItem) => void, hasPages: boolean) {
+  constructor(send: (item: TypedItem) => void) {
     this.#send = send;
-    this.#sent = hasPages ? 'pages' : 'nothing';
   }
 
   get isEmpty(): boolean {
     return this.#start === undefined && this.#sent === 'nothing';
+  }
+
+  /** Whether the next item of a list removes, even without a `!`. */
+  get isRemoving(): boolean {
+    return !!this.#removal;
   }
 
   /** A word that removes and has no item yet. */

@@ -29,7 +29,7 @@ export function specWithin(text: string, settings: Settings): string | undefined
   const { Aside, Item } = grammar();
   const asides: Aside[] = [];
   const all: Token[] = [];
-  let link = chainOf(new Tokenizer(text, 0, settings, new Report(text)), { text, settings });
+  let link = chainOf(new Tokenizer(text, settings, new Report(text)), { text, settings });
   while (!is(link.token, 'eof')) {
     const [aside] = Aside.all(link);
     const next = (aside ?? Item.longest(link))?.next ?? link.next;

@@ -1,11 +1,14 @@
+import type { Visits } from '../diagnostics/too-large.js';
 import { Mask, partsOf } from '../selection/mask.js';
 import { Runs } from '../selection/runs.js';
 
 /** Takes each removal out of everything before it. Going backward, an item meets all later removals at once. */
-export function applyRemovals(runs: Runs): Runs {
-  const removed = new Mask();
+export function applyRemovals(runs: Runs, visits: Visits): Runs {
+  let untouched = runs.size;
+  while (untouched > 0 && !runs.get(untouched - 1).removes) untouched--;
+  const removed = new Mask(visits);
   const backward = new Runs();
-  for (let index = runs.size - 1; index >= 0; index--) {
+  for (let index = untouched - 1; index >= 0; index--) {
     const run = runs.get(index);
     if (run.removes) removed.add(run);
     else for (const part of partsOf(run, removed, false).reverse()) backward.addPart(part, run);
@@ -15,5 +18,6 @@ export function applyRemovals(runs: Runs): Runs {
     const run = backward.get(index);
     kept.addPart(run, run);
   }
+  for (const run of runs.slice(untouched, runs.size)) kept.addPart(run, run);
   return kept;
 }

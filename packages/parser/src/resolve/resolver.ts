@@ -6,13 +6,10 @@ import { MAX_PAGE } from '../limits.js';
 import type { Settings } from '../settings/options.js';
 import { spanOf, type Item, type ItemSink, type PageRef } from '../syntax/items.js';
 import { lastOf } from '../selection/run.js';
-import type { Runs } from '../selection/runs.js';
+import type { ItemRun, Runs } from '../selection/runs.js';
 
 /** Gives each item its meaning in one document: a run of pages, or an error. It never sees the text. */
 export class Resolver implements ItemSink {
-  /** Every run so far adds pages, at least one, so nothing is left to combine. */
-  isPlain = true;
-
   readonly #lastPage: number;
   #highest = 1;
   #measured = 0;
@@ -43,6 +40,21 @@ export class Resolver implements ItemSink {
     this.#failedAt = item.end;
     if (!settings.isProvisional || error.code === 'page-zero' || error.code === 'bad-step') report.add(error);
     return false;
+  }
+
+  /** What lies in the document of a run that the notation reader has made. Undefined if that would pass `maxPages`. */
+  fit(run: ItemRun): ItemRun | undefined {
+    const { first, count, step } = run;
+    const excess = Math.ceil((Math.max(first, lastOf(run)) - this.#lastPage) / Math.abs(step));
+    if (excess > 0)
+      run = { ...run, first: step < 0 ? first + excess * step : first, count: Math.max(count - excess, 0) };
+    return this.#isTooLarge || this.runs.pages + run.count <= this.settings.maxPages ? run : undefined;
+  }
+
+  /** Takes a run that fits. */
+  pushRun({ first, count, step, start, end, removes }: ItemRun): void {
+    if (!this.#isTooLarge && count > 0)
+      this.runs.add(first, count, count > 1 ? step : 1, start, end, removes);
   }
 
   /** The highest page added so far, or 1. Each run is looked at once. */
@@ -227,9 +239,7 @@ export class Resolver implements ItemSink {
     if (count < 2) step = 1;
     last = first + (count - 1) * step;
     if (item.descends && step > 0) [first, step] = [last, -step];
-    const removes = item.kind === 'remove';
-    if (removes || count === 0) this.isPlain = false;
-    runs.add(count > 0 ? first : 1, count, count > 1 ? step : 1, start, end, removes);
+    runs.add(count > 0 ? first : 1, count, count > 1 ? step : 1, start, end, item.kind === 'remove');
     return undefined;
   }
 }

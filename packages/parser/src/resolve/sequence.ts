@@ -1,6 +1,7 @@
 // The `order`, `repeats` and `maxSelected` options. They look at the pages that are left after removals.
 
 import type { Finding, Report } from '../diagnostics/report.js';
+import type { Visits } from '../diagnostics/too-large.js';
 import { MAX_DIAGNOSTICS } from '../limits.js';
 import type { Policies } from '../settings/dialect.js';
 import { Mask, partsOf } from '../selection/mask.js';
@@ -17,8 +18,8 @@ export function ascends(runs: Runs): boolean {
   return true;
 }
 
-export function dropRepeats(runs: Runs): Runs {
-  const seen = new Mask();
+export function dropRepeats(runs: Runs, visits: Visits): Runs {
+  const seen = new Mask(visits);
   const kept = new Runs();
   for (const run of runs) {
     for (const part of partsOf(run, seen, false)) kept.addPart(part, run);
@@ -48,7 +49,7 @@ function repeatError(run: ItemRun, seen: Mask): Finding | undefined {
 
 /** Reports each item that breaks an `error` policy, once. */
 export function checkSequence(runs: Runs, { order, repeats }: Policies, report: Report): void {
-  const seen = new Mask();
+  const seen = new Mask(report.visits);
   let previous = 0;
   let failedAt = -1;
   let errors = 0;

@@ -1,4 +1,5 @@
 import { PageSet, type ReadonlyPageSet } from '@pages/core';
+import type { Visits } from '../diagnostics/too-large.js';
 import { ascending, reversed, type Run } from './run.js';
 
 /** Pages that can be asked about a stretch at a time. */
@@ -6,6 +7,8 @@ export interface Lookup {
   has(page: number): boolean;
   /** A page up to which all those of the same parity, from `page` on, are alike in being there. */
   steadyTo(page: number): number;
+  /** Pays for each stretch of a run after its first. */
+  readonly visits?: Visits | undefined;
 }
 
 /** For a set, which has its ranges at hand. */
@@ -34,6 +37,7 @@ export function partsOf(run: Run, pages: Lookup, inside: boolean): Run[] {
     else if (keepsThis) parts.push({ first: page, count: (count + 1) >> 1, step: 2 * step });
     else if (keepsNext && count > 1) parts.push({ first: page + step, count: count >> 1, step: 2 * step });
     page += count * step;
+    if (page <= last) pages.visits?.spend(1);
   }
   return run.step < 0 ? parts.reverse().map(reversed) : parts;
 }
@@ -49,6 +53,8 @@ function place(page: number): number {
  */
 export class Mask implements Lookup {
   private readonly lanes = [new PageSet(), new PageSet()] as const;
+
+  constructor(readonly visits?: Visits) {}
 
   has(page: number): boolean {
     return this.lane(page).has(place(page));
@@ -86,6 +92,7 @@ export class Mask implements Lookup {
     const editLane = (from: number, to: number): number =>
       from > to ? 0 : this.lane(from)[verb](place(from), place(to - ((to - from) & 1)));
     if (step <= 2) return editLane(first, last) + (step === 1 ? editLane(first + 1, last) : 0);
+    this.visits?.spend(count);
     let changed = 0;
     for (let page = first; page <= last; page += step) changed += editLane(page, page);
     return changed;

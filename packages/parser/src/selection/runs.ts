@@ -15,6 +15,8 @@ export class Runs implements Iterable<ItemRun> {
   size = 0;
   /** The pages of all runs together. */
   pages = 0;
+  /** Every run adds pages, at least one, so nothing is left to combine. */
+  isPlain = true;
   readonly #packed: Int32Array[] = [];
   /** Those after the last full block. */
   #loose: ItemRun[] = [];
@@ -24,21 +26,12 @@ export class Runs implements Iterable<ItemRun> {
     this.#loose.push({ first, count, step, start, end, removes });
     this.size++;
     this.pages += count;
+    if (removes || count === 0) this.isPlain = false;
   }
 
   /** Adds the pages of `run` as part of the same item as `origin`, unless there are none. */
   addPart({ first, count, step }: Run, { start, end, removes }: ItemRun): void {
     if (count > 0) this.add(first, count, step, start, end, removes);
-  }
-
-  pop(): ItemRun {
-    const run = this.get(--this.size);
-    if (!this.#loose.pop()) {
-      this.#loose = [...this.slice(this.size + 1 - BLOCK_SIZE, this.size)];
-      this.#packed.pop();
-    }
-    this.pages -= run.count;
-    return run;
   }
 
   get(index: number): ItemRun {

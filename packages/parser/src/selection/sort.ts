@@ -1,10 +1,11 @@
+import type { Visits } from '../diagnostics/too-large.js';
 import { ascending, lastOf, type Run } from './run.js';
 import { Runs } from './runs.js';
 
 const INDEX_RANGE = 2 ** 32;
 
 /** The pages of `runs` from `from` up to `to` in ascending order, repeats kept. Only runs that interleave are expanded. */
-export function sortRuns(runs: Runs, from: number, to: number): Runs {
+export function sortRuns(runs: Runs, from: number, to: number, visits?: Visits): Runs {
   // The lowest page and the index share one number, so that the sort needs no callback.
   const keys = new Float64Array(to - from)
     .map((_, i) => ascending(runs.get(from + i)).first * INDEX_RANGE + from + i)
@@ -22,6 +23,7 @@ export function sortRuns(runs: Runs, from: number, to: number): Runs {
     const tally = new Uint32Array(last - first + 1);
     for (let i = low; i < high; i++) {
       const run = runAt(i);
+      visits?.spend(run.count);
       for (let n = 0; n < run.count; n++) tally[run.first - first + n * run.step]!++;
     }
     tally.forEach((times, offset) => {

@@ -1,4 +1,5 @@
 import { checkArgument } from '../errors.js';
+import { hasOtherWord } from '../syntax/notation-words.js';
 import { nearest } from '../syntax/nearest-word.js';
 
 export const ROMAN = /^m*(c[md]|d?c{0,3})(x[cl]|l?x{0,3})(i[xv]|v?i{0,3})$/;
@@ -32,6 +33,8 @@ const indexed = /* @__PURE__ */ new WeakMap<object, Labels>();
 export class Labels {
   #exact: Index | undefined;
   #folded: Index | undefined;
+  #numbered: Map<number, number | undefined> | undefined;
+  #mimicsNotation: boolean | undefined;
   readonly #labels: readonly string[];
   /** A longer text cannot be a label, even with invisible marks in it, so it need not be folded. */
   readonly longest: number = 0;
@@ -63,6 +66,24 @@ export class Labels {
 
   get count(): number {
     return this.#labels.length;
+  }
+
+  /** Whether a label could be taken for notation that names other pages: `End`, `1-2`, `007`. */
+  get mimicsNotation(): boolean {
+    return (this.#mimicsNotation ??= this.#labels.some(
+      (label) => !/^(0|[1-9]\d*)?$/.test(label) && !hasOtherWord(fold(label)),
+    ));
+  }
+
+  /** The page that carries a number, unless there are none or several. */
+  pageOf(number: number): number | undefined {
+    const known = (this.#numbered ??= new Map<number, number | undefined>());
+    let page = known.get(number);
+    if (page === undefined) {
+      const pages = this.find(`${number}`);
+      if (pages.length === 1) known.set(number, (page = pages[0]));
+    }
+    return page;
   }
 
   /** The label of a page that the document has. */

@@ -1,7 +1,7 @@
 // Whether `1,200` may be one number. Both readers doubt it by this rule.
 
 /** Where the page count is not known, `95,108` is far more likely a list than a page. */
-const HIGHEST_LIKELY = 9999;
+export const HIGHEST_LIKELY = 9999;
 
 /** At a mark: the digits on its two sides, if they are shaped like the halves of one number. `001,002` is not. */
 const HALVES = /(?<=(?<!\p{Nd})(?![0０])(\p{Nd}{1,3}))[,，\p{Zs}](\p{Nd}{3})(?!\p{Nd})/uy;

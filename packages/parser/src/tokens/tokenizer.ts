@@ -1,8 +1,10 @@
 // Text to tokens, one at a time. Space, fillers and parentheses are no tokens: they are the next one's `gap`.
 
 import type { Report } from '../diagnostics/report.js';
+import { TooLarge } from '../diagnostics/too-large.js';
 import { lexiconOf, type Lexicon } from '../language/lexicon.js';
 import { is, kindOf, type Kind, type Role } from '../language/roles.js';
+import { MAX_TOKENS, MAX_WORDS } from '../limits.js';
 import type { Settings } from '../settings/options.js';
 import { Brackets } from './brackets.js';
 import { after, ELLIPSIS, INVISIBLE, isAlphanumeric, isLetter, plainAt } from './characters.js';
@@ -61,23 +63,26 @@ export class Tokenizer {
   #beforeLatest: Token | undefined;
   /** What each line of a list starts with, and at how many more lines one may start. */
   #marker: RegExp | undefined;
-  #headingLines: number;
+  #headingLines = MAX_HEADING_LINES;
+  #lexemes = 0;
 
-  /** `start` is 0, or where an item starts. */
-  constructor(text: string, start: number, settings: Settings, report: Report) {
+  constructor(text: string, settings: Settings, report: Report) {
     this.#text = text;
     this.#lexicon = lexiconOf(settings.locale.words);
     this.#vocabulary = new Vocabulary(text, settings, this.#lexicon, report);
     this.#brackets = new Brackets(text, settings, this.#lexicon);
     this.#pairs = new Pairs(text);
-    this.#headingLines = start === 0 ? MAX_HEADING_LINES : 0;
-    const end = this.#pastMarker(start);
-    const kind = kindOf(start === 0 ? 'bof' : 'comma');
-    this.latest = { kind, value: 0, start, end, gap: 0, isCited: false, isListed: false };
+    const end = this.#pastMarker(0);
+    this.latest = { kind: kindOf('bof'), value: 0, start: 0, end, gap: 0, isCited: false, isListed: false };
     this.#vocabulary.doubtLabelOfWords(end);
   }
 
-  /** After the last token comes `eof`, as often as it is asked for. */
+  /** Goes on at a later offset, at which a number ends. */
+  skipTo(end: number): void {
+    this.latest = { ...this.latest, kind: kindOf('number', 'digits'), start: end, end };
+  }
+
+  /** After the last token comes `eof`, as often as it is asked for. Throws `TooLarge` after too many. */
   next(): Token {
     const text = this.#text;
     let gap = 0;
@@ -90,6 +95,7 @@ export class Tokenizer {
         start = end;
         continue;
       }
+      if (++this.#lexemes > MAX_TOKENS) throw new TooLarge({ limit: MAX_WORDS, reason: 'words' });
       const lexeme = markup
         ? {
             kind:
