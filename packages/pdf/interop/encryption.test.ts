@@ -91,6 +91,13 @@ test("with clear metadata, qpdf and mutool both read a page's own", async () => 
   expect(run('mutool', 'show', '-b', path, 'pages/1/Metadata')).toContain('PAGE-XMP');
 });
 
+test('a key length in bytes is written in bits, without which poppler cannot open it', async () => {
+  const input = fixture('x-key-length.pdf');
+  const path = await written(input, [1], '');
+  expect(run('pdftotext', path, '-')).toContain('Hello');
+  expect(run('qpdf', '--show-encryption', path)).toBe(run('qpdf', '--show-encryption', save(input)));
+});
+
 test('where only attachments are encrypted, qpdf and mutool read them with the password', async () => {
   const input = withSettings(
     {

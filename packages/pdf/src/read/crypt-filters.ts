@@ -5,7 +5,7 @@ import { decryptAesData, encryptAesData, rc4Data, type Stored } from '../codecs/
 import type { Data } from '../deferred.js';
 import { damaged, passwordNeeded, unsupportedEncryption } from '../errors.js';
 import { fromLatin1 } from '../latin1.js';
-import { newDict } from '../objects.js';
+import { newDict, setEntries } from '../objects.js';
 import { ByteString, Compound, Dict, type Reference, type Value } from '../values.js';
 import { encryptsMetadata } from './file-key.js';
 import type { Reader } from './reader.js';
@@ -60,6 +60,8 @@ export class CryptFilters {
     this.#key = key;
     this.#byName = hasFilters ? (reader.dict(settings, 'CF') ?? newDict()) : undefined;
     this.settings = selfContained(reader, settings, SETTINGS_DEPTH, new Set());
+    // Not every reader takes a length that was given in bytes.
+    if (key && reader.number(settings, 'V') === 2) setEntries(this.settings, { Length: 8 * key.length });
     this.forStrings = filter('StrF', IDENTITY);
     this.forStreams = filter('StmF', IDENTITY);
     this.forFiles = filter('EFF', this.forStreams);
