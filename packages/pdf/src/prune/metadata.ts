@@ -1,5 +1,5 @@
 // XMP describes the input. What tells of its other pages goes, and so does a claim that the output does not meet.
-import { unlessTooLarge } from '../errors.js';
+import { attempt, unlessTooLarge } from '../errors.js';
 import { copyDict, setEntries } from '../objects.js';
 import { oncePerSource, type Source } from '../read/source.js';
 import { type Dict, Stream, type Value } from '../values.js';
@@ -69,7 +69,7 @@ function revised(source: Source, metadata: Value | undefined, revision: Revision
   revisedOf(source).set(revision, known);
   if (!known.has(metadata)) {
     const before = unlessTooLarge(() => source.decode(metadata));
-    const after = before && reviseXmp(before, revision);
+    const after = before && attempt(() => reviseXmp(before, revision));
     const dict = copyDict(metadata.dict, { Filter: undefined, DecodeParms: undefined, DL: undefined });
     known.set(metadata, after && (after === before ? metadata : new Stream(dict, after)));
   }

@@ -2,7 +2,7 @@
 import { fromLatin1, toLatin1 } from '../latin1.js';
 import { fromUtf16, toUtf8 } from '../read/text.js';
 
-export interface Property {
+interface Property {
   readonly namespace: string;
   readonly name: string;
   /** Its text up to any element in it. */
