@@ -12,7 +12,7 @@ interface Pool {
   readonly members: number[];
 }
 
-/** Up to here the solver copes, and is left to choose among equal cups as it does for any other caller. */
+/** Shorter tables are not pooled, so that they get the same plan as the library gives. */
 const MAX_UNPOOLED = 10_000;
 
 export function poolsOf(cups: Scaled['cups']): Pool[] {

@@ -6,7 +6,7 @@ import { attempt, badTable } from './error.js';
 import { planPooled, poolsOf } from './pool.js';
 import { pose, type Question } from './question.js';
 
-/** Each takes a search of its own, so a no is refused rather than held against more. */
+/** Each doubt about a no costs a search. With more doubts than this, the table is refused. */
 const MAX_SEARCHES = 8;
 
 /** Throws a `CupsError` for an answer that one of the question's doubts makes false, or a `MeasureError`. */

@@ -35,7 +35,7 @@ export function tableToForm(text: string, file: string, maxCups: number): TableI
         : badRow(row, faults.get(row)!, reading);
     });
 
-  // As they were written, unless that needed the table around them.
+  // Amounts stay as written, unless the form would read one differently without its headings and separator.
   const written = rowsWith(({ lines, text }) => (lines && lines[0] !== lines[1] ? lines : [text, '']));
   const isKept = readRows(written).every((again, i) => {
     const cup = cups.get(rows[i]!);

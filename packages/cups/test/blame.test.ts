@@ -28,9 +28,15 @@ describe('an unused column', () => {
     '2-3',
     '~2',
     '2X',
+    '２個',
+    'x2 spare',
   ])('of %j may be the stock', (cell) => {
     expect(() => fewest(table(cell), '3')).toThrow('column 3 (other) may be the stock');
     expect(fewest(table(cell), '2')).toBe(2);
+  });
+
+  it('stays in doubt when one cell is no count', () => {
+    expect(() => fewest(`${table('2 sheets')}1/2 sheet`, '3')).toThrow('may be the stock');
   });
 
   it.each(['A2', 'Set 1', '2 W', '2 g', '2°', '2.5 kg', '1/2 cup', '02/01/2026'])(

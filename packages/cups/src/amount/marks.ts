@@ -11,7 +11,7 @@ export type Clue = `${Use} ${Mark}`;
 export type Marks = Readonly<Record<Mark, Use | undefined>> & {
   /** Whether `1 250` is one number. Outside a cell it may be two. */
   readonly spacesGroup: boolean;
-  /** A decimal mark that is refused: a few cells have it, and it alone would leave the others unsettled. */
+  /** The decimal mark of a few cells that differ from the rest. Those cells are refused. */
   readonly stray?: Mark;
 };
 
@@ -28,7 +28,7 @@ export function decimalMarkOf(digits: string): Mark | undefined {
 }
 
 function numbersIn(texts: readonly string[]): string[] {
-  return texts.flatMap((text) => (/[.,]/.test(text) && text.match(NUMBER)) || []);
+  return texts.flatMap((text) => (/[.,]/.test(text) ? (text.match(NUMBER) ?? []) : []));
 }
 
 export function cluesIn(texts: readonly string[]): Set<Clue> {
@@ -44,8 +44,8 @@ export function cluesIn(texts: readonly string[]): Set<Clue> {
 
 /**
  * For the cells of a table. Its separator is a clue too: spreadsheets use semicolons where the comma is decimal.
- * A decimal of the other kind does not show thousands, since a typed table may mix the two, but a comma that was
- * quoted to survive between commas comes from a spreadsheet, which does not.
+ * A typed table may mix both decimal marks, so `0.5` does not prove that `1,250` has thousands. In a file separated
+ * by commas it does: that `"1,250"` was quoted by a spreadsheet, which never mixes them.
  */
 export function tableMarks(clues: ReadonlySet<Clue>, separator = ''): Marks {
   const commas = clues.has('decimal ,') || clues.has('thousands .');
@@ -58,10 +58,10 @@ export function tableMarks(clues: ReadonlySet<Clue>, separator = ''): Marks {
   return { '.': 'decimal', ',': grouped ? 'thousands' : undefined, spacesGroup: true };
 }
 
-/** As `tableMarks`, but one `1,12` among decimal points takes the blame itself, and leaves `1.001` as it is. */
+/** As `tableMarks`, but a lone `1,12` among decimal points is refused, in place of every number like `1.001`. */
 export function cellMarks(texts: readonly string[], clues: ReadonlySet<Clue>, separator = ''): Marks {
   const marks = tableMarks(clues, separator);
-  const numbers = numbersIn(texts);
+  const numbers = texts.some((text) => text.includes(',')) ? numbersIn(texts) : [];
   const having = (mark: Mark): string[] => numbers.filter((digits) => decimalMarkOf(digits) === mark);
   // A number that can be read only one way counts twice.
   const weigh = (mark: Mark): number => having(mark).reduce((sum, n) => sum + (readsBothWays(n) ? 1 : 2), 0);

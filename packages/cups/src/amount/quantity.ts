@@ -41,7 +41,7 @@ export function readQuantity(field: Field, marks: Marks): Quantity {
     return { value, unit: field.unit, text: withUnit(text, field.unit, value) };
   }
   const plain = plainText(field).replace(/^(\p{Sc})\s*(.+)/u, '$2 $1');
-  if (plain.endsWith('?')) throw badAmount(where, `${quote(text.trim())} is in doubt; mend it or remove it`);
+  if (/\d.* \?$/.test(plain)) throw badAmount(where, `${quote(text)} is in doubt; delete its row, or its ?`);
   if (hasLetterForDigit(plain))
     throw badAmount(where, `${quote(text.trim())} has a letter in place of a digit`);
   const special = readResistor(plain, where, marks) ?? readSum(plain, where, marks);

@@ -10,7 +10,7 @@ export interface Body {
   readonly rows: readonly Row[];
   /** Comments, repeated headers and the footer. Each must be named. */
   readonly skipped: readonly Row[];
-  /** The skipped rows that are called a total. The reader checks that they are. */
+  /** The skipped rows that are called a total. The reader checks their sums. */
   readonly totals: readonly Row[];
   /** By column, from a row of units under the header. */
   readonly units: { readonly row: Row; readonly byColumn: readonly (Unit | undefined)[] } | undefined;
@@ -40,12 +40,12 @@ export function sortRows(table: Table): Body {
 
   const byColumn = rows[0] && unitsIn(rows[0], table);
   const units = byColumn && { row: rows.shift()!, byColumn };
-  // An unknown word may as well be an amount gone wrong.
+  // An unknown unit may be a mistyped amount, so the warning names its row.
   if (units?.byColumn.some((unit) => unit && !knownUnit(unit.label))) skipped.push(units.row);
 
   let end = rows.length;
   while (end > 1 && (isTotal(rows[end - 1]!) || !holdsAmount(rows[end - 1]!, table))) end--;
-  // What follows the last cup is a footer from the first row that shows it. A row before that is a cup with a fault.
+  // Below the last amount, rows are cups that lack their size, until one is plainly a footer.
   while (end < rows.length && !isTotal(rows[end]!) && !startsFooter(rows[end]!, table)) end++;
   const footer = rows.splice(end);
   return { rows, skipped: skipped.concat(footer), totals: footer.filter(isTotal), units };
@@ -69,7 +69,7 @@ function isSentence(text: string): boolean {
   return text.includes(':') || text.split(/\s+/).filter((word) => /\p{L}/u.test(word)).length >= 3;
 }
 
-/** Also an amount with a fault, such as "about 7" or `#N/A`, which must be refused and not passed over. */
+/** True also for a bad amount, such as "about 7" or `#N/A`, so that it is refused and not skipped. */
 function holdsAmount(row: Row, table: Table): boolean {
   if (DATE.test(row.cells.join().slice(-60))) return false;
   return sizesOf(row, table).some(
@@ -95,7 +95,7 @@ function unitsIn({ cells }: Row, { headings }: Table): (Unit | undefined)[] | un
       .replace(/^(-|units?:?|#)$/i, ''),
   );
   const isAmount = (i: number): boolean => holdsSize(headings[i]?.role) || headings[i]?.role === 'tolerance';
-  // Without a name column left empty, or brackets, an unknown word is more likely an amount gone wrong.
+  // An unknown word is a unit only in brackets, or in a row whose name is empty. Elsewhere it is a bad amount.
   const isSure = (label: string, i: number): boolean =>
     knownUnit(label) !== undefined ||
     (!hasDigit(label) && !isError(label) && (/^[([]/.test(cells[i]!) || (!isAmount(0) && labels[0] === '')));

@@ -54,7 +54,7 @@ export function chooseLayout(columns: readonly Column[], where: string): Layout 
   const pick = (role: Role): Column | undefined => {
     const named = columns.filter((column) => column.role === role);
     const fitting = named.filter(fitsItsCells);
-    // With nothing better, a sure heading stands, so that its first bad cell is named.
+    // If no column's cells fit, keep a sure heading, so that the error names its first bad cell.
     const able =
       fitting.length > 0 || role === 'unit' ? fitting : named.filter(({ sureness }) => sureness === SURE);
     const [best, next] = able.toSorted((a, b) => b.sureness - a.sureness);
@@ -106,7 +106,7 @@ function chooseAmounts(
     (column) => column && column.sureness > POSSIBLE && column.sureness >= (size?.sureness ?? 0),
   );
   const other = columns.find(({ role }) => role === (line === low ? 'high' : 'low'));
-  // It has no amounts, so its first cell will be named.
+  // The other line's column has no amounts. Use it anyway, so that the error names its first cell.
   if (line && other && !size) return line === low ? { low, high: other } : { low: other, high };
   if (line)
     throw badTable(`${where}: ${placeOf(line)} needs a ${line === low ? 'high' : 'low'} column beside it`);
@@ -114,7 +114,7 @@ function chooseAmounts(
   return { size, tolerance };
 }
 
-/** All are known units, or two are that could not be the names of cups. L and M may be sizes of clothes. */
+/** Every cell is a known unit, or two cells are symbols such as `ml` and `l`. L and M may be sizes of clothes. */
 function areUnits(cells: readonly string[]): boolean {
   const known = cells.filter((cell) => ![undefined, SHARE].includes(knownUnit(cell)?.kind));
   if (known.length < cells.length)
@@ -126,7 +126,7 @@ function areUnits(cells: readonly string[]): boolean {
 function fitsItsCells(column: Column): boolean {
   if (column.role === 'name') return true;
   const cells = soundCellsOf(column);
-  // Then only the heading can tell. To leave the column out would be to read a bad cell as an empty one.
+  // Every cell is spoiled, so trust the heading. Dropping the column would read those cells as empty.
   if (cells.length === 0 && column.filled.length > 0 && column.role !== 'size') return true;
   if (column.role === 'unit') return cells.some((cell) => !/^[\d.,]+$/.test(cell) && !PIECES.test(cell));
   if (column.role === 'stock') {

@@ -82,11 +82,8 @@ export function findDoubts(
       'has a tolerance with only a plus, which can change the answer; write ±, or give low and high instead',
     change: (cup, cell) => (/^\+\s*[\d.,]\P{Dash}*$/u.test(cell) ? { ...cup, low: middleOf(cup) } : cup),
   });
-  if (
-    !tolerance.unit &&
-    areParts([...cups.values()]) &&
-    soundCellsOf(tolerance).every((cell) => GRADE.test(cell))
-  ) {
+  const mayBeShares = !tolerance.unit && areParts([...cups.values()]);
+  if (mayBeShares && soundCellsOf(tolerance).every((cell) => GRADE.test(cell))) {
     const shares = { ...layout, tolerance: { ...tolerance, unit: unitNamed('%') } };
     suppose(tolerance, {
       problem: 'may be in percent, which can change the answer; put % or the unit in its heading',

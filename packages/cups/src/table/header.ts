@@ -10,9 +10,8 @@ export interface Table {
   readonly titles: readonly Row[];
   readonly header: Row;
   readonly headings: readonly Heading[];
-  /** If the header is little more than a unit, as "Ladle,ml" is: the titles right above it that would do as its cups. */
+  /** The rows just above a slight header that look like cups. They suggest that it is no header. */
   readonly cupsAbove: readonly Row[];
-  /** The rows below the header. */
   readonly body: readonly Row[];
 }
 
@@ -22,6 +21,7 @@ interface Candidate {
   readonly score: number;
   /** Whether numbers follow under its amounts, give or take a row of units or a comment. */
   readonly hasAmounts: boolean;
+  /** Little more than a unit speaks for it, as in "Ladle,ml". */
   readonly isSlight: boolean;
 }
 
@@ -80,7 +80,7 @@ export function findTable(text: string, file: string): Table | undefined {
   return table;
 }
 
-/** Of the few rows above `index`, back to an empty one, those that have an amount among a header's sizes. */
+/** The rows just above `index`, and below any empty row, that have an amount in one of `header`'s size columns. */
 function amountsAbove({ rows }: Grid, index: number, header: Candidate): Row[] {
   const near = rows.slice(Math.max(index - NEAR, 0), index + 1);
   const start = near.findLastIndex((row, i) => i === 0 || row.followsBlank);

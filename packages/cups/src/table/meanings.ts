@@ -1,5 +1,6 @@
 // What a column without a role could mean for the cups.
 import Fraction from 'fraction.js';
+import { toPlainDigits } from '../amount/number.js';
 import { type Quantity, readQuantity } from '../amount/quantity.js';
 import { convert, SHARE, type Unit, unitNamed } from '../amount/unit.js';
 import { ABSENT, type Cup, middleOf, readStock } from '../cup.js';
@@ -29,7 +30,7 @@ const SIGN = /^(±|\+\/?-|\+|\p{Dash})\s*(?=[\p{N}.,])/u;
 const BOTH_WAYS = /^(±|\+\/?-)/;
 const MEASURED = /actual|measured|true|real|calibrated|\bist/i;
 /** A whole number among any words, as in `2 boxes` or `noch 2`. Not that of `A12`, `Set 1`, `5%` or `1 W`. */
-const COUNT = /(?<=^|[\s~≈<>(])\d+(?![.,/]?\d| ?[%°]| ?[A-WYZ]$)(?<!^\p{Lu}\p{L}+ \d+$)/u;
+const COUNT = /(?<=^|[\s~≈<>(×]|\bx)\d+(?![.,/]?\d| ?[%°]| ?[A-WYZ]$)(?<!^\p{Lu}\p{L}+ \d+$)/u;
 const LEAVE_OUT = 'To leave it out, head it "notes"';
 
 /** A role that a column of numbers may have. A dash or a word in some cells leaves the others as they look. */
@@ -56,7 +57,7 @@ export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[
   const meanings = [asPresence(column)];
   if (mayMove && (!namesQuantity(column) || MEASURED.test(column.title))) meanings.push(asSize(read));
   if (column.role === 'size' && namesQuantity(column)) return meanings;
-  if (!layout.stock) meanings.push(mayBe('stock', (cup, cell) => ({ ...cup, stock: countIn(cell, marks) })));
+  if (!layout.stock) meanings.push(mayBe('stock', (cup, cell) => withCount(cup, cell, marks)));
   if (mayWiden) {
     // A percentage may stand among other words, as in "5% 1/4W".
     meanings.push(asTolerance((cell) => read(/(?<![\d.,])[\d.,]+ ?%/.exec(cell)?.[0] ?? cell)));
@@ -67,10 +68,11 @@ export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[
   return meanings;
 }
 
-/** `200 g` is read whole, and so is no count. `2 cups` and `2-3` may be. */
-function countIn(cell: string, marks: Reading['marks']): number | undefined {
-  const isWhole = isAmount(cell) && !/cup|\p{Dash}/iu.test(cell);
-  return readStock({ text: isWhole ? cell : (COUNT.exec(cell)?.[0] ?? cell), where: '' }, marks);
+/** A measurement such as `200 g` or `1/2 cup` rules the column out. `2 cups` and `2-3` count as 2. */
+function withCount(cup: Cup, cell: string, marks: Reading['marks']): Cup {
+  const count = COUNT.exec(toPlainDigits(cell))?.[0];
+  const text = isAmount(cell) && !(count && /cup|\p{Dash}/iu.test(cell)) ? cell : count;
+  return text ? { ...cup, stock: readStock({ text, where: '' }, marks) } : cup;
 }
 
 /** "Missing" says so under any heading, but "no" only under one such as "in stock". */
@@ -103,7 +105,7 @@ function asCorrections(column: Column, read: Read): Meaning[] {
   const title = column.title.replace(/±|\+\/?-|plus\W*minus/gi, '');
   const isUpper = /\+|plus|upper|over|high/i.test(title);
   const isLower = /(^|\W)-|-($|\W)|minus|lower|under|low/i.test(title);
-  // Beside sizes without a unit, a column in µm may be in theirs or in thousandths of it, and one in µin in millionths.
+  // Beside a column in µm, sizes without a unit may be in µm or in mm. Beside µin, they may be in inches.
   const isFine = column.unit && column.unit.kind !== SHARE && column.unit.ratio.lt(1);
   const finer = isFine && (/^([µμu]|micro) ?in/i.test(column.unit.label) ? 1_000_000 : 1000);
   const by = (move: (cup: Cup, amount: Fraction, isNegative: boolean) => Cup, scale = 1): Meaning => ({

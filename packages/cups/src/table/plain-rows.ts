@@ -11,11 +11,11 @@ export interface PlainRows {
   readonly rows: readonly (readonly string[])[];
   /** Whether the first column holds amounts, and not names. */
   readonly startsWithAmounts: boolean;
-  /** What to ask before the rows are taken from the Name column on. */
+  /** What to ask first, if the rows are pasted under Name. */
   readonly doubts: readonly string[];
 }
 
-/** Undefined if the text has a header. Below a cup, a row such as "Ladle,ml" is no header but a cup with a fault. */
+/** Undefined if the text has a header. Below a cup, a row such as "Ladle,ml" is a bad cup, not a header. */
 export function splitPlainRows(text: string, file: string): PlainRows | undefined {
   if (findTable(text, file)?.cupsAbove.length === 0) return undefined;
   const grid = cutRows(text, separatorOf(text));

@@ -21,7 +21,7 @@ export interface Draft extends Omit<CupSet, 'cups'> {
   /** Its good and bad rows, from the top down. */
   readonly rows: readonly Row[];
   readonly cups: ReadonlyMap<Row, Cup>;
-  /** A row that reads as a cup, but may be none, has both. */
+  /** A row that may be a total has a fault as well as a cup. */
   readonly faults: ReadonlyMap<Row, CupsError>;
 }
 
@@ -118,7 +118,7 @@ function withRowUnit(column: Column, { units }: Body): Column {
 function faultOfShape(row: Row, { header }: Table, file: string): CupsError | undefined {
   if (row.cells.findLastIndex(Boolean) < header.cells.length)
     return isTotal(row) ? notACup(row, file) : undefined;
-  // In a table of one column, another row's 0,5 would have shown that the comma is decimal.
+  // In a table of one column the comma may be decimal, which a mended row such as 0,5 could show.
   return new (header.cells.length === 1 ? Unsettled : CupsError)(
     'bad-cups-file',
     `${file}, row ${row.number} has more cells than the header; put quotation marks round a cell that holds the separator`,

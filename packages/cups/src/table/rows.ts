@@ -43,7 +43,7 @@ export function cutRows(text: string, separator: string): Grid {
   let followsBlank = false;
   for (let start = 0, end; (end = fields.indexOf(BREAK, start)) >= 0; start = end + 1, number++) {
     const record = fields.slice(start, end);
-    // The parser leaves the mark on a cell that another cell's mark has closed, rows further down.
+    // An unclosed quotation mark was closed by one in a later row. The parser then leaves it in the cell.
     if (record.some((cell) => /^".*\n/.test(cell) && !/^"[^"]*"$/.test(cell) && cell.includes(separator)))
       return { rows, brokenAt: number };
     const isLayout =

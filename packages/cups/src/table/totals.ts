@@ -27,8 +27,8 @@ export function notACup(row: Row, file: string): CupsError {
 }
 
 /**
- * The last rows whose numbers make them `sure` to be a total or an average, and the `suspect` ones: cups that may be
- * such, and `totals` that are not the sum. `cups` are those of the good rows, and `badRows` counts the others.
+ * `sure` has the last rows that are the sum or the average of the `cups` above them. `suspect` has those that may be
+ * no cups, and any of the `totals` with a wrong sum. `badRows` counts the rows that gave no cup.
  */
 export function findSummaries(
   cups: ReadonlyMap<Row, Cup>,
