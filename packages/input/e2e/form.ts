@@ -260,7 +260,7 @@ export function underFrameworks({ browser, visit, run, click, type, press, said,
         expect.stringContaining('count from 1'),
       ]);
       expect(await violations()).toEqual([]);
-      await click('button');
+      await click('[type=button]');
       await eventually(description).toBe('1-2, 10-15, 20-25, 30 · 15 pages');
       expect(
         await run(({ find }) => [find<HTMLInputElement>('input').value, find('input').matches(':focus')]),
@@ -269,6 +269,11 @@ export function underFrameworks({ browser, visit, run, click, type, press, said,
       await type('x');
       await click('h1');
       await eventually(isInvalid).toBe('true');
+      await click('label');
+      await press('Control+a');
+      await type('17-8, ');
+      await click('[type=button]:last-child');
+      await eventually(description).toBe('17-8 · 10 pages');
     });
   });
 }

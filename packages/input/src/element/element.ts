@@ -40,7 +40,7 @@ export class PagesInput<
   /** Its text is the text area's, without what an input method is still composing. */
   #field!: PagesField<Options, Selection>;
   #options: Options | undefined;
-  /** What is wrong with `page-count`, or with early options. Reading on without it would let through pages that do not exist. */
+  /** What is wrong with `page-count` or early options. Without them, pages that do not exist would get through. */
   #fault = '';
   /** The text as of the last `change`, while there has been an edit since. */
   #committed: string | undefined;
@@ -243,7 +243,7 @@ export class PagesInput<
     return !count || options.pageCount || options.labels ? options : { ...options, pageCount: Number(count) };
   }
 
-  /** An attribute has nobody to throw to, so a bad `page-count` leaves the text unread. */
+  /** An attribute has nobody to throw to, so a bad `page-count`, like a bad early option, leaves the text unread. */
   readonly #tryParse: Parse<Options, Selection> = (text, options) => {
     this.#fault = '';
     try {

@@ -17,8 +17,9 @@ mark{color:inherit;background:color-mix(in srgb,var(--tone) 16%,#0000);text-deco
 #status{display:grid;align-items:center;gap:.3em;min-height:2em;margin-top:.3em;font-size:.9em}
 [part~=message]{padding-inline-start:.6em;border-inline-start:3px solid var(--tone)}
 span{margin-inline-end:.6em}
+span:has(~[part~=keep]){display:block}
 button{display:inline-block;margin:.15em 0;margin-inline-end:.4em;padding:.15em .6em;border:1px solid #888;border-radius:var(--pages-radius,.4em);font-weight:600;cursor:pointer}
-[part=pages]{font-weight:400}
+[part=pages]{display:inline-block;font-weight:400}
 button:hover{background:#8883}
 button::before{content:"→ "/""}
 `;
