@@ -1,4 +1,5 @@
 import { define, type PagesInput } from './element/define.js';
+import { fixAndReadingsOf } from './readings.js';
 import { parseWithPrintedPages } from './with-printed-pages.js';
 
 export type { PagesInput };
@@ -9,4 +10,4 @@ declare module './element/define.js' {
   }
 }
 
-define(parseWithPrintedPages);
+define(parseWithPrintedPages, fixAndReadingsOf);

@@ -300,6 +300,13 @@ describe.each([
       expect(summaryOf('1, 5, '.repeat(1000))).toMatch(/^1, 5, .{60,80}, … · 2000 pages$/);
     });
 
+    it('visits no page', () => {
+      const { selection } = create({ value: '1' }).getState();
+      const walk = vi.spyOn(Object.getPrototypeOf(selection) as Iterable<number>, Symbol.iterator);
+      expect([summaryOf('1-999999'), walk.mock.calls.length]).toEqual(['1-999999 · 999999 pages', 0]);
+      walk.mockRestore();
+    });
+
     it('names exactly the pages', () => {
       fc.assert(
         fc.property(fc.array(fc.integer({ min: 1, max: 8 }), { minLength: 1, maxLength: 20 }), (pages) => {
@@ -324,6 +331,14 @@ describe('with what only the full parser has', () => {
     expect(field.getState().shown).toEqual([]);
     field.commit();
     expect(field.getState().shown).toMatchObject([{ code: 'unexpected-text' }]);
+  });
+
+  it('waits with a mistake after the caret too, if it is in the same item', () => {
+    const field = create('', { pageCount: 30 });
+    field.input('1-210-15, 0', { caret: 3 });
+    expect(shownOf(field)).toEqual(['0']);
+    pause();
+    expect(shownOf(field)).toContain('-15');
   });
 
   it('shows nothing while words are typed', () => {
@@ -391,7 +406,8 @@ it.each([
     '1-99 step 2',
     '1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 21, 23, 25, 27, 29, 31, 33, 35, 37, 39, 41, 43, … · 50 pages',
   ],
-  ['1-99, 1-99', '#4-#102, #4-#102 · 198 pages'],
+  ['1-99, 1-99', '1–99, 1–99 · 198 pages'],
+  ['1-99, '.repeat(102), `${'#4-#102, '.repeat(10)}… · 10098 pages`],
 ])("sums up %j in printed numbers with the full element's parser", (value, summary) => {
   const labels = ['i', 'ii', 'iii', ...Array.from({ length: 99 }, (_, i) => `${i + 1}`)];
   const field = createPagesField({

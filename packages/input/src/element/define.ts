@@ -2,6 +2,7 @@ import type { ParseOptions } from '@pages/parser';
 import type { MiniOptions, MiniSelection } from '@pages/parser/mini';
 import type { Parse } from '../headless/reading.js';
 import type { Pages } from '../headless/summary.js';
+import type { ChoicesOf } from './choices.js';
 import { PagesInput } from './element.js';
 
 export type { PagesInput };
@@ -24,6 +25,7 @@ declare global {
 
 export function define<Options extends ParseOptions, Selection extends Pages>(
   parse: Parse<Options, Selection>,
+  choicesOf: ChoicesOf,
 ): void {
   // A server has no registry, and a page may hold two copies of this package.
   if (typeof customElements === 'undefined' || customElements.get('pages-input')) return;
@@ -31,7 +33,7 @@ export function define<Options extends ParseOptions, Selection extends Pages>(
     'pages-input',
     class extends PagesInput<Options, Selection> {
       constructor() {
-        super(parse);
+        super(parse, choicesOf);
       }
     },
   );

@@ -2,7 +2,7 @@ import type { Diagnostic, Fix, PageSelection, ParseOptions } from '@pages/parser
 import { createPagesField, type PagesField } from '../headless/field.js';
 import { isError, type Parse } from '../headless/reading.js';
 import type { Pages } from '../headless/summary.js';
-import { choicesOf } from './choices.js';
+import type { ChoicesOf } from './choices.js';
 import { FormControl } from './control.js';
 import { onEnter, submitImplicitly } from './enter.js';
 import { passLabels } from './labels.js';
@@ -35,6 +35,7 @@ export class PagesInput<
   /** Read before the view is attached, which takes the focus from an inner <input>. */
   #focusedBefore = (this.getRootNode() as Partial<Document>).activeElement;
   readonly #parse: Parse<Options, Selection>;
+  readonly #choicesOf: ChoicesOf;
   readonly #view = new View(this, (fix) => this.#repair(fix));
   readonly #input = this.#view.input;
   /** Its text is the text area's, without what an input method is still composing. */
@@ -53,9 +54,10 @@ export class PagesInput<
   #isRepairing = false;
 
   /** @internal */
-  constructor(parse: Parse<Options, Selection>) {
+  constructor(parse: Parse<Options, Selection>, choicesOf: ChoicesOf) {
     super();
     this.#parse = parse;
+    this.#choicesOf = choicesOf;
     this.#restart('');
     takeName(this);
     const input = this.#input;
@@ -277,7 +279,7 @@ export class PagesInput<
     if (this.#isComposing) return;
     this.#view.underline(shown);
     this.#view.say(summary || this.#fault, shown, this.options.locale?.tag ?? 'en', (diagnostic) =>
-      isEditable ? choicesOf(diagnostic, state, this.#parse, this.#allOptions()) : [],
+      isEditable ? this.#choicesOf(diagnostic, state, this.#allOptions()) : [],
     );
   }
 

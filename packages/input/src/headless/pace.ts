@@ -10,11 +10,13 @@ export const PAUSE = 1000;
 
 const SEPARATORS = ',;\n，；、،؛';
 
-/** Where the item at the caret starts. */
-function itemStart(text: string, caret: number): number {
+/** The text between the separators on either side of the caret. */
+function itemAt(text: string, caret: number): { start: number; end: number } {
   let start = Math.min(caret, text.length);
+  let end = start;
   while (start > 0 && !SEPARATORS.includes(text[start - 1]!)) start--;
-  return start;
+  while (end < text.length && !SEPARATORS.includes(text[end]!)) end++;
+  return { start, end };
 }
 
 /**
@@ -29,12 +31,12 @@ export function dueOf(
 ): readonly Diagnostic[] {
   if (pace === 'untouched') return [];
   if (pace === 'done' || diagnostics.length === 0) return diagnostics;
-  const item = itemStart(text, caret);
+  const item = itemAt(text, caret);
   return diagnostics.filter(({ code, params, start, end }) => {
-    if (start > caret) return true;
+    if (start > item.end) return true;
     const reason = code === 'unexpected-text' && params.reason;
     // A list in brackets is closed only after its last item.
     if (reason === 'unclosed-bracket') return false;
-    return end < item || (pace === 'paused' && code !== 'empty-spec' && reason !== 'unfinished');
+    return end < item.start || (pace === 'paused' && code !== 'empty-spec' && reason !== 'unfinished');
   });
 }
