@@ -177,10 +177,12 @@ it('writes nothing for a bad spec', () => {
   expect([run('split', 'book.pdf', '1, 13', '-o', 'parts').status, files()]).toEqual([2, ['book.pdf']]);
 });
 
-it('refuses a file past the size limit unread', () => {
+it('refuses a cut file that is too large to repair', () => {
   const { cwd, run } = withBook();
   truncateSync(join(cwd, 'book.pdf'), 2 ** 30 + 1);
-  expect(run('info', 'book.pdf').stderr).toBe('error: book.pdf is larger than the limit of 1024 MiB\n');
+  expect(run('info', 'book.pdf').stderr).toMatch(
+    /^error: book.pdf: the PDF is cut off.* limit of 1,024 MiB\n$/,
+  );
 });
 
 it('loses nothing when a write fails part way', () => {
