@@ -106,7 +106,8 @@ export function likeAnInput({
             { value: null },
           ].map((members) => {
             if (!members) form.reset();
-            return Object.assign(field, members).value;
+            Object.assign(field, members);
+            return field.value;
           }),
         );
         expect(texts).toEqual(['1', '2', '2', '3', '4', '']);

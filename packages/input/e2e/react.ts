@@ -98,7 +98,7 @@ export function likeAnInputInReact({ show, run, click, press, type, said, state 
               const props =
                 kind === 'controlled'
                   ? { value: text, onInput }
-                  : { defaultValue: (kind === 'remembers' && texts.at(-1)) || '1' };
+                  : { defaultValue: kind === 'remembers' ? (texts.at(-1) ?? '1') : '1' };
               return h(
                 'form',
                 { action },

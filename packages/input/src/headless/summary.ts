@@ -31,7 +31,7 @@ export function listOf(pages: Pages, options: ParseOptions, spellsDescents = fal
     if (first === last) continue;
     const size = Math.abs(step);
     // `odd` and `step` are English.
-    const isSpelt = (locale && size > 1) || (spellsDescents && step < 0 && first - last > 2);
+    const isSpelt = (!!locale && size > 1) || (spellsDescents && step < 0 && first - last > 2);
     list += isSpelt ? `, ${mark}${first + step}, …, ${mark}${last}` : `-${mark}${last}`;
     if (!isSpelt && size > 1) list += size > 2 || mark ? ` step ${size}` : first % 2 ? ' odd' : ' even';
   }
