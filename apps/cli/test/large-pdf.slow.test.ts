@@ -29,7 +29,7 @@ function withScan(pageCount: number, imageBytes?: number) {
     ...book,
     qpdf: (...args: string[]) => execFileSync('qpdf', args, { cwd, encoding: 'latin1', maxBuffer: Infinity }),
     /** Runs a script in which `preload` runs before each command. */
-    preloaded(preload: string, script: string) {
+    preloaded: (preload: string, script: string) => {
       writeFileSync(join(cwd, 'preload.cjs'), preload);
       return shell(`export NODE_OPTIONS="-r ./preload.cjs"; ${script}`, cwd);
     },

@@ -47,10 +47,14 @@ describe('a source gives what its bytes give in memory', () => {
   test('a file that is cut or overwritten anywhere', async () => {
     const book = fixture('canary.pdf');
     const place = fc.nat(book.length - 1);
-    const property = fc.asyncProperty(place, fc.option(fc.constantFrom(...'(<[/ 9-')), async (at, char) => {
-      const bytes = char ? Buffer.from(book).fill(char, at, at + 1) : book.subarray(0, at);
-      expect(await outcome(watched(bytes))).toEqual(await outcome(bytes));
-    });
+    const property = fc.asyncProperty(
+      place,
+      fc.option(fc.constantFrom('(', '<', '[', '/', ' ', '9', '-')),
+      async (at, char) => {
+        const bytes = char ? Buffer.from(book).fill(char, at, at + 1) : book.subarray(0, at);
+        expect(await outcome(watched(bytes))).toEqual(await outcome(bytes));
+      },
+    );
     await fc.assert(property, { numRuns: 40 });
   });
 });

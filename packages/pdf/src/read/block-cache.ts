@@ -9,8 +9,8 @@ export type Fetch = (start: number, end: number) => Uint8Array;
 
 const BLOCK_BYTES = 2048;
 
-/** 8 MiB in all. The oldest block goes first. */
-const MAX_BLOCKS = 4096;
+/** 32 MiB, so that the pages of a long scan are still held once its offsets have been checked. The oldest block goes first. */
+const MAX_BLOCKS = 16_384;
 
 /** While reads follow one another, each takes twice as many blocks as the last, up to this. */
 const MAX_RUN = 64;

@@ -32,8 +32,9 @@ export class Span implements Deferred {
   /** Reads a part of it, which may be kept but not changed. */
   subarray(start: number, end: number): Uint8Array {
     const part = this.part(start, end);
-    const near = part.length > 0 && this.#cache.withinBlock(part.#start, part.#start + part.length);
-    return near || wholeOf(part);
+    const near =
+      part.length > 0 ? this.#cache.withinBlock(part.#start, part.#start + part.length) : undefined;
+    return near ?? wholeOf(part);
   }
 
   pieces(): Iterable<Uint8Array> {
