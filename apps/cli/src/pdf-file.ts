@@ -28,12 +28,17 @@ export function passwordOption(): Option {
   return new Option('--password <text>', "the PDF's password").env('PAGES_PASSWORD');
 }
 
+/** By its name, since the class is loaded only with the PDF code. */
+function isPdfError(error: unknown): error is PdfError {
+  return error instanceof Error && error.name === 'PdfError';
+}
+
 /** Throws the error again, with the file named if it is the PDF code that refused. */
 function refuse(path: string, error: unknown): never {
-  if (!(error instanceof Error) || error.name !== 'PdfError') throw error;
+  if (!isPdfError(error)) throw error;
   // The file itself failed, and that was put in words where it was read.
   if (error.cause instanceof UserError) throw error.cause;
-  const { code, message, pages } = error as PdfError;
+  const { code, message, pages } = error;
   throw new UserError(code, `${nameOf(path)}: ${message}${adviceFor(code, pages)}`, pages);
 }
 
