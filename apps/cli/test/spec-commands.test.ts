@@ -52,6 +52,18 @@ it('prints one object with --json', () => {
   });
 });
 
+it('refuses a doubt with a line for each reading, unless told to warn', () => {
+  const args = ['list', '1, last-1', '--count', '3'];
+  const { status, stdout, stderr } = pages(args);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(/^error.*\n.*\n.*\n +. try: 1, r2\n +. to keep it: 1, r1-1\n$/);
+  expect(pages([...args, '--ambiguous', 'warn'])).toMatchObject({ status: 0, stdout: '1\n3\n2\n1\n' });
+});
+
+it('prints a spec that raises no doubt', () => {
+  expect(json(['check', '17-10, 9, 8, 2', '--offset', '1'])).toMatchObject({ spec: '#18-#9, 3' });
+});
+
 it('sends warnings to standard error', () => {
   const { status, stdout, stderr } = pages(['list', '2-5', '--count', '2', '--past-end', 'clip']);
   expect([status, stdout]).toEqual([0, '2\n']);

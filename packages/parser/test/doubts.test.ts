@@ -1,5 +1,9 @@
-import { expect, it } from 'vitest';
-import { applyFixes, parsePages, parsePagesOrThrow, type ParseOptions } from '../src/index.js';
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { applyFixes, describePages, parsePages, parsePagesOrThrow, type ParseOptions } from '../src/index.js';
+import { de, ja, zh } from '../src/locales/index.js';
+import * as mini from '../src/mini/index.js';
+import { codes, keepOf, outcome } from './support.js';
 
 const LABELS = { labels: ['i', 'ii', 'iii', '1', '2', '3', '4', '5', 'S1', 'S2', 'S3', 'z'] };
 const PRINTED = { ...LABELS, numbering: 'labels' } as const;
@@ -87,4 +91,120 @@ it('makes a doubt an error in a text of ordinary words, even when asked to warn'
     diagnostics: [{ code: 'looks-abbreviated', severity: 'error', fix: { replacement: '71-72' } }],
   });
   expect(parsePages('odd pages but not 4', { pageCount: 9, ambiguous: 'warn' }).ok).toBe(true);
+});
+
+describe.each([
+  ['the full parser', parsePages],
+  ['mini', mini.parsePages],
+])('%s', (_, parse) => {
+  it.each([
+    ['95,108', undefined],
+    ['2,5,110', undefined],
+    ['3,120-125,200', undefined],
+    ['1,200,last', 2000],
+    [`1,200, ${'15, '.repeat(50)}7,8`, undefined],
+    ['1 3 200', undefined],
+    ['1-5,100-102', 6000],
+    ['1,200', 900],
+    ['001,002', 40],
+    ['7--7', 20],
+    ['odd, !last', 10],
+    ['1-3, !last-end', 10],
+  ])('has no doubt about %j of %s pages', (text, pageCount) => {
+    expect(parse(text, { pageCount }).diagnostics).toEqual([]);
+  });
+
+  it.each([
+    ['3,120', undefined, 'looks-like-thousands'],
+    ['2, 5, 3,120', undefined, 'looks-like-thousands'],
+    ['95,108', 100_000, 'looks-like-thousands'],
+    ['1,001', 640, 'looks-like-thousands'],
+    ['4,7,1,020', 30, 'looks-like-thousands'],
+    ['１，００１', 640, 'looks-like-thousands'],
+    ['1,200-1,300,5', 2000, 'looks-like-thousands'],
+    ['36-9,120,130', undefined, 'looks-abbreviated'],
+    ['123-45,200', undefined, 'looks-abbreviated'],
+    ['7--6', 20, 'looks-counted-back'],
+    ['1-3, !9-', 10, 'removes-nothing'],
+  ])('doubts %j of %s pages', (text, pageCount, code) => {
+    expect(codes(parse(text, { pageCount }).diagnostics, 'error')).toContain(code);
+  });
+
+  it('doubts at most 1 in 100 rising lists that have no spaces', () => {
+    const item = fc.tuple(fc.integer({ min: 1, max: 120 }), fc.constantFrom(0, 0, 1, 4, 15));
+    const lists = fc.sample(fc.noBias(fc.array(item, { minLength: 2, maxLength: 8 })), 3000).map((items) => {
+      let page = 0;
+      return items.map(([gap, more]) => (more ? `${(page += gap)}-${(page += more)}` : (page += gap))).join();
+    });
+    expect(lists.filter((text) => !parse(text).ok).length).toBeLessThanOrEqual(30);
+  });
+});
+
+it('reports a doubt after any number of clipped items', () => {
+  const { diagnostics } = parsePages(`${'9-30, '.repeat(500)}12-5`, { pageCount: 20, pastEnd: 'clip' });
+  expect(codes(diagnostics, 'error')).toEqual(['looks-abbreviated']);
+});
+
+it('cuts a long keep in the message only', () => {
+  const label = 'Supplementary material, part ';
+  const labels = [`${label}1`, `${label}2`, '1'];
+  const [found] = parsePages(`[${label}1]-[${label}2], odd`, { labels }).diagnostics;
+  expect(found!.params).toMatchObject({ keep: `[${label}1]-[${label}2], then all odd` });
+  expect(found!.message).toMatch(/…"\.$/);
+});
+
+describe('a citation', () => {
+  const labels = Array.from({ length: 60 }, (_, index) => `S${index + 1}`);
+
+  it.each([
+    ['104--6', { pageCount: 300 }, [104, 105, 106]],
+    ['116---118', { pageCount: 300 }, [116, 117, 118]],
+    ['pp. S43–S5, s18-9', { labels }, [43, 44, 45, 18, 19]],
+    ['[S11]-[S9]', { labels }, [11, 10, 9]],
+  ])('%j is expanded on request', (text, options, pages) => {
+    expect(outcome(text, { ...options, abbreviated: 'expand' })).toEqual(pages);
+  });
+
+  it('is not what a description of falling labels looks like', () => {
+    const text = describePages(parsePagesOrThrow('#43-#7'), { labels });
+    expect([text, String(parsePagesOrThrow(text, { labels }))]).toEqual(['S43→S7', '#43-#7']);
+  });
+});
+
+it.each([
+  ['1.3.5.7', '1, 3, 5, 7'],
+  ['pages 2. 5. 9.', 'pages 2, 5, 9'],
+  ['1-3, 5. 7', '1-3, 5, 7'],
+  ['2.4-7', '2, 4-7'],
+  ['2。5。9', '2, 5, 9'],
+  ['1.200', '1200'],
+  ...['2.5', '1.2-3.4', '9. 4. 2', '1. 10-12', '2. 7\n8-9', '1-9 except 2. 4', '1-9 except 2, 4. 6'].map(
+    (text) => [text, text],
+  ),
+])('mends the full stops of %j to %j', (text, fixed) => {
+  const { ok, diagnostics } = parsePages(text, { pageCount: 2000 });
+  expect([ok, applyFixes(text, diagnostics)]).toEqual([false, fixed]);
+});
+
+it.each([
+  ['奇数ページの最後から2ページ', ja, [9, 11]],
+  ['最後の4ページの偶数ページ', ja, [10, 12]],
+  ['3ページ目から5ページ', ja, [3, 4, 5, 6, 7]],
+  ['5ページから、3ページ', ja, [5, 6, 7]],
+  ['3と5以外の奇数ページ', ja, [1, 7, 9, 11]],
+  ['奇数页的前三页', zh, [1, 3, 5]],
+  ['前三页的奇数页', zh, [1, 3]],
+  ['除3以外的奇数页', zh, [1, 5, 7, 9, 11]],
+])('reads or repairs %j', (text, locale, pages) => {
+  const options = { pageCount: 12, locale };
+  expect(outcome(applyFixes(text, parsePages(text, options).diagnostics), options)).toEqual(pages);
+});
+
+it.each([
+  ['1-9, ungerade', '1-9 ungerade', '1-9, dann alle ungerade'],
+  ['1-10 außer 3; 8-12', '1-10, 8-12 außer 3', '!8-12'],
+  ['!3, 1-10', '1-10, !3', undefined],
+])('offers for %j in German %j, and to keep it %j', (text, fix, keep) => {
+  const [found] = parsePages(text, { pageCount: 12, locale: de }).diagnostics;
+  expect([found!.fix?.replacement, keepOf(found!)?.replacement]).toEqual([fix, keep]);
 });

@@ -35,14 +35,30 @@ function outcomeOf({ text, options, locale, meant, noFix }: Typed) {
   return 'refused';
 }
 
-it.each(['typed', 'typed-faults', 'typed-more', 'typed-traps', 'typed-clauses', 'misreads', 'references'])(
-  'fares no worse with any row of %s',
-  (file) => {
-    const rows = readCases(file) as Typed[];
-    const worse = rows
-      .map((row) => ({ text: row.text, recorded: row.outcome, outcome: outcomeOf(row) }))
-      .filter(({ recorded, outcome }) => OUTCOMES.indexOf(outcome) > OUTCOMES.indexOf(recorded));
-    expect(worse).toEqual([]);
-    expect(rows.filter(({ outcome }) => !/^(read|warned|repaired|refused)$/.test(outcome))).toEqual([]);
-  },
-);
+const FILES = [
+  'typed',
+  'typed-faults',
+  'typed-more',
+  'typed-traps',
+  'typed-clauses',
+  'misreads',
+  'references',
+  'doubts',
+];
+
+it.each(FILES)('fares no worse with any row of %s', (file) => {
+  const rows = readCases(file) as Typed[];
+  const worse = rows
+    .map((row) => ({ text: row.text, recorded: row.outcome, outcome: outcomeOf(row) }))
+    .filter(({ recorded, outcome }) => OUTCOMES.indexOf(outcome) > OUTCOMES.indexOf(recorded));
+  expect(worse).toEqual([]);
+  expect(rows.filter(({ outcome }) => !/^(read|warned|repaired|refused)$/.test(outcome))).toEqual([]);
+});
+
+it.each(FILES)('gives no other pages than are meant for any row of %s, by default', (file) => {
+  const wrong = (readCases(file) as Typed[]).filter(({ text, options, locale, meant }) => {
+    const result = parsePages(text, { ...options, locale: LOCALES.find(({ tag }) => tag === locale) });
+    return result.ok && String([...result.selection]) !== String(meant);
+  });
+  expect(wrong).toEqual([]);
+});

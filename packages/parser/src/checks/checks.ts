@@ -19,6 +19,8 @@ export class Checks {
   #ledger: Ledger | undefined;
   /** With an item missing, a removal that seems to find nothing may be right. */
   #isWhole = true;
+  /** The latest item in doubt that selects a removed page again. No `keep` may confirm it. */
+  #broughtBack: TypedItem | undefined;
   /** Doubts that count only in a text of some style. */
   readonly #waiting: Record<keyof Style, Doubt[]> = { isProse: [], hasLabels: [] };
 
@@ -45,7 +47,7 @@ export class Checks {
     // The next few items that add may narrow an `odd` or an `8-`.
     if (!run.removes && this.#added.some(({ item }) => item.from.numeral < 0 || item.to.numeral < 0))
       return false;
-    this.#isWhole &&= report.errors.length === 0 && !report.isFullOfWarnings(run.start);
+    this.#isWhole &&= report.errors.length === 0 && !report.isFullOfDoubts(run.start);
     if (!this.#isWhole) return true;
     if (run.removes) this.#openLedger();
     return this.#ledger?.pass(run, this.runs.size, inherits) ?? true;
@@ -66,7 +68,10 @@ export class Checks {
     const run = isResolved ? this.runs.get(this.runs.size - 1) : undefined;
     const scene = { text, settings, item, previous: list.at(-1), list, run, added: this.#added, effect };
     for (const { find, needs } of CHECKS) {
-      const doubt = find(scene);
+      const found = find(scene);
+      if (found && effect?.bringsBack()) this.#broughtBack = item;
+      const doubt =
+        found && this.#broughtBack && found.at.start < this.#broughtBack.end ? { ...found, keep: [] } : found;
       if (doubt && !needs) report.doubt(doubt);
       else if (doubt && needs && this.#waiting[needs].length < MAX_DIAGNOSTICS)
         this.#waiting[needs].push(doubt);

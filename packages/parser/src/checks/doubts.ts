@@ -5,7 +5,7 @@ import type { Doubt, Pieces } from '../diagnostics/report.js';
 import { isThousandsMark } from '../syntax/thousands.js';
 import { hasPage, highestNumber, type Settings } from '../settings/options.js';
 import { spanOf } from '../syntax/items.js';
-import { writeRanges } from '../reading/write.js';
+import { leadFor, writeItems } from '../reading/write.js';
 import { isFiltered } from '../rules/range.js';
 import { ascending, lastOf, type Run } from '../selection/run.js';
 import { GAPS } from '../tokens/token.js';
@@ -60,10 +60,9 @@ function movedForward({ item, effect, added }: Scene): Pick<Doubt, 'fix' | 'repl
 /** The item and the one before it may be one phrase. No other reading is evident, and "then" would keep them apart. */
 function onePhrase({ item, previous, settings }: Scene): Doubt {
   const first = previous?.kind === item.kind ? previous : undefined;
-  const [before, own] = [first ? [first] : [], [item]].map((items) => writeRanges(items, settings));
   const then = item.kind === 'add' ? `${spell(settings.locale.words, 'then')} ` : '';
-  const joint = first ? `, ${item.removedBy === 'bang' ? '!' : then}` : then;
-  const keep = before === undefined || own === undefined ? [] : [before, joint, own];
+  const items = writeItems(first ? [first, item] : [item], settings, true);
+  const keep = items === undefined ? [] : [first ? leadFor(first, settings) : then, items];
   // A word such as `以外` belongs to the item's span, and must stay.
   return {
     code: 'looks-like-phrase',
@@ -73,9 +72,11 @@ function onePhrase({ item, previous, settings }: Scene): Doubt {
 }
 
 /** The item may not be meant to remove. A `!` would say that it is. */
-function removedToo({ item }: Scene): Doubt {
+function removedToo({ item, run, settings }: Scene): Doubt {
   const at = spanOf(item.part.before.start, item.end);
-  return { code: 'removal-scope', at, keep: item.origin === 'inherited' ? ['!', at] : [] };
+  // Nobody means to remove every page.
+  const mayRemove = item.origin === 'inherited' && (!run || run.count !== settings.pageCount);
+  return { code: 'removal-scope', at, keep: mayRemove ? ['!', at] : [] };
 }
 
 export const CHECKS: readonly Check[] = [
@@ -354,8 +355,8 @@ export const CHECKS: readonly Check[] = [
       const doubt = {
         code: 'looks-like-removal',
         at: item,
-        // After a leading removal, it would bring the removed pages back.
-        keep: changed === 0 ? marked(run, scene.settings) : [],
+        // After a leading removal, it would let the later items bring the removed pages back.
+        keep: removalsLead ? [] : marked(run, scene.settings),
         page: lastOf(run),
         ...fix,
       } as const;

@@ -22,7 +22,9 @@ export interface Effect {
   /** Whether its last page was selected before it, and the document's last. */
   readonly hadItsEnd: boolean;
   readonly hadLastPage: boolean;
-  /** Whether every page from one to another has been added by some item so far. */
+  /** Of an item that adds: whether it selects a page again that has been removed. */
+  readonly bringsBack: () => boolean;
+  /** Whether every page from one to another has been added by some item before it. */
   readonly wereAdded: (first: number, last: number) => boolean;
 }
 
@@ -65,13 +67,15 @@ export class Ledger {
     };
     if (run.removes) {
       const removesAgain = this.#noteRemoval(run, item.removedBy === 'bang');
-      return { ...before, removesAgain, changed: this.#selected.delete(run) };
+      return { ...before, removesAgain, changed: this.#selected.delete(run), bringsBack: () => false };
     }
     const changed = this.#add(run);
     // After the 5 of `1-10, !3, 5, 7`, the 7 may as well be meant to remove.
     if (changed > 0 || isMarked(item)) this.#removed = undefined;
     if (item.origin === 'implied') [this.#start, this.#leads] = [item.start, true];
-    return { ...before, removesAgain: false, changed };
+    const bringsBack = (): boolean =>
+      changed > partsOf(run, this.#addedPages(), false).reduce((sum, { count }) => sum + count, 0);
+    return { ...before, removesAgain: false, changed, bringsBack };
   }
 
   /**
@@ -105,10 +109,11 @@ export class Ledger {
     while (this.#seen < index) this.#add(this.#runs.get(this.#seen++));
   }
 
+  /** By the runs before the latest. */
   #addedPages(): Mask {
     const added = (this.#added ??= { pages: new Mask(this.#selected.visits), size: 0 });
-    for (const run of this.#runs.slice(added.size, this.#seen)) if (!run.removes) added.pages.add(run);
-    added.size = this.#seen;
+    for (const run of this.#runs.slice(added.size, this.#seen - 1)) if (!run.removes) added.pages.add(run);
+    added.size = this.#seen - 1;
     return added.pages;
   }
 

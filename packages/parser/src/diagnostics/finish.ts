@@ -32,21 +32,21 @@ export function finish(
   const causes = new Set<Finding>();
   // In `R795-804` the 804 is past the end only if it is no label: the doubt's fix mends the cause.
   const errors = keepFirst(report.errors, MAX_DIAGNOSTICS).map((error) => {
-    const cause = report.warnings.find(({ repair }) => repair && contains(repair, error));
+    const cause = report.doubts.find(({ repair }) => repair && contains(repair, error));
     if (error.code === 'needs-page-count') return error;
     // Nor is `113-45` a repair of `123-45`, which may be short for 123-145.
-    const isDoubted = report.warnings.some((warning) => 'keep' in warning.params && contains(warning, error));
+    const isDoubted = report.doubts.some((warning) => 'keep' in warning.params && contains(warning, error));
     if (!cause) return isDoubted ? { ...error, repair: undefined } : error;
     causes.add(cause);
     const isGrouped = error.code === 'page-zero' && cause.code === 'looks-like-thousands';
     const params = isGrouped ? { text: cause.params.text, reason: 'thousands' } : error.params;
     return { ...error, params, repair: cause.repair } as Finding;
   });
-  const warnings: Finding[] = [];
-  for (const warning of report.warnings) {
+  const warnings = [...report.clipped];
+  for (const warning of report.doubts) {
     const { code, repair } = warning;
     const isSure = code !== 'removes-nothing' || !!repair;
-    const fails = code !== 'clipped' && (doubts === 'all' || (doubts === 'sure' && isSure));
+    const fails = doubts === 'all' || (doubts === 'sure' && isSure);
     if (!causes.has(warning)) (fails ? errors : warnings).push(warning);
   }
 

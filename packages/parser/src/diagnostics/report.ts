@@ -1,6 +1,6 @@
 import { MAX_DIAGNOSTICS, MAX_REPAIRED_LENGTH } from '../limits.js';
 import type { Span } from '../syntax/items.js';
-import type { Diagnostic, DoubtParams, WarningCode } from './diagnostic.js';
+import type { Diagnostic, DoubtParams } from './diagnostic.js';
 import { excerpt } from './excerpt.js';
 import { visitsFor, type Visits } from './too-large.js';
 
@@ -30,10 +30,12 @@ type Bare<D> = D extends Diagnostic ? Pick<D, 'code' | 'params' | 'start' | 'end
 /** A diagnostic before it has its message and its fix. */
 export type Finding = Bare<Diagnostic> & { readonly repair?: Repair | undefined };
 
-/** Collects findings. Errors and warnings are capped apart, so that warnings never crowd out an error. */
+/** Collects findings. Each kind is capped apart, so that a warning never crowds out a doubt or an error. */
 export class Report {
   readonly errors: Finding[] = [];
-  readonly warnings: Finding[] = [];
+  readonly doubts: Finding[] = [];
+  /** In text order. */
+  readonly clipped: Finding[] = [];
   readonly visits: Visits;
   readonly #text: string;
 
@@ -53,27 +55,28 @@ export class Report {
 
   /** Puts one error in the place of all that has been found. */
   replaceAll(error: Finding): void {
-    this.warnings.length = 0;
+    this.doubts.length = this.clipped.length = 0;
     this.errors.splice(0, Infinity, error);
   }
 
-  warn(warning: Finding & { code: WarningCode }): void {
-    const { warnings } = this;
-    // Warnings come nearly in text order, but not quite.
-    if (warnings.length >= 2 * MAX_DIAGNOSTICS) keepFirst(warnings, MAX_DIAGNOSTICS);
-    warnings.push(warning);
+  get isFullOfClipped(): boolean {
+    return this.clipped.length >= MAX_DIAGNOSTICS;
   }
 
-  /** Whether a warning that starts at this offset would come too late to be reported. */
-  isFullOfWarnings(start: number): boolean {
-    return start > (this.warnings[MAX_DIAGNOSTICS]?.start ?? start);
+  warn(warning: Finding & { code: 'clipped' }): void {
+    if (!this.isFullOfClipped) this.clipped.push(warning);
   }
 
-  /** Warns of a doubt, unless the same stretch of text has one already. */
+  /** Whether a doubt that starts at this offset would come too late to be reported. */
+  isFullOfDoubts(start: number): boolean {
+    return start > (this.doubts[MAX_DIAGNOSTICS]?.start ?? start);
+  }
+
+  /** Adds a doubt, unless the same stretch of text has one already. */
   doubt({ code, at, keep, fix, replaces = at, page }: Doubt): void {
     const { start, end } = at;
-    if (this.isFullOfWarnings(start)) return;
-    if (this.warnings.some((other) => other.start === start && other.end === end && 'keep' in other.params))
+    if (this.isFullOfDoubts(start)) return;
+    if (this.doubts.some((other) => other.start === start && other.end === end && 'keep' in other.params))
       return;
     const params = {
       text: this.quote(at),
@@ -81,7 +84,9 @@ export class Report {
       ...(page && { page }),
     };
     const repair = fix ? this.repair(replaces, fix) : undefined;
-    this.warn({ code, params, start, end, repair } as Finding & { code: WarningCode });
+    // Doubts come nearly in text order, but not quite.
+    if (this.doubts.length >= 2 * MAX_DIAGNOSTICS) keepFirst(this.doubts, MAX_DIAGNOSTICS + 1);
+    this.doubts.push({ code, params, start, end, repair } as Finding);
   }
 
   /** For a message. */

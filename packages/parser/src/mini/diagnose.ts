@@ -19,7 +19,7 @@ export function wordingOf(code: ErrorCode, pageCount: number | undefined): Wordi
     'removes-nothing': ['This removes no pages.'],
     'selects-nothing': ['This selects no pages.'],
   };
-  return wordings[code] ?? ['This has two meanings. Write it another way.', { keep: '' }];
+  return wordings[code] ?? ['This has two meanings. Write pages like 1-3, 5.', { keep: '' }];
 }
 
 /** The item with its `wrong` end moved into the document, if the other end is right. */

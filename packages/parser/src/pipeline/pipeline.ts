@@ -22,6 +22,7 @@ import { marksFor, select } from '../resolve/select.js';
 import type { ParseResult } from '../spec/parse-result.js';
 import { Runs } from '../selection/runs.js';
 import { Selection } from '../selection/selection.js';
+import { proveKeeps } from './keeps.js';
 import type { Scanner } from './scanner.js';
 import { readWhole, scannerFor, skipNotation, takerFor } from './short-cut.js';
 
@@ -32,13 +33,8 @@ export function read(text: string, settings: Settings, report: Report, sink: Ite
 }
 
 /** Resolves the items, and reports their doubts. Tells whether the text is prose. */
-function resolve(text: string, resolver: Resolver, scanner: Scanner | undefined): boolean {
+function findDoubts(text: string, resolver: Resolver, scanner: Scanner | undefined): boolean {
   const { settings, report, runs } = resolver;
-  if (settings.dialect) {
-    read(text, settings, report, resolver);
-    return false;
-  }
-  if (hasMoreWords(text, MAX_WORDS)) throw new TooLarge({ limit: MAX_WORDS, reason: 'words' });
   const checks = new Checks(text, settings, report, runs);
   const secondReadings = new SecondReadings(report, settings);
   const send = (item: TypedItem): void => {
@@ -53,8 +49,25 @@ function resolve(text: string, resolver: Resolver, scanner: Scanner | undefined)
     scanner && skipNotation(scanner, takerFor(resolver, checks)),
   );
   checks.close(style);
-  if (report.errors.length > 0) offerSpecWithin(text, settings, report);
   return style.isProse;
+}
+
+/** The same in any dialect, and with what can be offered in the place of the text. */
+function resolve(text: string, resolver: Resolver, scanner: Scanner | undefined): boolean {
+  const { settings, report } = resolver;
+  if (settings.dialect) {
+    read(text, settings, report, resolver);
+    return false;
+  }
+  if (hasMoreWords(text, MAX_WORDS)) throw new TooLarge({ limit: MAX_WORDS, reason: 'words' });
+  const isProse = findDoubts(text, resolver, scanner);
+  proveKeeps(text, resolver, (kept) => {
+    const trial = new Resolver(new Report(kept, settings.maxPages), settings, new Runs());
+    findDoubts(kept, trial, undefined);
+    return trial;
+  });
+  if (report.errors.length > 0) offerSpecWithin(text, settings, report);
+  return isProse;
 }
 
 /** Where the first mistake has no other repair, one fix may leave out all that is no part of the spec. */
@@ -85,7 +98,7 @@ function itemErrors(text: string, settings: Settings): Finding[] {
 
 /** A doubt in prose is an error: no stored spec is prose, and its writer may not look at the pages. */
 function diagnose(text: string, report: Report, settings: Settings, isProse: boolean): Diagnostic[] {
-  if (report.errors.length === 0 && report.warnings.length === 0) return [];
+  if (report.errors.length + report.doubts.length + report.clipped.length === 0) return [];
   // A locale may lack the newer messages.
   const messages = { ...en.messages, ...settings.locale.messages };
   const doubts = settings.isStrict ? 'all' : isProse ? 'sure' : 'none';

@@ -18,8 +18,10 @@ export interface Surroundings {
   readonly mindsOrder: boolean;
   /** A number that is printed on another page may be doubted. */
   readonly mindsLabels: boolean;
-  /** No more warnings can be reported. */
+  /** No more doubts can be reported. */
   readonly isDeaf: boolean;
+  /** A page that is clipped can still be reported. */
+  readonly mindsClipping: boolean;
 }
 
 /** An item that cannot be part of a longer label, with what separates it from the one before. */
@@ -65,7 +67,7 @@ export class Scanner implements Numbering, Listener {
   /** Puts the items after an offset in `runs`, and gives where the next one starts. Its pages are yet to be clipped. */
   scanFrom(end: number, amid: Surroundings): number {
     const { pageCount, pastEnd } = this.settings;
-    this.pageCount = amid.isDeaf && pastEnd === 'clip' ? undefined : pageCount;
+    this.pageCount = !amid.mindsClipping && pastEnd === 'clip' ? undefined : pageCount;
     this.runs = new Runs();
     this.#amid = amid;
     this.#end = end;

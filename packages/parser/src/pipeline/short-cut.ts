@@ -93,9 +93,10 @@ export function skipNotation(scanner: Scanner, taker: Taker): Skip {
 export function takerFor(resolver: Resolver, checks: Checks): Taker {
   return {
     surroundings({ end, isCited }, sentence) {
-      const isDeaf = resolver.report.isFullOfWarnings(end);
+      const isDeaf = resolver.report.isFullOfDoubts(end);
       const mindsOrder = !isDeaf && sentence.isRemoving && checks.awaitsPages;
-      return { isCited, isDeaf, mindsOrder, mindsLabels: checks.mindsLabels };
+      const mindsClipping = !isDeaf && !resolver.report.isFullOfClipped;
+      return { isCited, isDeaf, mindsClipping, mindsOrder, mindsLabels: checks.mindsLabels };
     },
     take(typed, inherits) {
       const run = resolver.fit(typed);

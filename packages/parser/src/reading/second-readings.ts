@@ -1,11 +1,9 @@
 import type { Report } from '../diagnostics/report.js';
-import { ENGLISH_WORDS } from '../language/english-words.js';
-import { spell } from '../language/lexicon.js';
 import { is } from '../language/roles.js';
 import type { Settings } from '../settings/options.js';
 import { spanOf } from '../syntax/items.js';
 import type { TypedItem } from './typed-item.js';
-import { writeRanges } from './write.js';
+import { leadFor, writeItems, writeRanges } from './write.js';
 
 /** No doubt's pattern has more items. */
 const MAX_ITEMS = 3;
@@ -27,29 +25,23 @@ export class SecondReadings {
       for (const { code, start, end, items: count, onlyAdding, meant } of readings) {
         const fits =
           index + count === recent.length && end === item.part.at.end && (!onlyAdding || item.kind === 'add');
-        if (!fits || this.report.isFullOfWarnings(start)) continue;
+        if (!fits || this.report.isFullOfDoubts(start)) continue;
         const items = recent.filter(({ part }) => part.at.end > start);
-        const keep = writeRanges(items, this.settings, this.#jointOf(items)) ?? '';
+        const keep = writeItems(items, this.settings) ?? '';
         const fix = writeRanges(meant, this.settings);
         const { before, at } = items[0]!.part;
         // The dash of `page-last` was all that kept the words apart.
-        const space =
-          is(at.tokens[0], 'dash') && before.end === at.start && before.start < before.end ? ' ' : '';
+        const lead =
+          is(at.tokens[0], 'dash') && before.end === at.start && before.start < before.end
+            ? ' '
+            : leadFor(items[0]!, this.settings);
         this.report.doubt({
           code,
           at: spanOf(at.start, end),
-          keep: [keep && space, keep],
-          fix: !!fix && [space, fix],
+          keep: [keep && lead, keep],
+          fix: !!fix && [lead, fix],
         });
       }
     }
-  }
-
-  /** The `all odd` of another language is no notation, so only "then" keeps it from narrowing its neighbour. */
-  #jointOf(items: readonly TypedItem[]): string {
-    const { words } = this.settings.locale;
-    const mayNarrow =
-      words !== ENGLISH_WORDS && items.some(({ kind, form }) => kind === 'add' && form === 'whole');
-    return mayNarrow ? `, ${spell(words, 'then')} ` : ', ';
   }
 }

@@ -32,7 +32,13 @@ export function reachOf({ text, dialect, options, expects }: ParsedSpec): Reach 
   const skip =
     scanner &&
     skipNotation(scanner, {
-      surroundings: ({ isCited }) => ({ isCited, isDeaf: true, mindsOrder: false, mindsLabels: false }),
+      surroundings: ({ isCited }) => ({
+        isCited,
+        isDeaf: true,
+        mindsClipping: false,
+        mindsOrder: false,
+        mindsLabels: false,
+      }),
       take(run) {
         reach.head = Math.max(reach.head, run.first, lastOf(run));
         if (Math.abs(run.step) > 2) reach.stepped += run.count;

@@ -176,7 +176,11 @@ export class Tokenizer {
       return { kind, end: start + dots };
     }
     if (character === '-') {
-      if (next === '-') return { kind: kindOf('dash', 'doubleDash'), end: end + 1 };
+      if (next === '-') {
+        // LaTeX's `---`, unless it is a line of its own.
+        const isLong = is(this.latest, 'number') && /^- *\d/.test(text.slice(end + 1, end + 20));
+        return { kind: kindOf('dash', 'doubleDash'), end: end + (isLong ? 2 : 1) };
+      }
       return (
         this.#vocabulary.phraseAt(start) ?? (text[start] === '–' ? sign('dash', 'enDash') : sign('dash'))
       );
