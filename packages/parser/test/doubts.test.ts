@@ -122,6 +122,7 @@ describe.each([
     ['4,7,1,020', 30, 'looks-like-thousands'],
     ['１，００１', 640, 'looks-like-thousands'],
     ['1,200-1,300,5', 2000, 'looks-like-thousands'],
+    ['950-1,200,5', 2000, 'looks-like-thousands'],
     ['36-9,120,130', undefined, 'looks-abbreviated'],
     ['123-45,200', undefined, 'looks-abbreviated'],
     ['7--6', 20, 'looks-counted-back'],
