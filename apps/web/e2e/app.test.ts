@@ -1,5 +1,6 @@
+import { numberedPdf } from '@pages/samples';
 import { describe, expect, it } from 'vitest';
-import { eventually, violations, visit } from './support.js';
+import { download, eventually, violations, visit } from './support.js';
 
 it('underlines a typo, announces it, and repairs it', async () => {
   const { page, field, cell, button, expectSpec } = await visit();
@@ -25,6 +26,17 @@ it('spells the selection for each tool when asked, or says why not', async () =>
   await page.getByText('Copied for pdftk').waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('3 1');
   expect(await page.getByText('takes each page once').count()).toBe(4);
+});
+
+it('downloads and spells a backward range that it wrote itself', async () => {
+  const { page, cell, open, button, expectSpec } = await visit('#spec=2-1');
+  await open('forty.pdf', numberedPdf(40));
+  await cell(17).click();
+  await cell(8).click({ modifiers: ['Shift'] });
+  await expectSpec('2-1, #17-#8');
+  expect((await download(page)).pdf.pageCount).toBe(12);
+  await button('Other tools').click();
+  await page.getByText('2-1 17-8', { exact: true }).waitFor();
 });
 
 it('moves the focus into Other tools, and closes it on Escape', async () => {

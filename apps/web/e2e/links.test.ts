@@ -6,14 +6,21 @@ import { download, eventually, holdBack, visit } from './support.js';
 const STORED = [
   ['#spec=ii-iv%2C+7%2C+%5BA-1%5D-last', '2-4, 7, 10-12'],
   ['#spec=all+except+last', '1-11'],
-  ['#spec=last-1%2C+3%3B4', '12-1, 3-4'],
   ['#spec=last+3%0A1+to+9+odd&count=40', '38-40, 1-9 odd'],
   [
     '#spec=iv-ii%2C+%5BA-2%5D&count=12&labels=%5B%22i%22%2C%22ii%22%2C%22iii%22%2C%22iv%22%2C%221%22%2C%222%22%2C%223%22%2C%224%22%2C%225%22%2C%22A-1%22%2C%22A-2%22%2C%22A-3%22%5D',
     '4-2, 11',
   ],
   ['#spec=1%2C200&count=300', '1, 200'],
-  ['#spec=1-10%2C+%213%2C+5&count=30', '1-2, 4-10, 5'],
+] as const;
+
+/** Links whose text is doubted, each with the pages that it has always given and those of its other reading. */
+const DOUBTED = [
+  ['#spec=last-1%2C+3%3B4', '12-1, 3-4', '11, 3-4'],
+  ['#spec=1-10%2C+%213%2C+5&count=30', '1-2, 4-10, 5', '1-2, 4, 6-10'],
+  ['#spec=123-45&count=200', '123-45', '123-145'],
+  ['#spec=3%2C120&count=4000', '3, 120', '3120'],
+  ['#spec=21+bis+5&lang=de&count=40', '21-5', '21-25'],
 ] as const;
 
 const GERMAN = { locale: 'de-AT' };
@@ -28,6 +35,26 @@ it('opens stored links in English, in a German browser', async () => {
     expect(new URL(page.url()).hash).toBe(hash);
   }
 });
+
+it.each(DOUBTED)(
+  'opens %s with its text and both readings, and no download before one is chosen',
+  async (hash, kept, fixed) => {
+    const { page, field, button, expectSpec } = await visit(hash);
+    const text = new URLSearchParams(hash.slice(1)).get('spec')!;
+    const choices = page.locator('[part~=fix]');
+    for (const [index, pages] of [fixed, kept].entries()) {
+      await expectSpec(text);
+      await eventually(() => choices.count()).toBe(2);
+      expect([new URL(page.url()).hash, await button('Download').isDisabled()]).toEqual([hash, true]);
+      await choices.nth(index).click();
+      await eventually(async () =>
+        (await page.locator('[part=summary]').textContent())?.replaceAll('#', ''),
+      ).toMatch(new RegExp(`^${pages} · `));
+      expect(await field.getAttribute('aria-invalid')).toBe('false');
+      await button('Undo').click();
+    }
+  },
+);
 
 it("follows the browser's language, fetches no other, and shares it in the link", async () => {
   const { page, field, requests } = await visit('', GERMAN);

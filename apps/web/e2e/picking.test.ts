@@ -84,6 +84,12 @@ describe('in the document', () => {
     await expectSpec('5-11');
   });
 
+  it('does not question its own ranges where pages have labels like them', async () => {
+    const { page, cell } = await visit('#spec=1&count=4&labels=["1-1","1-2","1-3","2-1"]');
+    for (const number of [2, 3, 4]) await cell(number).click();
+    await page.getByText('1-4 · 4 pages').waitFor();
+  });
+
   it('zooms in on a wide page after a tall one', async () => {
     const { page, open, button, press } = await visit('', { viewport: { width: 1600, height: 900 } });
     await open('mixed.pdf', readFileSync(join(import.meta.dirname, 'files/tall-and-wide.pdf')));

@@ -35,6 +35,14 @@ it.each(codes)('reads in %s its examples, and all that the app itself writes', a
   expect(parsePagesOrThrow('1, 200', { locale }).toArray()).toEqual([1, 200]);
 });
 
+it.each(codes)('doubts none of its examples in %s, whatever the length of the document', async (code) => {
+  await loadLanguage(code);
+  for (const pageCount of [9, 11, 91, 5000]) {
+    const read = (spec: string) => parsePages(spec, { pageCount, locale: localeOf(code) }).diagnostics;
+    expect([...LANGUAGES[code].examples, COMMON_EXAMPLES[0]!].flatMap(read)).toEqual([]);
+  }
+});
+
 it("takes the first of a browser's languages that it has", () => {
   expect([['nl', 'pt-BR', 'en'], ['zh-Hant-TW'], ['en-GB', 'de'], ['nl'], []].map(preferredOf)).toEqual([
     'pt',
@@ -51,5 +59,5 @@ it.each([
   ['3, 2, 1', '3, 2, 1'],
   ['1 bis', '1 bis'],
 ])('keeps the pages of %j when German gives way to English', (spec, respelled) => {
-  expect(respell(spec, { locale: locales.de }, {})).toBe(respelled);
+  expect(respell(spec, { pageCount: 40, locale: locales.de }, { pageCount: 40 })).toBe(respelled);
 });

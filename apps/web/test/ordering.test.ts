@@ -8,7 +8,7 @@ import { newcomers } from '../src/pages/newcomers.js';
 import { Ordering } from '../src/pages/ordering.js';
 
 const order = (spec: string, pageCount = 10) =>
-  new Ordering(parsePagesOrThrow(spec, { pageCount, allowEmpty: true }), pageCount);
+  new Ordering(parsePagesOrThrow(spec, { pageCount, allowEmpty: true }), { pageCount, labels: null });
 
 it('finds every place of a page in the output', () => {
   const places = order('3, 9-1 odd, 2-4').placesIn({ first: 2, last: 4 });
@@ -31,7 +31,7 @@ it('removes every repeat, and stays short in a long document', () => {
 });
 
 it('moves, removes and inverts as an array would, and a drag shows what its drop gives', () => {
-  const item = fc.constantFrom('1', '7', '10', '2-5', '9-6', 'odd', '10-1 step 3');
+  const item = fc.constantFrom('1', '7', '10', '2-5', '9-6', '1-9 odd', '10-1 step 3');
   const pagesOf = (spec: string) => order(spec).selection.toArray();
   fc.assert(
     fc.property(

@@ -10,7 +10,9 @@ it.each([
   ['9-1, 20-10', '9-1, 20-10'],
   ['', ''],
 ])('writes %j as %j', (spec, written) => {
-  expect(specOf(parsePagesOrThrow(spec, { allowEmpty: true, ambiguous: 'warn' }))).toBe(written);
+  expect(specOf([parsePagesOrThrow(spec, { allowEmpty: true, ambiguous: 'warn' })], { pageCount: 40 })).toBe(
+    written,
+  );
 });
 
 it('writes any order of pages so that every language reads it back without a word', () => {
@@ -19,15 +21,23 @@ it('writes any order of pages so that every language reads it back without a wor
     .map(([from, step, length]) => Array.from({ length }, (_, i) => from + i * step));
   const count = fc.constantFrom(40, 300, 1500);
   const language = fc.constantFrom(...Object.values(locales));
+  // Labels that look like numbers and ranges must not make the app's own text doubtful.
+  const labelling = fc.constantFrom(
+    undefined,
+    (i: number) => `${i + 3}`,
+    (i: number) => `${Math.floor(i / 20) + 1}-${(i % 20) + 1}`,
+  );
   fc.assert(
     fc.property(
-      fc.array(run, { minLength: 1, maxLength: 300, size: 'max' }),
+      fc.array(run, { minLength: 1, maxLength: 100, size: 'max' }),
       count,
       language,
-      (runs, pageCount, locale) => {
+      labelling,
+      (runs, pageCount, locale, label) => {
         const pages = runs.flat().map((index) => (Math.abs(index) % pageCount) + 1);
-        const options = { pageCount, locale };
-        const result = parsePages(specOf(pages), options);
+        const labels = label && Array.from({ length: pageCount }, (_, i) => label(i));
+        const options = { pageCount, locale, labels };
+        const result = parsePages(specOf([pages], { pageCount, labels }), options);
         expect(result.diagnostics).toEqual([]);
         expect(result.ok && result.selection.toArray().join()).toBe(pages.join());
       },

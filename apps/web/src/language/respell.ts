@@ -6,5 +6,5 @@ export function respell(spec: string, from: ParseOptions, to: ParseOptions): str
   const [before, after] = [parsePages(spec, from), parsePages(spec, to)];
   if (!before.ok) return spec;
   const pages = before.selection.toString();
-  return after.ok && after.selection.toString() === pages ? spec : specOf(before.selection);
+  return after.ok && after.selection.toString() === pages ? spec : specOf([before.selection], to);
 }

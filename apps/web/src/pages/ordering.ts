@@ -2,12 +2,13 @@
 
 import { pageRange, PageSet, type PageRange } from '@pages/core';
 import { selectionOf, type PageSelection } from '@pages/parser';
+import type { Outline } from '../link.js';
 import { specOf } from '../spec-of.js';
 
 export class Ordering {
   constructor(
     readonly selection: PageSelection,
-    private readonly pageCount: number,
+    private readonly outline: Outline,
   ) {}
 
   /** The places of a page in the output, counted from 1. */
@@ -29,7 +30,7 @@ export class Ordering {
 
   /** The spec without these pages. */
   without(range: PageRange): string {
-    return specOf(this.selection.filter(this.allBut(new PageSet([range]))));
+    return this.specOf(this.selection.filter(this.allBut(new PageSet([range]))));
   }
 
   /** The spec with the pages from `from` to `to`: in their place if the output ascends, and otherwise at its end. */
@@ -39,18 +40,18 @@ export class Ordering {
     const runs = [...selection.runs()];
     const ascends = runs.every(({ first, step }, i) => step > 0 && first > (runs[i - 1]?.last ?? 0));
     if (ascends)
-      return specOf(
+      return this.specOf(
         selection.filter(all.slice(0, range.first - 1)),
         range,
         selection.filter(all.slice(range.last)),
       );
     const added = selectionOf([range]).filter(this.allBut(selection.toSet()));
-    return specOf(selection, from <= to ? added : added.backward());
+    return this.specOf(selection, from <= to ? added : added.backward());
   }
 
   /** The spec of the pages that this one leaves out. */
   inverted(): string {
-    return this.selection.length === 0 ? 'all' : specOf(this.allBut(this.selection.toSet()));
+    return this.selection.length === 0 ? 'all' : this.specOf(this.allBut(this.selection.toSet()));
   }
 
   /** The spec without these places of the output. Other repeats of their pages stay. */
@@ -66,14 +67,18 @@ export class Ordering {
   }
 
   private spliced(...slices: [start: number, end: number][]): string {
-    return specOf(...slices.map(([start, end]) => this.selection.slice(start, end)));
+    return this.specOf(...slices.map(([start, end]) => this.selection.slice(start, end)));
   }
 
   private get all(): PageSelection {
-    return selectionOf([pageRange(1, this.pageCount)]);
+    return selectionOf([pageRange(1, this.outline.pageCount)]);
   }
 
   private allBut(pages: PageSet): PageSet {
     return this.all.toSet().difference(pages);
+  }
+
+  private specOf(...parts: (PageRange | Iterable<number>)[]): string {
+    return specOf(parts, this.outline);
   }
 }

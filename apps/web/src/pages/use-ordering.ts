@@ -23,6 +23,6 @@ export function useOrdering(spec: string, options: ParseOptions, outline: Outlin
   if (!hasMistake || lastGood.current?.outline !== outline)
     lastGood.current = { selection: selection ?? NOTHING, outline };
   const shown = lastGood.current.selection;
-  const ordering = useMemo(() => new Ordering(shown, outline.pageCount), [shown, outline]);
+  const ordering = useMemo(() => new Ordering(shown, outline), [shown, outline]);
   return { selection, ordering, hasMistake };
 }
