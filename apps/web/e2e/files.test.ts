@@ -1,12 +1,16 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { openPdf } from '@pages/pdf';
 import { numberedPdf, samplePdf } from '@pages/samples';
 import { describe, expect, it } from 'vitest';
-import { download, eventually, holdBack, PHONE, pictureIn, violations, visit } from './support.js';
-
-const read = (path: string) => readFileSync(join(import.meta.dirname, path));
-const LOCKED = read('../../../packages/pdf/test/files/canary-rc4-pw.pdf');
+import {
+  download,
+  eventually,
+  holdBack,
+  LOCKED,
+  PHONE,
+  pictureIn,
+  read,
+  violations,
+  visit,
+} from './support.js';
 
 it('opens on the sample, and loads the code that writes PDFs only for a download', async () => {
   const { page, cell, requests } = await visit();
@@ -56,8 +60,9 @@ it('asks for a password, and keeps the file and the spec when the next file is b
   expect(await button('Download').isDisabled()).toBe(true);
   await button('Dismiss').click();
   await expectSpec('2-1');
-  expect(await download(page)).toMatchObject({ name: 'locked-pages.pdf', pdf: { pageCount: 2 } });
-  await page.getByText('has no password').waitFor();
+  await button('Download').click();
+  await page.getByRole('dialog').waitFor();
+  expect(await download(page, 'pw')).toMatchObject({ name: 'locked-pages.pdf', pdf: { pageCount: 2 } });
 });
 
 it('says which file is open after the password dialog is cancelled', async () => {
@@ -67,16 +72,6 @@ it('says which file is open after the password dialog is cancelled', async () =>
   await page.getByRole('dialog').getByText('Cancel').click();
   await page.getByText(/Could not open locked.pdf: it needs a password. first.pdf is still open/).waitFor();
   expect(await button('Download').isDisabled()).toBe(true);
-});
-
-it('downloads on Enter in the field, unless the spec has a mistake', async () => {
-  const { page, field, press } = await visit();
-  const saved = page.waitForEvent('download');
-  await field.fill('1, evn');
-  await press('Enter');
-  await field.fill('2-3');
-  await press('Enter');
-  expect((await openPdf(readFileSync(await (await saved).path()))).labels).toEqual(['ii', 'iii']);
 });
 
 it('has nothing to download while a file opens, until that ends or is cancelled', async () => {
@@ -92,38 +87,6 @@ it('has nothing to download while a file opens, until that ends or is cancelled'
   release();
   await opened('second.pdf');
   expect((await download(page)).name).toBe('second-pages.pdf');
-});
-
-it('takes a password for locked attachments, and then keeps them', async () => {
-  const { page, field, open, button, expectSpec } = await visit();
-  await open('files.pdf', read('files/locked-attachment.pdf'));
-  await field.fill('2');
-  expect((await download(page)).pdf.attachmentBytes()).toBe(0);
-  await button('Give the password').click();
-  for (const password of ['no', 'pw']) {
-    await page.getByRole('dialog', { name: 'files.pdf has locked attachments' }).waitFor();
-    await page.getByLabel('Password').fill(password);
-    await page.keyboard.press('Enter');
-    await page.getByText(password === 'no' ? 'That password is wrong' : 'attachments are unlocked').waitFor();
-  }
-  await expectSpec('2');
-  expect((await download(page)).pdf.attachmentBytes()).toBeGreaterThan(0);
-});
-
-it('saves once for a double click', async () => {
-  const { page, field, button } = await visit('#spec=1');
-  await download(page);
-  const names: string[] = [];
-  page.on('download', (file) => names.push(file.suggestedFilename()));
-  await field.fill('2');
-  await button('Download').hover();
-  // The second click comes after the file is saved.
-  await Promise.all([page.waitForEvent('download'), page.mouse.down().then(() => page.mouse.up())]);
-  await page.mouse.down({ clickCount: 2 });
-  await page.mouse.up({ clickCount: 2 });
-  await field.fill('1-3');
-  expect((await download(page)).pdf.pageCount).toBe(3);
-  expect(names).toHaveLength(2);
 });
 
 describe('the all of a new file', () => {

@@ -85,13 +85,18 @@ export async function visit(hash = '', options: BrowserContextOptions = {}) {
   };
 }
 
-export async function download(page: Page) {
+/** Presses Download: the dialog's, if that is open. */
+export async function download(page: Page, password?: string) {
   const [file] = await Promise.all([
     page.waitForEvent('download'),
-    page.getByRole('button', { name: 'Download' }).click(),
+    page.getByRole('button', { name: 'Download' }).last().click(),
   ]);
-  return { name: file.suggestedFilename(), pdf: await openPdf(readFileSync(await file.path())) };
+  const bytes = readFileSync(await file.path());
+  return { name: file.suggestedFilename(), bytes, pdf: await openPdf(bytes, { password }) };
 }
+
+export const read = (path: string) => readFileSync(join(import.meta.dirname, path));
+export const LOCKED = read('../../../packages/pdf/test/files/canary-rc4-pw.pdf');
 
 /** Waits for a picture that is more than blank paper, and gives it as a data URL. */
 export async function pictureIn(holder: Locator) {

@@ -7,6 +7,7 @@ import { COMMON_EXAMPLES, LANGUAGES, type Language } from '../language/languages
 import { localeOf } from '../language/load.js';
 import { respell } from '../language/respell.js';
 import type { ViewState } from '../link.js';
+import { DownloadDialog } from '../pdf/download-dialog.js';
 import { OpenNotices } from '../pdf/open-notices.js';
 import { SAMPLE } from '../pdf/source.js';
 import type { CurrentDocument } from '../pdf/use-document.js';
@@ -53,6 +54,7 @@ export function PagesView({ isShown, spec, language, current, preview, onChange 
     history.edit({ spec: respell(spec, options, { ...outline, locale: localeOf(next) }), language: next });
   };
 
+  const isBusy = download.percent !== undefined;
   const entry = useRef<HTMLFormElement>(null);
   useHeldHeight(entry);
 
@@ -89,19 +91,18 @@ export function PagesView({ isShown, spec, language, current, preview, onChange 
             onChange={translate}
             onFailed={(missing) => setFailed({ missing })}
           />
-          <button
-            class="primary"
-            disabled={!download.start}
-            aria-busy={download.isBusy}
-            onClick={download.start}
-          >
-            {download.isBusy ? <span class="spinner" /> : <Icon name="download" />}
+          <button class="primary" disabled={!download.start} aria-busy={isBusy} onClick={download.start}>
+            {isBusy ? <span class="spinner" /> : <Icon name="download" />}
             <span class="wide-only">Download</span>
+            {isBusy && <progress max={100} value={download.percent} aria-hidden="true" />}
           </button>
         </form>
         <div class="notices">
           {/* A hidden dialog would lock the page. */}
           {isShown && <OpenNotices {...current} />}
+          {isShown && download.question && (
+            <DownloadDialog question={download.question} onUnlock={opener.unlock} />
+          )}
           <div aria-live="polite">
             {!source && !opener.attempt && (
               <p class="notice">There is no file behind these pages. Open a PDF to download from it.</p>
@@ -111,21 +112,15 @@ export function PagesView({ isShown, spec, language, current, preview, onChange 
                 {LANGUAGES[failed.missing].name} did not load. Choose it again, or reload the page.
               </p>
             )}
-            {download.failure !== undefined && (
-              <p class="notice error">Could not write the PDF: {download.failure}.</p>
-            )}
-            {download.warnings?.map(({ code, message }) => (
-              <p key={message} class="notice warning">
-                Downloaded. Note that {message}.
-                {code === 'attachment-locked' && (
-                  <button type="button" onClick={opener.unlock}>
-                    Give the password
-                  </button>
-                )}
+            {download.failure && (
+              <p class="notice error">
+                <span>
+                  Could not download from <bdi>{download.failure.name}</bdi>: {download.failure.reason}.
+                </span>
               </p>
-            ))}
-            {opener.isUnlocked && source === opener.file && !download.warnings && (
-              <p class="notice">The attachments are unlocked, so the next download keeps them.</p>
+            )}
+            {opener.isUnlocked && source === opener.file && (
+              <p class="notice">The attachments are unlocked, so a download can keep them.</p>
             )}
           </div>
         </div>

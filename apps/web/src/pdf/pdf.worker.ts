@@ -1,25 +1,49 @@
-// Holds one document, so that a download does not parse it again.
+// Holds one document, so that a download does not parse it again. The file stays on disk, and is read in slices.
 
 import { parsePagesOrThrow } from '@pages/parser';
-import { openPdf, PdfError, type Pdf, type PdfErrorCode, type PdfWarning } from '@pages/pdf';
+import { openPdf, PdfError } from '@pages/pdf';
+import type { ContentOptions, Pdf, PdfErrorCode, PdfSource, PdfStream } from '@pages/pdf';
 import { samplePdf } from '@pages/samples';
 import { expose } from 'comlink';
 import type { Outline } from '../link.js';
+import { sizeOf } from '../words.js';
+import { review, type Concern } from './review.js';
+
+/** Only a worker has it, and this project is typed as a page. */
+declare const FileReaderSync: new () => { readAsArrayBuffer: (blob: Blob) => ArrayBuffer };
 
 /** A thrown error would lose its code on the way out of the worker. */
 export type Opened =
   { readonly outline: Outline } | { readonly code: PdfErrorCode; readonly message: string };
 
-export interface Written {
-  readonly blob: Blob;
-  readonly warnings: readonly PdfWarning[];
+export interface Order {
+  /** In physical pages. */
+  readonly spec: string;
+  readonly options: ContentOptions;
+  /** What the person has been told. */
+  readonly concerns: readonly Concern[];
 }
 
 let pdf: Pdf | undefined;
 
+function slicesOf(file: Blob): PdfSource {
+  const reader = new FileReaderSync();
+  return {
+    size: file.size,
+    read(offset, length) {
+      try {
+        return reader.readAsArrayBuffer(file.slice(offset, offset + length));
+      } catch (cause) {
+        // Browsers blame permissions, or say nothing.
+        throw new Error('it was changed, moved or deleted after it was chosen. Open it again', { cause });
+      }
+    },
+  };
+}
+
 async function open(file: Blob, password: string | undefined): Promise<Opened> {
   try {
-    pdf = await openPdf(new Uint8Array(await file.arrayBuffer()), { password });
+    pdf = await openPdf(slicesOf(file), { password });
     return { outline: { pageCount: pdf.pageCount, labels: pdf.labels } };
   } catch (error) {
     if (!(error instanceof PdfError)) throw error;
@@ -27,14 +51,47 @@ async function open(file: Blob, password: string | undefined): Promise<Opened> {
   }
 }
 
-/** From the sample, unless a file was opened. `spec` is in physical pages. */
-async function write(spec: string): Promise<Written> {
-  pdf ??= await openPdf(samplePdf());
-  const { bytes, warnings } = await pdf.write(parsePagesOrThrow(spec));
-  const blob = new Blob([bytes], { type: 'application/pdf' });
-  return { blob, warnings };
+/** The sample, unless a file was opened. */
+async function opened(): Promise<Pdf> {
+  return (pdf ??= await openPdf(samplePdf()));
 }
 
-const api = { open, write };
+/** The browser takes each chunk as it comes, and keeps a large result on disk. */
+async function blobOf({ size, chunks }: PdfStream, onProgress?: (percent: number) => void): Promise<Blob> {
+  const iterator = chunks[Symbol.iterator]();
+  let [done, percent] = [0, 0];
+  // A response hides why its body failed.
+  let failure: unknown = new Error(`the browser has no room for ${sizeOf(size)}. Take fewer pages at a time`);
+  const body = new ReadableStream<Uint8Array>({
+    pull(controller) {
+      try {
+        const next = iterator.next();
+        if (next.done) return controller.close();
+        done += next.value.length;
+        controller.enqueue(next.value);
+        if (done * 100 >= (percent + 1) * size) onProgress?.((percent = Math.floor((done * 100) / size)));
+      } catch (error) {
+        controller.error((failure = error));
+      }
+    },
+  });
+  return new Response(body, { headers: { 'content-type': 'application/pdf' } }).blob().catch(() => {
+    throw failure;
+  });
+}
+
+/** The new file, or else what the person must be told first. */
+async function write(order: Order, onProgress: (percent: number) => void): Promise<Blob | Concern[]> {
+  const { concerns, output } = await review(await opened(), parsePagesOrThrow(order.spec), order.options);
+  const news = concerns.filter(({ text }) => !order.concerns.some((told) => told.text === text));
+  return output && news.length === 0 ? blobOf(output, onProgress) : [...concerns];
+}
+
+/** A page to draw, which never leaves the tab. */
+async function extract(page: number): Promise<Blob> {
+  return blobOf(await (await opened()).stream([page], { decrypt: true, allowDamaged: true }));
+}
+
+const api = { open, write, extract };
 export type PdfApi = typeof api;
 expose(api);

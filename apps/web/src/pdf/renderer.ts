@@ -1,8 +1,10 @@
 // The legacy build, because the other needs browsers that are only months old.
 import {
   getDocument,
+  PDFDataRangeTransport,
   PDFWorker,
   VerbosityLevel,
+  type PDFDocumentLoadingTask,
   type PDFDocumentProxy,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
 
@@ -23,14 +25,44 @@ export interface Drawable {
 /** Draws a page as large as fits the box. */
 export type Render = (page: number, box: Box, signal: AbortSignal) => Promise<HTMLCanvasElement>;
 
+/** pdf.js keeps every byte that it has read. Past this many, it is given single pages instead. */
+const MAX_READ_BYTES = 64_000_000;
+
+/** Gives pdf.js the parts of a file that it asks for. */
+class Ranges extends PDFDataRangeTransport {
+  /** Rejects once a part is withheld or cannot be read, which pdf.js would wait for for ever. */
+  readonly ended: Promise<never>;
+  #end!: (reason: unknown) => void;
+  #read = 0;
+
+  constructor(private readonly file: Blob) {
+    super(file.size, null);
+    this.ended = new Promise((_, reject) => (this.#end = reject));
+  }
+
+  override requestDataRange(begin: number, end: number): void {
+    this.#read += end - begin;
+    if (this.#read > MAX_READ_BYTES) return this.#end(new Error('too much of the file is held'));
+    this.file
+      .slice(begin, end)
+      .arrayBuffer()
+      .then((bytes) => this.onDataRange(begin, new Uint8Array(bytes)))
+      .catch(this.#end);
+  }
+}
+
 function assets(folder: string): string {
   return new URL(`pdfjs/${folder}/`, document.baseURI).href;
 }
 
-async function load(file: Blob, worker: PDFWorker, password?: string): Promise<PDFDocumentProxy> {
-  const loading = getDocument({
-    data: await file.arrayBuffer(),
-    password,
+function load(
+  from: { data: ArrayBuffer } | { range: Ranges; password: string | undefined },
+  worker: PDFWorker,
+): PDFDocumentLoadingTask {
+  return getDocument({
+    ...from,
+    disableAutoFetch: true,
+    disableStream: true,
     worker,
     cMapUrl: assets('cmaps'),
     standardFontDataUrl: assets('standard_fonts'),
@@ -39,10 +71,6 @@ async function load(file: Blob, worker: PDFWorker, password?: string): Promise<P
     wasmUrl: assets('wasm'),
     iccUrl: assets('iccs'),
     verbosity: VerbosityLevel.ERRORS,
-  });
-  return loading.promise.catch((error: unknown) => {
-    void loading.destroy();
-    throw error;
   });
 }
 
@@ -66,23 +94,31 @@ async function draw(
 }
 
 /**
- * pdf.js reads the file itself where it can. Where it refuses the file or a page, or counts other pages than we do and
- * so would show the wrong one, it is given that page as we write it. `closed` frees the document.
+ * pdf.js reads the file itself where it can. Where it refuses the file or a page, needs too much of it, or counts other
+ * pages than we do and so would show the wrong one, it is given that page as we write it. `closed` frees the document.
  */
 export async function openRenderer(source: Drawable, port: Worker, closed: AbortSignal): Promise<Render> {
   const worker = PDFWorker.create({ port, verbosity: VerbosityLevel.ERRORS });
-  const whole = await load(source.file, worker, source.password).catch(() => undefined);
-  closed.addEventListener('abort', () => void whole?.loadingTask.destroy());
+  const range = new Ranges(source.file);
+  const loading = load({ range, password: source.password }, worker);
+  let whole = await Promise.race([loading.promise, range.ended]).catch(() => undefined);
+  const free = (): void => {
+    whole = undefined;
+    void loading.destroy();
+  };
+  if (whole?.numPages !== source.pageCount) free();
+  range.ended.catch(free);
+  closed.addEventListener('abort', free);
 
   return async (page, box, signal) => {
-    if (whole?.numPages === source.pageCount) {
+    if (whole) {
       try {
-        return await draw(whole, page, box, signal);
+        return await Promise.race([draw(whole, page, box, signal), range.ended]);
       } catch {
         signal.throwIfAborted();
       }
     }
-    const single = await load(await source.extract(page), worker);
-    return draw(single, 1, box, signal).finally(() => single.loadingTask.destroy());
+    const single = load({ data: await (await source.extract(page)).arrayBuffer() }, worker);
+    return single.promise.then((pdf) => draw(pdf, 1, box, signal)).finally(() => single.destroy());
   };
 }

@@ -1,17 +1,18 @@
-import { MAX_FILE_BYTES } from '@pages/pdf/limits';
 import { SAMPLE_LABELS, samplePdf } from '@pages/samples';
-import { connect } from '../connect.js';
+import { proxy } from 'comlink';
+import { connect, type Connection } from '../connect.js';
 import type { Outline } from '../link.js';
 import { Painter } from './painter.js';
-import type { Opened, PdfApi, Written } from './pdf.worker.js';
+import type { Opened, Order, PdfApi } from './pdf.worker.js';
+import type { Concern } from './review.js';
 
 /** A document that pages can be taken from. */
 export interface Source {
   readonly name: string;
   readonly outline: Outline;
   readonly painter: Painter;
-  /** `spec` is in physical pages. */
-  readonly write: (spec: string) => Promise<Written>;
+  /** The new file, or else what the person must be told first. */
+  readonly write: (order: Order, onProgress: (percent: number) => void) => Promise<Blob | Concern[]>;
 }
 
 export interface OpenFile extends Source {
@@ -24,18 +25,18 @@ function startWorker(): Worker {
   return new Worker(new URL('./pdf.worker.ts', import.meta.url), { type: 'module' });
 }
 
-function sourceOf(file: File, outline: Outline, write: Source['write'], password?: string): Source {
-  const extract = async (page: number): Promise<Blob> => (await write(`${page}`)).blob;
+function sourceOf(file: File, outline: Outline, call: Connection<PdfApi>, password?: string): Source {
+  const extract = (page: number): Promise<Blob> => call((api) => api.extract(page));
+  const write: Source['write'] = (order, onProgress) =>
+    call<Blob | Concern[]>((api) => api.write(order, proxy(onProgress)));
   const painter = new Painter({ file, password, pageCount: outline.pageCount, extract });
   return { name: file.name, outline, painter, write };
 }
 
-const sampleWorker = connect<PdfApi>(startWorker);
-
 export const SAMPLE = sourceOf(
   new File([samplePdf() as Uint8Array<ArrayBuffer>], 'sample.pdf'),
   { pageCount: SAMPLE_LABELS.length, labels: SAMPLE_LABELS },
-  (spec) => sampleWorker((api) => api.write(spec)),
+  connect<PdfApi>(startWorker),
 );
 
 /** Each file gets a worker of its own, so that a bad one leaves the open one as it was. */
@@ -43,8 +44,6 @@ export async function openFile(
   file: File,
   password?: string,
 ): Promise<OpenFile | Extract<Opened, { code: string }>> {
-  if (file.size > MAX_FILE_BYTES)
-    return { code: 'too-large', message: `the file is larger than ${MAX_FILE_BYTES / 2 ** 30} GiB` };
   const worker = startWorker();
   const call = connect<PdfApi>(() => worker);
   const opened = await call<Opened>((api) => api.open(file, password)).catch((error: unknown) => {
@@ -55,16 +54,12 @@ export async function openFile(
     worker.terminate();
     return opened;
   }
-  let lastWrite: Promise<Written> | undefined;
-  const source = sourceOf(
-    file,
-    opened.outline,
-    (spec) => (lastWrite = call((api) => api.write(spec))),
-    password,
-  );
+  let lastWrite: Promise<unknown> | undefined;
+  const source = sourceOf(file, opened.outline, call, password);
   return {
     ...source,
     file,
+    write: (order, onProgress) => (lastWrite = source.write(order, onProgress)),
     close() {
       source.painter.close();
       void Promise.allSettled([lastWrite]).then(() => worker.terminate());
