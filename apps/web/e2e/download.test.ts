@@ -197,9 +197,10 @@ describe('a file on disk', () => {
   });
 
   it.each([
-    [100, 1_000_000],
-    [4, 25_000_000],
-    [4500, 1_000_000],
+    // pdf.js starts on this one, and soon holds too much of it.
+    [950, 1_000_000],
+    // More than 4 GiB.
+    [1100, 4_000_000],
   ])('is drawn and cut with %i images of %i bytes', async (pageCount, imageBytes) => {
     const { page, field, cell } = await openFromDisk((path) => {
       // Only what is not zero is written, so the file takes little disk.

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openPdf } from '@pages/pdf';
-import { samplePdf } from '@pages/samples';
+import { numberedPdf, samplePdf } from '@pages/samples';
 import { expect, it, onTestFinished } from 'vitest';
 import { scratch } from '../../../tests/command.js';
 import { launchFirefox } from '../../../tests/firefox.js';
@@ -9,7 +9,7 @@ import { PATIENCE, serve } from '../../../tests/site.js';
 
 const eventually = <T>(read: () => T) => expect.poll(read, { timeout: PATIENCE });
 
-it('opens, reorders and downloads in Firefox', async () => {
+it('opens, reorders and downloads in Firefox, until the file changes', async () => {
   const [folder, downloads] = [scratch(), scratch()];
   writeFileSync(join(folder, 'book.pdf'), samplePdf());
   const site = await serve(join(import.meta.dirname, '../dist'));
@@ -50,5 +50,10 @@ it('opens, reorders and downloads in Firefox', async () => {
   await page.click('.entry .primary');
   const saved = async () => (await openPdf(readFileSync(join(downloads, 'book-pages.pdf')))).labels;
   await eventually(saved).toEqual(['ii', 'iii', 'i', 'iv']);
+
+  writeFileSync(join(folder, 'book.pdf'), numberedPdf(900));
+  await page.locator('button::-p-text(Remove)').click();
+  await page.click('.entry .primary');
+  await page.waitForSelector('.notice.error::-p-text(changed)');
   expect([readdirSync(downloads), problems]).toEqual([['book-pages.pdf'], []]);
 });

@@ -1,16 +1,15 @@
-// Holds one document, so that a download does not parse it again. The file stays on disk, and is read in slices.
+// Holds one document, so that a download does not parse it again.
 
+import { rangePages, type PageRange } from '@pages/core';
 import { parsePagesOrThrow } from '@pages/parser';
 import { openPdf, PdfError } from '@pages/pdf';
-import type { ContentOptions, Pdf, PdfErrorCode, PdfSource, PdfStream } from '@pages/pdf';
+import type { ContentOptions, Pdf, PdfErrorCode, PdfStream } from '@pages/pdf';
 import { samplePdf } from '@pages/samples';
-import { expose } from 'comlink';
+import { expose, transfer } from 'comlink';
 import type { Outline } from '../link.js';
 import { sizeOf } from '../words.js';
 import { review, type Concern } from './review.js';
-
-/** Only a worker has it, and this project is typed as a page. */
-declare const FileReaderSync: new () => { readAsArrayBuffer: (blob: Blob) => ArrayBuffer };
+import { slicesOf } from './slices.js';
 
 /** A thrown error would lose its code on the way out of the worker. */
 export type Opened =
@@ -25,21 +24,6 @@ export interface Order {
 }
 
 let pdf: Pdf | undefined;
-
-function slicesOf(file: Blob): PdfSource {
-  const reader = new FileReaderSync();
-  return {
-    size: file.size,
-    read(offset, length) {
-      try {
-        return reader.readAsArrayBuffer(file.slice(offset, offset + length));
-      } catch (cause) {
-        // Browsers blame permissions, or say nothing.
-        throw new Error('it was changed, moved or deleted after it was chosen. Open it again', { cause });
-      }
-    },
-  };
-}
 
 async function open(file: Blob, password: string | undefined): Promise<Opened> {
   try {
@@ -57,7 +41,7 @@ async function opened(): Promise<Pdf> {
 }
 
 /** The browser takes each chunk as it comes, and keeps a large result on disk. */
-async function blobOf({ size, chunks }: PdfStream, onProgress?: (percent: number) => void): Promise<Blob> {
+async function blobOf({ size, chunks }: PdfStream, onProgress: (percent: number) => void): Promise<Blob> {
   const iterator = chunks[Symbol.iterator]();
   let [done, percent] = [0, 0];
   // A response hides why its body failed.
@@ -69,7 +53,7 @@ async function blobOf({ size, chunks }: PdfStream, onProgress?: (percent: number
         if (next.done) return controller.close();
         done += next.value.length;
         controller.enqueue(next.value);
-        if (done * 100 >= (percent + 1) * size) onProgress?.((percent = Math.floor((done * 100) / size)));
+        if (done * 100 >= (percent + 1) * size) onProgress((percent = Math.floor((done * 100) / size)));
       } catch (error) {
         controller.error((failure = error));
       }
@@ -87,9 +71,10 @@ async function write(order: Order, onProgress: (percent: number) => void): Promi
   return output && news.length === 0 ? blobOf(output, onProgress) : [...concerns];
 }
 
-/** A page to draw, which never leaves the tab. */
-async function extract(page: number): Promise<Blob> {
-  return blobOf(await (await opened()).stream([page], { decrypt: true, allowDamaged: true }));
+/** Pages to draw, which never leave the tab. */
+async function extract(pages: PageRange): Promise<Uint8Array> {
+  const { bytes } = await (await opened()).write(rangePages(pages), { decrypt: true, allowDamaged: true });
+  return transfer(bytes, [bytes.buffer]);
 }
 
 const api = { open, write, extract };

@@ -1,3 +1,4 @@
+import { pageRange, rangeHas, type PageRange } from '@pages/core';
 // The legacy build, because the other needs browsers that are only months old.
 import {
   getDocument,
@@ -18,36 +19,36 @@ export interface Drawable {
   readonly file: Blob;
   readonly password: string | undefined;
   readonly pageCount: number;
-  /** A PDF of this page alone, as a download would have it. */
-  readonly extract: (page: number) => Promise<Blob>;
+  /** A PDF of these pages alone. */
+  readonly extract: (pages: PageRange) => Promise<Uint8Array>;
 }
 
 /** Draws a page as large as fits the box. */
 export type Render = (page: number, box: Box, signal: AbortSignal) => Promise<HTMLCanvasElement>;
 
-/** pdf.js keeps every byte that it has read. Past this many, it is given single pages instead. */
-const MAX_READ_BYTES = 64_000_000;
+/** pdf.js keeps every byte that it has read. Past this many, it is given excerpts instead. */
+const MAX_HELD_BYTES = 64_000_000;
+/** The least that it reads. It may need one for each page, just to count them. */
+const CHUNK_BYTES = 65_536;
+/** The pages of an excerpt share the cost of loading their fonts. It has about this many bytes, or this many pages. */
+const [EXCERPT_BYTES, EXCERPT_PAGES] = [8_000_000, 24];
 
 /** Gives pdf.js the parts of a file that it asks for. */
 class Ranges extends PDFDataRangeTransport {
-  /** Rejects once a part is withheld or cannot be read, which pdf.js would wait for for ever. */
-  readonly ended: Promise<never>;
-  #end!: (reason: unknown) => void;
-  #read = 0;
+  /** Rejects once a part cannot be read, which pdf.js would wait for for ever. */
+  readonly failed: Promise<never>;
+  bytesRead = 0;
+  #fail!: (reason: unknown) => void;
 
   constructor(private readonly file: Blob) {
     super(file.size, null);
-    this.ended = new Promise((_, reject) => (this.#end = reject));
+    this.failed = new Promise((_, reject) => (this.#fail = reject));
   }
 
   override requestDataRange(begin: number, end: number): void {
-    this.#read += end - begin;
-    if (this.#read > MAX_READ_BYTES) return this.#end(new Error('too much of the file is held'));
-    this.file
-      .slice(begin, end)
-      .arrayBuffer()
-      .then((bytes) => this.onDataRange(begin, new Uint8Array(bytes)))
-      .catch(this.#end);
+    this.bytesRead += end - begin;
+    const reading = this.file.slice(begin, end).arrayBuffer();
+    reading.then((bytes) => this.onDataRange(begin, new Uint8Array(bytes))).catch(this.#fail);
   }
 }
 
@@ -56,11 +57,12 @@ function assets(folder: string): string {
 }
 
 function load(
-  from: { data: ArrayBuffer } | { range: Ranges; password: string | undefined },
+  from: { data: Uint8Array } | { range: Ranges; password: string | undefined },
   worker: PDFWorker,
 ): PDFDocumentLoadingTask {
   return getDocument({
     ...from,
+    rangeChunkSize: CHUNK_BYTES,
     disableAutoFetch: true,
     disableStream: true,
     worker,
@@ -93,32 +95,52 @@ async function draw(
   return canvas;
 }
 
-/**
- * pdf.js reads the file itself where it can. Where it refuses the file or a page, needs too much of it, or counts other
- * pages than we do and so would show the wrong one, it is given that page as we write it. `closed` frees the document.
- */
-export async function openRenderer(source: Drawable, port: Worker, closed: AbortSignal): Promise<Render> {
-  const worker = PDFWorker.create({ port, verbosity: VerbosityLevel.ERRORS });
-  const range = new Ranges(source.file);
-  const loading = load({ range, password: source.password }, worker);
-  let whole = await Promise.race([loading.promise, range.ended]).catch(() => undefined);
-  const free = (): void => {
-    whole = undefined;
-    void loading.destroy();
-  };
-  if (whole?.numPages !== source.pageCount) free();
-  range.ended.catch(free);
+/** Draws from the file itself, and rejects once that is of no more use. */
+function openWhole({ file, password, pageCount }: Drawable, worker: PDFWorker, closed: AbortSignal): Render {
+  const range = new Ranges(file);
+  const loading = load({ range, password }, worker);
+  const free = (): void => void loading.destroy();
   closed.addEventListener('abort', free);
 
   return async (page, box, signal) => {
-    if (whole) {
-      try {
-        return await Promise.race([draw(whole, page, box, signal), range.ended]);
-      } catch {
-        signal.throwIfAborted();
-      }
-    }
-    const single = load({ data: await (await source.extract(page)).arrayBuffer() }, worker);
-    return single.promise.then((pdf) => draw(pdf, 1, box, signal)).finally(() => single.destroy());
+    const pdf = await Promise.race([range.failed, loading.promise]).catch(() => undefined);
+    // With another count, it would show the wrong page.
+    if (pdf?.numPages === pageCount && range.bytesRead <= MAX_HELD_BYTES)
+      return Promise.race([range.failed, draw(pdf, page, box, signal)]);
+    free();
+    throw new Error('pdf.js has let go of the file');
   };
+}
+
+/** Draws from a few pages at a time, as we write them. */
+function openExcerpts(
+  { file, pageCount, extract }: Drawable,
+  worker: PDFWorker,
+  closed: AbortSignal,
+): Render {
+  const length = Math.min(Math.ceil((EXCERPT_BYTES * pageCount) / file.size), EXCERPT_PAGES);
+  let excerpt: { pages: PageRange; loading: PDFDocumentLoadingTask } | undefined;
+  closed.addEventListener('abort', () => void excerpt?.loading.destroy());
+
+  return async (page, box, signal) => {
+    if (!excerpt || !rangeHas(excerpt.pages, page)) {
+      const first = page - ((page - 1) % length);
+      const pages = pageRange(first, Math.min(first + length - 1, pageCount));
+      const data = await extract(pages);
+      void excerpt?.loading.destroy();
+      excerpt = { pages, loading: load({ data }, worker) };
+    }
+    return draw(await excerpt.loading.promise, page - excerpt.pages.first + 1, box, signal);
+  };
+}
+
+/** pdf.js reads the file itself where it can. It must be asked for one page at a time. `closed` frees what it holds. */
+export function openRenderer(source: Drawable, port: Worker, closed: AbortSignal): Render {
+  const worker = PDFWorker.create({ port, verbosity: VerbosityLevel.ERRORS });
+  const fits = Math.min(source.file.size, source.pageCount * CHUNK_BYTES) <= MAX_HELD_BYTES;
+  const drawWhole = fits ? openWhole(source, worker, closed) : undefined;
+  const drawExcerpt = openExcerpts(source, worker, closed);
+  return async (page, box, signal) =>
+    (await drawWhole?.(page, box, signal).catch(() => signal.throwIfAborted())) ??
+    drawExcerpt(page, box, signal);
 }

@@ -1,3 +1,4 @@
+import type { PageRange } from '@pages/core';
 import { SAMPLE_LABELS, samplePdf } from '@pages/samples';
 import { proxy } from 'comlink';
 import { connect, type Connection } from '../connect.js';
@@ -26,7 +27,7 @@ function startWorker(): Worker {
 }
 
 function sourceOf(file: File, outline: Outline, call: Connection<PdfApi>, password?: string): Source {
-  const extract = (page: number): Promise<Blob> => call((api) => api.extract(page));
+  const extract = (pages: PageRange): Promise<Uint8Array> => call((api) => api.extract(pages));
   const write: Source['write'] = (order, onProgress) =>
     call<Blob | Concern[]>((api) => api.write(order, proxy(onProgress)));
   const painter = new Painter({ file, password, pageCount: outline.pageCount, extract });
