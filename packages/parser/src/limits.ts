@@ -14,7 +14,7 @@ export const MAX_WORDS = 20_000;
 export const MAX_TOKENS = 5 * MAX_WORDS;
 
 /** Keeps a few characters, such as `all, all, !all step 3`, from being cut into millions of pieces. */
-export const MAX_VISITS = 250_000;
+export const MAX_VISITS = 200_000;
 
 /** Keeps a text of nothing but mistakes from costing more than a good one. */
 export const MAX_DIAGNOSTICS = 100;

@@ -2,10 +2,10 @@ import type { Report } from '../diagnostics/report.js';
 import { AS_TYPED, type Dialect, type OpenRun } from '../settings/dialect.js';
 import type { Run } from '../selection/run.js';
 import type { Runs } from '../selection/runs.js';
-import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
+import { endsText, parityOf } from '../selection/tidy.js';
 import { wholeDocument } from '../syntax/items.js';
 import { readItems, type Grammar } from './reader.js';
-import { isEveryOther, isOpen, plainText } from './writer.js';
+import { isEveryOther, isOpen, joinItems, plainText } from './writer.js';
 
 const grammar: Grammar = {
   name: 'ghostscript',
@@ -56,7 +56,7 @@ export const ghostscript: Dialect = {
   keepsOrder: false,
   read: (...input) => readItems(grammar, ...input),
   rewrite: rejectEmptyRanges,
-  write: (runs) => joinTexts(runs(), runText, ','),
+  write: (runs) => joinItems(runs(), runText),
   writeOpen: (runs) => runs.map((run) => (isOpen(run) ? openText(run) : runText(run))).join(),
   // An argument has 2,048 bytes, for `-sPageList=`, the list and a closing zero.
   maxLength: 2036,

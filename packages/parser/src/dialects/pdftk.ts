@@ -1,11 +1,11 @@
 import { AS_TYPED, type Dialect, type OpenRun } from '../settings/dialect.js';
 import type { Run } from '../selection/run.js';
-import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
+import { endsText, parityOf } from '../selection/tidy.js';
 import type { Item, PageRef, Parity } from '../syntax/items.js';
 import type { Cursor } from './cursor.js';
 import { readItems, type Grammar } from './reader.js';
 import { removeWithinItems } from './within-item.js';
-import { isEveryOther, isOpen, openEndsText, plainText } from './writer.js';
+import { isEveryOther, isOpen, joinItems, openEndsText, plainText } from './writer.js';
 
 function page(cursor: Cursor): PageRef | undefined {
   return (
@@ -65,6 +65,6 @@ export const pdftk: Dialect = {
   keepsOrder: true,
   read: (...input) => readItems(grammar, ...input),
   rewrite: (runs, _, report) => removeWithinItems(runs, report),
-  write: (runs) => joinTexts(runs(), runText, ' '),
+  write: (runs) => joinItems(runs(), runText, ' '),
   writeOpen: (runs) => runs.map((run) => (isOpen(run) ? openText(run) : runText(run))).join(' '),
 };

@@ -1,10 +1,18 @@
 import { AS_TYPED, type Dialect, type OpenRun } from '../settings/dialect.js';
 import { lastOf, pagesOf, type Run } from '../selection/run.js';
 import { Runs } from '../selection/runs.js';
-import { endsText, joinTexts } from '../selection/tidy.js';
+import { endsText } from '../selection/tidy.js';
 import { readItems, type Grammar } from './reader.js';
 import { removeWithinItems } from './within-item.js';
-import { isEveryOther, isOpen, openEndsText, plainText, writePlain } from './writer.js';
+import {
+  isEveryOther,
+  isOpen,
+  joinItems,
+  openEndsText,
+  plainText,
+  shorterOrPlain,
+  writePlain,
+} from './writer.js';
 
 const grammar: Grammar = {
   name: 'qpdf',
@@ -42,14 +50,12 @@ function paddedText(run: Run): string {
 }
 
 function write(runs: () => Iterable<Run>): string {
-  const plain = writePlain(runs);
   let balance = 0;
   for (const run of runs()) balance += isEveryOther(run) ? run.count : -run.count;
-  if (balance <= 0) return plain;
+  if (balance <= 0) return writePlain(runs);
   // The last filler is not needed.
-  const padded = joinTexts(runs(), paddedText, ',');
-  const short = `${padded.slice(0, padded.lastIndexOf(','))}:odd`;
-  return short.length < plain.length ? short : plain;
+  const padded = joinItems(runs(), paddedText);
+  return shorterOrPlain(`${padded.slice(0, padded.lastIndexOf(','))}:odd`, runs);
 }
 
 function writeOpen(runs: readonly (Run | OpenRun)[]): string {

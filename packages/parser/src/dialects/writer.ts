@@ -1,5 +1,7 @@
 import type { OpenRun } from '../settings/dialect.js';
-import { pagesOf, type Run } from '../selection/run.js';
+import { SpecError } from '../errors.js';
+import { MAX_TEXT_LENGTH } from '../limits.js';
+import type { Run } from '../selection/run.js';
 import { endsText, joinTexts } from '../selection/tidy.js';
 
 export function isEveryOther(run: Run): boolean {
@@ -7,8 +9,34 @@ export function isEveryOther(run: Run): boolean {
 }
 
 /** Each page of the run on its own. */
-export function listText(run: Run, separator = ','): string {
-  return Array.from(pagesOf(run)).join(separator);
+export function listText({ first, count, step }: Run, separator = ','): string {
+  const pages = new Array<number>(count);
+  for (let i = 0; i < count; i++) pages[i] = first + i * step;
+  return pages.join(separator);
+}
+
+/** Throws `too-large` once the text is longer than any spec, since a few runs can list millions of pages. */
+export function joinItems(runs: Iterable<Run>, text: (run: Run) => string, separator = ','): string {
+  let length = -separator.length;
+  const counted = (run: Run): string => {
+    const item = text(run);
+    length += separator.length + item.length;
+    if (length <= MAX_TEXT_LENGTH) return item;
+    throw new SpecError(
+      'too-large',
+      `These pages need more than ${MAX_TEXT_LENGTH} characters. Select fewer at a time.`,
+    );
+  };
+  return joinTexts(runs, counted, separator);
+}
+
+/** A tool's own spelling of every other page, if it is shorter than the plain one, which is often not worth writing out. */
+export function shorterOrPlain(short: string, runs: () => Iterable<Run>): string {
+  let listed = 0;
+  for (const run of runs()) if (isEveryOther(run)) listed += run.count;
+  if (short.length < listed) return short;
+  const plain = writePlain(runs);
+  return short.length < plain.length ? short : plain;
 }
 
 /** A run in the forms that every tool has: `7`, `2-9`, or a list. */
@@ -17,7 +45,7 @@ export function plainText(run: Run, separator = ','): string {
 }
 
 export function writePlain(runs: () => Iterable<Run>): string {
-  return joinTexts(runs(), (run) => plainText(run), ',');
+  return joinItems(runs(), (run) => plainText(run));
 }
 
 export function isOpen(run: Run | OpenRun): run is OpenRun {

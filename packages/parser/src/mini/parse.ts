@@ -25,6 +25,8 @@ export type MiniResult =
   | { readonly ok: true; readonly selection: MiniSelection; readonly diagnostics: Diagnostic[] }
   | { readonly ok: false; readonly diagnostics: Diagnostic[] };
 
+type Refuse = NonNullable<Listener['refuse']>;
+
 interface ItemRun extends TypedRun, Span {
   /** It is meant even where it changes nothing: `#5`, and the `!last` that serves documents of any length. */
   readonly isFirm: boolean;
@@ -44,7 +46,7 @@ function itself(number: number): number {
 /** Follows the runs, and refuses the first that removes nothing, or that may be meant to remove. */
 function doubtRemovals(
   [first, second]: readonly Span[],
-  refuse: Listener['refuse'],
+  refuse: Refuse,
 ): (run: ItemRun, changed: number) => void {
   /** What the items so far end in. A `leading` removal has no typed pages before it. */
   let latest: 'pages' | 'removal' | 'leading' | 'doubt' | undefined;
@@ -85,7 +87,7 @@ export function parsePages(text: string, options: MiniOptions = {}): MiniResult 
   let hasItems = false as boolean;
   let mayRemove: boolean | undefined;
 
-  const refuse: Listener['refuse'] = (code, span, item) => {
+  const refuse: Refuse = (code, span, item) => {
     const fix = item && fixOf(text, item, span, pageCount);
     return diagnostics.push(diagnostic(text, code, span, wordingOf(code, pageCount), fix)) < MAX_DIAGNOSTICS;
   };

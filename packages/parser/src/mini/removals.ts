@@ -10,15 +10,13 @@ export interface TypedRun extends Run {
 
 /** The first page of each cell, and the page after the last. A run with a step has a cell for each page. */
 function cutsOf(runs: readonly Run[]): Int32Array {
-  const cuts: number[] = [];
+  const cuts = new Set<number>();
   for (const run of runs) {
     const { first, count, step } = ascending(run);
     const width = step === 1 ? count : 1;
-    for (let i = 0; i < count; i += width) cuts.push(first + i * step, first + i * step + width);
+    for (let i = 0; i < count; i += width) cuts.add(first + i * step).add(first + i * step + width);
   }
-  return Int32Array.from(cuts)
-    .sort()
-    .filter((cut, i, sorted) => cut !== sorted[i - 1]);
+  return new Int32Array([...cuts]).sort();
 }
 
 /**
@@ -63,16 +61,19 @@ export function applyRemovals<R extends TypedRun>(
     follow(run, changed);
   }
 
-  return runs.flatMap((run, index) => {
+  const kept: Run[] = [];
+  for (const [index, run] of runs.entries()) {
     const step = Math.abs(run.step);
     const parts: { first: number; count: number; step: number }[] = [];
-    for (const cell of cellsOf(run).filter((one) => removedBy[one]! < index)) {
+    for (const cell of cellsOf(run)) {
+      if (removedBy[cell]! >= index) continue;
       const first = cuts[cell]!;
       const count = cuts[cell + 1]! - first;
       const open = parts.at(-1);
       if (open && lastOf(open) + step === first) open.count += count;
       else parts.push({ first, count, step });
     }
-    return run.step < 0 ? parts.reverse().map(reversed) : parts;
-  });
+    for (const part of run.step < 0 ? parts.reverse().map(reversed) : parts) kept.push(part);
+  }
+  return kept;
 }

@@ -26,8 +26,8 @@ export interface Listener {
    * as all pages, which it does not remove.
    */
   add(first: number, count: number, step: number, start: number, end: number, item?: Item): boolean;
-  /** Takes what is wrong, and the `item` if `span` is only one end of it. */
-  refuse(code: ErrorCode, span: Span, item?: Item): boolean;
+  /** Takes what is wrong, and the `item` if `span` is only one end of it. Without it, reading stops there. */
+  refuse?(code: ErrorCode, span: Span, item?: Item): boolean;
   /** Gives the item that is meant, before it is doubted. */
   revise?(item: Item): Item;
   /** Whether an item in this doubt is to be read as it stands. */
@@ -78,6 +78,7 @@ export class NotationReader {
   /** Reads from 0, or from where an item ends. Tells whether it has come to the end of the text. */
   read(from: number): boolean {
     const text = this.#text;
+    const listener = this.#listener;
     this.#start = this.#end = from;
     this.#lowest = from > 0 ? 1 : Infinity;
     for (let previous: Item | undefined; ;) {
@@ -100,10 +101,17 @@ export class NotationReader {
       if (start === text.length) return true;
       let item = readItem(simple, start);
       if (item && !endOf(endsInNumber(item) ? NUMBER_END : ITEM_END, simple, item.end)) item = undefined;
-      item &&= this.#listener.revise?.(item) ?? item;
-      const end = (this.#end = item?.end ?? endOf(REST_OF_ITEM, simple, start));
-      if (!(item ? this.#take(item, previous) : this.#listener.refuse('unexpected-text', { start, end })))
-        return false;
+      if (item) {
+        item = listener.revise?.(item) ?? item;
+        this.#end = item.end;
+      }
+      const goesOn = item
+        ? this.#take(item, previous)
+        : listener.refuse?.('unexpected-text', {
+            start,
+            end: (this.#end = endOf(REST_OF_ITEM, simple, start)),
+          });
+      if (!goesOn) return false;
       previous = item;
     }
   }
@@ -120,7 +128,7 @@ export class NotationReader {
     return (this.#goesOn = this.#listener.add(first, last - first + 1, 1, start, end));
   };
 
-  #take(item: Item, previous: Item | undefined): boolean {
+  #take(item: Item, previous: Item | undefined): boolean | undefined {
     const { from, to, filter, removes, start, end } = item;
     const listener = this.#listener;
     const numbering = this.#numbering;
@@ -131,10 +139,10 @@ export class NotationReader {
     let first = pageOf(from);
     const last = pageOf(to);
     const doubt = doubtOf(item, { text: this.#text, highest, previous, lowest: this.#lowest });
-    if (first < 1 || last < 1) return listener.refuse('page-zero', first < 1 ? from : to, item);
-    if (doubt && !listener.overlooks?.(doubt)) return listener.refuse(doubt, item);
+    if (first < 1 || last < 1) return listener.refuse?.('page-zero', first < 1 ? from : to, item);
+    if (doubt && !listener.overlooks?.(doubt)) return listener.refuse?.(doubt, item);
     if (first > lastPage || last > lastPage)
-      return listener.refuse('past-end', first > lastPage ? from : to, item);
+      return listener.refuse?.('past-end', first > lastPage ? from : to, item);
 
     let step = last < first ? -1 : 1;
     if (filter === 'odd' || filter === 'even') {
@@ -144,10 +152,10 @@ export class NotationReader {
     } else if (filter) {
       step *= Math.min(Number(filter), MAX_PAGE);
     }
-    if (step === 0) return listener.refuse('bad-step', item);
+    if (step === 0) return listener.refuse?.('bad-step', item);
     const startsFromAll = removes && this.#lowest === Infinity;
     if (!pageCount && (startsFromAll || from.value === undefined || to.value === undefined))
-      return listener.refuse('needs-page-count', item);
+      return listener.refuse?.('needs-page-count', item);
     if (startsFromAll && !listener.add(1, lastPage, 1, this.#start, end, { ...item, removes: false }))
       return false;
     this.#lowest = startsFromAll ? 1 : Math.min(this.#lowest, first, last);

@@ -93,10 +93,6 @@ export class Scanner implements Numbering, Listener {
     return !!this.#amid?.isDeaf && (doubt === 'looks-abbreviated' || doubt === 'looks-like-thousands');
   }
 
-  refuse(): boolean {
-    return false;
-  }
-
   add(first: number, count: number, step: number, start: number, end: number, item?: Item): boolean {
     const { runs, settings } = this;
     const { labels, maxPages, maxSelected } = settings;

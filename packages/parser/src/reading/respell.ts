@@ -1,7 +1,7 @@
 // What an unknown word, or an item with a label in it, might have been meant as.
 
 import { bracket, type Labels } from '../settings/labels.js';
-import { fold, type Lexicon } from '../language/lexicon.js';
+import { fold, type Entry, type Lexicon } from '../language/lexicon.js';
 import { NOTATION } from '../language/spellings.js';
 import type { Role } from '../language/roles.js';
 import { nearest } from '../syntax/nearest-word.js';
@@ -29,20 +29,33 @@ const GUESSED: readonly Role[] = [
 /** Many real words are one letter from a shorter keyword: `seven`, `past`, `stop`. */
 const MIN_UNMISTAKABLE_LENGTH = 5;
 
+type Guess = Entry & { readonly meant: string };
+
+const guessed = /* @__PURE__ */ new WeakMap<Lexicon, readonly Guess[]>();
+
+/** The entries that are worth a guess, each with its folded spelling. */
+function guessedIn(lexicon: Lexicon): readonly Guess[] {
+  let entries = guessed.get(lexicon);
+  if (!entries) {
+    entries = lexicon.entries
+      .filter(({ kind }) => GUESSED.includes(kind.roles[0]!))
+      .map((entry) => ({ ...entry, meant: fold(entry.spelling) }));
+    guessed.set(lexicon, entries);
+  }
+  return entries;
+}
+
 /** The word that someone who typed `word` meant, if that is evident. `due` is the likeliest where it stands. */
-export function intendedWord(word: string, { entries }: Lexicon, due: string): string | undefined {
+export function intendedWord(word: string, lexicon: Lexicon, due: string): string | undefined {
   const typed = fold(word);
   if (typed.length < 3 || /\d/.test(typed)) return undefined;
   const letters = (text: string): string => [...new Set(text)].sort().join('');
   // A slip may drop, swap or double letters. It may bring a new one only in the place of another.
-  const close = entries.filter(({ kind, spelling }) => {
-    const meant = fold(spelling);
-    const isPlausible =
-      meant.length > typed.length ||
-      letters(meant) === letters(typed) ||
-      (meant.length === typed.length && (meant.length >= MIN_UNMISTAKABLE_LENGTH || meant === due));
-    return GUESSED.includes(kind.roles[0]!) && isPlausible && nearest(typed, [meant]);
-  });
+  const isPlausible = (meant: string): boolean =>
+    meant.length > typed.length ||
+    letters(meant) === letters(typed) ||
+    (meant.length === typed.length && (meant.length >= MIN_UNMISTAKABLE_LENGTH || meant === due));
+  const close = guessedIn(lexicon).filter(({ meant }) => nearest(typed, [meant]) && isPlausible(meant));
   return close.every(({ kind }) => kind.roles[0] === close[0]!.kind.roles[0])
     ? close[0]?.spelling
     : undefined;
