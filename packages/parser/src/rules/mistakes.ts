@@ -54,6 +54,12 @@ export const MISTAKES: readonly Rule<Mistake>[] = [
     examples: { '3-Jan': 'date' },
   },
   {
+    name: 'unknown sign',
+    pattern: 'atStart at=(!word unknown inItem*)',
+    build: ({ at }) => ({ reason: 'unreadable', at }),
+    examples: { '^[4': 'unreadable' },
+  },
+  {
     name: 'unclosed bracket',
     pattern: 'at=(unclosed inItem*)',
     build: ({ at }, { text, settings: { labels } }) => ({
