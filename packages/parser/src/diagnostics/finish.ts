@@ -15,6 +15,9 @@ export type Strictness = 'none' | 'sure' | 'all';
 
 /** Enough of the neighbours to tell whether a replacement fits between them. */
 const CONTEXT = 80;
+/** In a long list, so many items on each side are enough. */
+const NEIGHBOURS = 5;
+const SEPARATOR = /(?<=[,;\n])/;
 /** An item may have more than one mistake, as `0-15` has. */
 const MAX_ROUNDS = 3;
 
@@ -67,8 +70,15 @@ function contains(outer: Span, inner: Span): boolean {
 }
 
 function provenFix(text: string, { start, end, candidates }: Repair, trial: Trial): Fix | undefined {
-  const before = text.slice(Math.max(start - CONTEXT, 0), start);
-  const after = text.slice(end, end + CONTEXT);
+  const before = text
+    .slice(Math.max(start - CONTEXT, 0), start)
+    .split(SEPARATOR)
+    .slice(-NEIGHBOURS)
+    .join('');
+  const after = text
+    .slice(end, end + CONTEXT)
+    .split(SEPARATOR, NEIGHBOURS)
+    .join('');
   const all = candidates();
   // A candidate that is right as it stands beats one that needs more work.
   for (const rounds of [1, MAX_ROUNDS]) {

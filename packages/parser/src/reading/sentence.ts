@@ -70,19 +70,32 @@ function isUnsureReversal(
   return (range.descends && hasPages) || !!previous?.descends;
 }
 
+/** What the next item does, unless it has a `!`. */
+type Mode =
+  | { readonly name: 'adding' }
+  /** After a word that removes: `opened` until its first item, and `removing` from then on. */
+  | { readonly name: 'opened' | 'removing'; readonly word: 'except' | 'not' | 'but'; readonly span: Span };
+
+/** How far the text has come. */
+type Progress =
+  | { readonly name: 'blank' }
+  /** Nothing has been sent on. The first item, or the word that makes it remove, is at `start`. */
+  | { readonly name: 'begun'; readonly start: number }
+  /** What has been sent on. */
+  | { readonly name: 'onlyRemovals' | 'pages' };
+
+const ADDING: Mode = { name: 'adding' };
+
 export class Sentence {
   readonly #send: (item: TypedItem) => void;
+  #mode: Mode = ADDING;
+  #progress: Progress = { name: 'blank' };
   /** The latest items that add. A word such as `以外` may yet make them remove. */
   #clause: TypedItem[] = [];
+  /** The item before the next one, and what stands between the two. */
   #previous: TypedItem | undefined;
   #joint: Joint = 'none';
   #hasBang = false;
-  /** The word by which items remove for now, and how many have followed it. */
-  #removal: { readonly word: 'except' | 'not' | 'but'; readonly span: Span; items: number } | undefined;
-  /** Where the first item starts, or the word that makes it remove. */
-  #start: number | undefined;
-  /** What has been sent on so far. */
-  #sent: 'nothing' | 'removals' | 'pages' = 'nothing';
 
   /** `send` takes each item once it is certain whether that adds or removes. */
   constructor(send: (item: TypedItem) => void) {
@@ -90,29 +103,29 @@ export class Sentence {
   }
 
   get isEmpty(): boolean {
-    return this.#start === undefined && this.#sent === 'nothing';
+    return this.#progress.name === 'blank';
   }
 
   /** Whether the next item of a list removes, even without a `!`. */
   get isRemoving(): boolean {
-    return !!this.#removal;
+    return this.#mode.name !== 'adding';
   }
 
   /** A word that removes and has no item yet. */
   get unfinished(): Span | undefined {
-    return this.#removal?.items === 0 ? this.#removal.span : undefined;
+    return this.#mode.name === 'opened' ? this.#mode.span : undefined;
   }
 
   /** Takes a part that starts at the token `first`. Gives the reason if it has no sure meaning where it stands. */
   take(part: Part, first: Token, span: Span, readings: TypedItem['readings']): UnexpectedReason | undefined {
     const isNewRequest = GAPS.closed(first) || (GAPS.asked(first) && this.#joint !== 'space');
-    if (this.#removal?.items && (isNewRequest || this.#joint === 'then' || this.#joint === 'stop'))
-      this.#removal = undefined;
+    if (this.#mode.name === 'removing' && (isNewRequest || this.#joint === 'then' || this.#joint === 'stop'))
+      this.#mode = ADDING;
     if (typeof part === 'object') return this.#takeItem(part, span, readings);
     if (part === 'except' || part === 'not' || part === 'but') return this.#openRemoval(part, first, span);
     if (part === 'exceptThis') return this.#closeRemoval(span);
     if (part === 'bang') {
-      this.#start ??= span.start;
+      this.#begin(span);
       this.#hasBang = true;
     } else if (part !== 'nothing' && this.#previous && JOINTS.indexOf(part) > JOINTS.indexOf(this.#joint)) {
       this.#joint = part;
@@ -123,14 +136,16 @@ export class Sentence {
   /** Notes an item that could not be read. */
   skip(): void {
     this.flush();
-    if (this.#sent === 'nothing') this.#sent = 'pages';
-    if (this.#removal) this.#removal.items++;
-    this.#hasBang = false;
-    this.#follow(undefined);
+    if (this.#progress.name !== 'onlyRemovals') this.#progress = { name: 'pages' };
+    this.#endItem(undefined);
   }
 
   flush(): void {
     for (const item of this.#clause.splice(0)) this.#settle(item);
+  }
+
+  #begin({ start }: Span): void {
+    if (this.#progress.name === 'blank') this.#progress = { name: 'begun', start };
   }
 
   #follow(item: TypedItem | undefined): void {
@@ -138,61 +153,65 @@ export class Sentence {
     this.#joint = item ? 'space' : 'none';
   }
 
+  /** After an item, read or not. */
+  #endItem(item: TypedItem | undefined): void {
+    if (this.#mode.name === 'opened') this.#mode = { ...this.#mode, name: 'removing' };
+    this.#hasBang = false;
+    this.#follow(item);
+  }
+
   #takeItem(part: ItemPart, span: Span, readings: TypedItem['readings']): UnexpectedReason | undefined {
     const { range, at } = part;
-    const [joint, previous, removal] = [this.#joint, this.#previous, this.#removal];
-    const removes = this.#hasBang || !!removal;
-    const hasPages = this.#sent === 'pages' || this.#clause.length > 0;
-    if (
-      this.#sent === 'removals' &&
-      !hasPages &&
-      !this.#hasBang &&
-      removal?.items !== 0 &&
-      isTheRest(part, joint)
-    ) {
-      this.#removal = undefined;
+    const [joint, previous, mode] = [this.#joint, this.#previous, this.#mode];
+    const removedBy = this.#hasBang ? 'bang' : mode.name === 'adding' ? undefined : mode.word;
+    const hasPages = this.#progress.name === 'pages' || this.#clause.length > 0;
+    const mayBeRest =
+      this.#progress.name === 'onlyRemovals' && !hasPages && removedBy !== 'bang' && mode.name !== 'opened';
+    if (mayBeRest && isTheRest(part, joint)) {
+      this.#mode = ADDING;
       return undefined;
     }
     if (range.form === 'rest') return 'unreadable';
     if (isBareCount(part, previous)) return 'count';
-    if (removes ? isUnsureRemoval(part) : isUnsureReversal(part, previous, joint, hasPages))
+    if (removedBy ? isUnsureRemoval(part) : isUnsureReversal(part, previous, joint, hasPages))
       return 'two-meanings';
 
-    const isDash = !removes && is(at.tokens[0], 'dash') && !at.tokens[0]!.isListed;
-    const origin = isDash ? 'dash' : removal?.items && !this.#hasBang ? 'inherited' : undefined;
-    const item = typedItem(range, removes ? 'remove' : 'add', at, origin, {
+    const isDash = !removedBy && is(at.tokens[0], 'dash') && !at.tokens[0]!.isListed;
+    const origin = isDash
+      ? 'dash'
+      : mode.name === 'removing' && removedBy !== 'bang'
+        ? 'inherited'
+        : undefined;
+    const item = typedItem(range, removedBy ? 'remove' : 'add', at, origin, {
       part,
       joint,
       readings,
-      removedBy: this.#hasBang ? 'bang' : removal?.word,
+      removedBy,
     });
-    this.#start ??= span.start;
-    this.#hasBang = false;
-    if (removal) removal.items++;
-    this.#follow(item);
+    this.#begin(span);
+    this.#endItem(item);
 
-    if (removes) this.flush();
     this.#clause.push(item);
-    if (removes) this.flush();
+    if (removedBy) this.flush();
     else if (this.#clause.length > 2 * MAX_CLAUSE_LENGTH)
       for (const early of this.#clause.splice(0, MAX_CLAUSE_LENGTH)) this.#settle(early);
     return undefined;
   }
 
   #openRemoval(word: 'except' | 'not' | 'but', first: Token, span: Span): UnexpectedReason | undefined {
-    const earlier = this.#removal;
+    const earlier = this.#mode.name;
     this.flush();
-    this.#start ??= span.start;
-    this.#removal = { word, span, items: 0 };
+    this.#begin(span);
+    this.#mode = { name: 'opened', word, span };
     this.#follow(undefined);
-    if (earlier?.items === 0) return 'unfinished';
+    if (earlier === 'opened') return 'unfinished';
     // `not 2 but 7` and `all except 2-5 but not 3` take a removal back.
-    return earlier && is(first, 'filler') ? 'two-meanings' : undefined;
+    return earlier === 'removing' && is(first, 'filler') ? 'two-meanings' : undefined;
   }
 
   /** At a word that follows what it removes. */
   #closeRemoval({ end }: Span): UnexpectedReason | undefined {
-    if (!this.#removal?.items) {
+    if (this.#mode.name !== 'removing') {
       if (this.#clause.length === 0) return 'unreadable';
       const from = removedFrom(this.#clause);
       if (from === undefined || this.#clause.slice(from).some(({ part }) => isUnsureRemoval(part)))
@@ -210,15 +229,16 @@ export class Sentence {
       );
     }
     this.flush();
-    this.#removal = undefined;
+    this.#mode = ADDING;
     this.#follow(undefined);
     return undefined;
   }
 
   #settle(item: TypedItem): void {
     // A spec that starts by removing starts from all pages.
-    if (this.#sent === 'nothing' && item.kind === 'remove') {
-      const span = { start: this.#start!, end: item.end };
+    const progress = this.#progress;
+    if (progress.name === 'begun' && item.kind === 'remove') {
+      const span = { start: progress.start, end: item.end };
       this.#send(
         typedItem(whole(span), 'add', span, 'implied', {
           ...item,
@@ -228,7 +248,7 @@ export class Sentence {
         }),
       );
     }
-    if (this.#sent !== 'pages') this.#sent = item.kind === 'add' ? 'pages' : 'removals';
+    if (progress.name !== 'pages') this.#progress = { name: item.kind === 'add' ? 'pages' : 'onlyRemovals' };
     this.#send(item);
   }
 }

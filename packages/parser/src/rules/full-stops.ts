@@ -1,5 +1,6 @@
 // A full stop that was typed for the comma beside it on the keyboard.
 
+import { MAX_REPAIRED_LENGTH } from '../limits.js';
 import type { Span } from '../syntax/items.js';
 import { typed, type Context } from './rule.js';
 
@@ -16,6 +17,7 @@ function rises(text: string): boolean {
 
 /** Whether an item, whose page word starts at `lead`, is evidently a list: `6. 9. 14`, but not `2.5` or `1.2-3.4`. */
 export function hasStopsForCommas(at: Span, lead: number, context: Context): boolean {
+  if (at.end - at.start > MAX_REPAIRED_LENGTH) return false;
   const { text, settings } = context;
   const item = typed(context, at);
   const plain = item.normalize('NFKC');

@@ -7,7 +7,7 @@ import { is, kindOf, type Kind, type Role } from '../language/roles.js';
 import { MAX_TOKENS, MAX_WORDS } from '../limits.js';
 import type { Settings } from '../settings/options.js';
 import { Brackets } from './brackets.js';
-import { after, ELLIPSIS, INVISIBLE, isAlphanumeric, isLetter, plainAt } from './characters.js';
+import { after, ELLIPSIS, INVISIBLE, isAlphanumeric, isDigit, isLetter, plainAt } from './characters.js';
 import { listMarker } from './layout.js';
 import { markupAt } from './markup.js';
 import { Pairs } from './pairs.js';
@@ -65,6 +65,7 @@ export class Tokenizer {
   #marker: RegExp | undefined;
   #headingLines = MAX_HEADING_LINES;
   #lexemes = 0;
+  #words = 0;
 
   constructor(text: string, settings: Settings, report: Report) {
     this.#text = text;
@@ -95,7 +96,7 @@ export class Tokenizer {
         start = end;
         continue;
       }
-      if (++this.#lexemes > MAX_TOKENS) throw new TooLarge({ limit: MAX_WORDS, reason: 'words' });
+      this.#count(character);
       const lexeme = markup
         ? {
             kind:
@@ -116,6 +117,13 @@ export class Tokenizer {
       start = lexeme.end;
     }
     return this.#give({ kind: kindOf('eof'), end: text.length }, text.length, gap);
+  }
+
+  /** Counts the lexeme that starts with this character. Here even `first` is a word, since the rules must read it. */
+  #count(character: string): void {
+    if (isAlphanumeric(character) && !isDigit(character)) this.#words++;
+    if (++this.#lexemes > MAX_TOKENS || this.#words > MAX_WORDS)
+      throw new TooLarge({ limit: MAX_WORDS, reason: 'words' });
   }
 
   /** Also LaTeX's `~`, where it ties a number to a word: `pp.~3`, `12~f.` */
