@@ -1,4 +1,4 @@
-// Each case runs the built package in a process of its own with a 512 MB heap. The timeout only catches a hang.
+// Each case runs the built package in a process of its own with a small heap. The timeout only catches a hang.
 
 import { execFileSync } from 'node:child_process';
 import { expect, it, vi } from 'vitest';
@@ -8,13 +8,14 @@ vi.setConfig({ testTimeout: TIMEOUT });
 
 const PRELUDE = `
   import { parsePages, parseSpec, renderDiagnostics, resolveSpec } from '@pages/parser';
-  import { pdftk } from '@pages/parser/dialects';
+  import { basic, formatSpec, pdftk, qpdf } from '@pages/parser/dialects';
+  import * as mini from '@pages/parser/mini';
   const list = (count, item) => Array.from({ length: count }, (_, i) => item(i)).join();
   const scattered = (i) => (i * 7919) % 999983 + 1;
 `;
 
-function printedBy(script: string) {
-  const args = ['--max-old-space-size=512', '--input-type=module', '-e', PRELUDE + script];
+function printedBy(script: string, megabytes = 512) {
+  const args = [`--max-old-space-size=${megabytes}`, '--input-type=module', '-e', PRELUDE + script];
   return execFileSync(process.execPath, args, {
     cwd: import.meta.dirname,
     encoding: 'utf8',
@@ -48,6 +49,10 @@ it.each([
   ['a million number words', '"hundred ".repeat(1e6)', {}, 'too-large'],
   ['a million doubted removals', '"1-9 except 1" + ", 1".repeat(1e6)', {}, 8],
   ['millions of letters without a space', '"字".repeat(4e6)', {}, 'unexpected-text'],
+  ['a million signs with no separator', '"1+".repeat(1e6)', {}, 'too-large'],
+  ['a million spaces in a mistake', '"page 1" + " ".repeat(1e6) + "x"', {}, 'unexpected-text'],
+  ['a million doubts', '"36-9,".repeat(1e6)', { ambiguous: 'warn', maxPages: 1e8 }, 28_000_000],
+  ['a million clipped items', '"9-11,".repeat(1e6)', { pageCount: 10, pastEnd: 'clip' }, 2_000_000],
   ['text past the limit', '"1".repeat(8e6 + 1)', {}, 'too-large'],
 ])('ends on %s', (_, text, options, expected) => {
   const script = `
@@ -68,4 +73,25 @@ it.each([
   ['millions of removals in one item', 'parsePages("1-9" + "~3".repeat(3e6), { dialect: pdftk })', 8],
 ])('ends on %s', (_, call, length) => {
   expect(printedBy(`console.log(${call}.selection.length)`)).toBe(String(length));
+});
+
+it.each([
+  ['a removal with a step', 'parsePages(copies + "!1-999999 step 3")', 'too-large'],
+  ['the same in mini', 'mini.parsePages(copies + "!1-999999 step 3")', 'too-large'],
+  ['the most pieces that are allowed', 'parsePages(copies + "!1-30000 step 3")', 'ok'],
+  ['the same in mini', 'mini.parsePages(copies + "!1-30000 step 3")', 'ok'],
+  ['sorted copies', 'parsePages(copies, { order: "sort" })', 'too-large'],
+  ['the longest list', 'formatSpec(parsePages("999999-1").selection, basic)', 'ok'],
+  [
+    'every other page of each copy',
+    'formatSpec(parsePages(copies.replaceAll(",", " odd,")).selection, qpdf)',
+    'ok',
+  ],
+])('needs a heap of 64 MB for %s', (_, call, expected) => {
+  const script = `
+    const copies = "1-999999,".repeat(9);
+    const result = ${call};
+    JSON.stringify(result);
+    console.log(result.diagnostics?.[0]?.code ?? 'ok');`;
+  expect(printedBy(script, 64)).toBe(expected);
 });

@@ -1,6 +1,7 @@
 import { AS_TYPED, type Dialect } from '../settings/dialect.js';
+import { joinTexts } from '../selection/tidy.js';
 import { readItems, type Grammar } from './reader.js';
-import { joinItems, listText, plainText } from './writer.js';
+import { listText, plainText } from './writer.js';
 
 const grammar: Grammar = {
   name: 'basic',
@@ -26,5 +27,6 @@ export const basic: Dialect = {
   acceptsNothing: true,
   keepsOrder: true,
   read: (...input) => readItems(grammar, ...input),
-  write: (runs) => joinItems(runs(), (run) => (run.step < 0 ? listText(run) : plainText(run))),
+  write: (runs, visits) =>
+    joinTexts(runs(), (run) => (run.step < 0 ? listText(run, visits) : plainText(run, visits)), ','),
 };

@@ -1,5 +1,6 @@
 // Guesses a tool's open spelling from the pages that a spec gives in a long document.
 
+import type { Visits } from '../diagnostics/too-large.js';
 import type { Dialect, OpenRun } from '../settings/dialect.js';
 import { SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
@@ -28,6 +29,7 @@ export function draft(
   one: readonly AnyRun[],
   other: readonly AnyRun[],
   dialect: Dialect,
+  visits: Visits,
 ): string | undefined {
   // Where every other page stops depends on the page count. The range goes as far as it does in either document.
   const outer = (a: number, b: number): number => (Math.abs(a) <= Math.abs(b) ? a : b);
@@ -41,7 +43,7 @@ export function draft(
     throw new SpecError('order-not-supported', message);
   }
   if (runs.length === 0) return undefined;
-  return runs.some(isOpen) ? dialect.writeOpen?.(runs) : dialect.write(() => runs as Run[]);
+  return runs.some(isOpen) ? dialect.writeOpen?.(runs, visits) : dialect.write(() => runs as Run[], visits);
 }
 
 function ascends(runs: readonly AnyRun[]): boolean {

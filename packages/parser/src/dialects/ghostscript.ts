@@ -1,11 +1,12 @@
 import type { Report } from '../diagnostics/report.js';
+import type { Visits } from '../diagnostics/too-large.js';
 import { AS_TYPED, type Dialect, type OpenRun } from '../settings/dialect.js';
 import type { Run } from '../selection/run.js';
 import type { Runs } from '../selection/runs.js';
-import { endsText, parityOf } from '../selection/tidy.js';
+import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
 import { wholeDocument } from '../syntax/items.js';
 import { readItems, type Grammar } from './reader.js';
-import { isEveryOther, isOpen, joinItems, plainText } from './writer.js';
+import { isEveryOther, isOpen, plainText } from './writer.js';
 
 const grammar: Grammar = {
   name: 'ghostscript',
@@ -37,8 +38,8 @@ function rejectEmptyRanges(runs: Runs, text: string, report: Report): Runs {
   return runs;
 }
 
-function runText(run: Run): string {
-  return isEveryOther(run) ? `${parityOf(run.first)}:${endsText(run)}` : plainText(run);
+function runText(run: Run, visits: Visits): string {
+  return isEveryOther(run) ? `${parityOf(run.first)}:${endsText(run)}` : plainText(run, visits);
 }
 
 function openText({ from, parity }: OpenRun): string {
@@ -56,8 +57,8 @@ export const ghostscript: Dialect = {
   keepsOrder: false,
   read: (...input) => readItems(grammar, ...input),
   rewrite: rejectEmptyRanges,
-  write: (runs) => joinItems(runs(), runText),
-  writeOpen: (runs) => runs.map((run) => (isOpen(run) ? openText(run) : runText(run))).join(),
+  write: (runs, visits) => joinTexts(runs(), (run) => runText(run, visits), ','),
+  writeOpen: (runs, visits) => runs.map((run) => (isOpen(run) ? openText(run) : runText(run, visits))).join(),
   // An argument has 2,048 bytes, for `-sPageList=`, the list and a closing zero.
   maxLength: 2036,
 };

@@ -23,5 +23,6 @@ export const mutool: Dialect = {
   keepsOrder: true,
   read: (...input) => readItems(grammar, ...input),
   write: writePlain,
-  writeOpen: (runs) => runs.map((run) => (isOpen(run) ? openEndsText(run, 'N', '-') : plainText(run))).join(),
+  writeOpen: (runs, visits) =>
+    runs.map((run) => (isOpen(run) ? openEndsText(run, 'N', '-') : plainText(run, visits))).join(),
 };

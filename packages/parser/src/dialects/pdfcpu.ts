@@ -1,4 +1,5 @@
 import type { Report } from '../diagnostics/report.js';
+import type { Visits } from '../diagnostics/too-large.js';
 import type { Dialect, OpenRun } from '../settings/dialect.js';
 import { Mask, partsOf } from '../selection/mask.js';
 import { lastOf, type Run } from '../selection/run.js';
@@ -60,7 +61,7 @@ const LONG_LIST = 200;
  * pdfcpu has `odd` only for the whole document, so this removes the gaps between the leading runs of one parity, and
  * lists the rest after them. Nothing is added before `odd`, since `collect` would keep it there.
  */
-function byParity(runs: readonly Run[]): string {
+function byParity(runs: readonly Run[], visits: Visits): string {
   const parity = parityOf(runs[0]!.first);
   const items: string[] = [parity];
   let next = 1;
@@ -71,13 +72,13 @@ function byParity(runs: readonly Run[]): string {
     next = lastOf(run) + 1;
     covered++;
   }
-  return [...items, `!${next}-`, ...runs.slice(covered).map((run) => plainText(run))].join();
+  return [...items, `!${next}-`, ...runs.slice(covered).map((run) => plainText(run, visits))].join();
 }
 
-function write(runs: () => Iterable<Run>): string {
-  const plain = writePlain(runs);
+function write(runs: () => Iterable<Run>, visits: Visits): string {
+  const plain = writePlain(runs, visits);
   if (plain.length < LONG_LIST) return plain;
-  const short = byParity([...runs()]);
+  const short = byParity([...runs()], visits);
   return short.length < plain.length ? short : plain;
 }
 
@@ -100,5 +101,6 @@ export const pdfcpu: Dialect = {
   read: (...input) => readItems(grammar, ...input),
   rewrite,
   write,
-  writeOpen: (runs) => runs.map((run) => (isOpen(run) ? openText(run) : plainText(run))).join(),
+  writeOpen: (runs, visits) =>
+    runs.map((run) => (isOpen(run) ? openText(run) : plainText(run, visits))).join(),
 };

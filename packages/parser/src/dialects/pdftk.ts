@@ -1,11 +1,12 @@
+import type { Visits } from '../diagnostics/too-large.js';
 import { AS_TYPED, type Dialect, type OpenRun } from '../settings/dialect.js';
 import type { Run } from '../selection/run.js';
-import { endsText, parityOf } from '../selection/tidy.js';
+import { endsText, joinTexts, parityOf } from '../selection/tidy.js';
 import type { Item, PageRef, Parity } from '../syntax/items.js';
 import type { Cursor } from './cursor.js';
 import { readItems, type Grammar } from './reader.js';
 import { removeWithinItems } from './within-item.js';
-import { isEveryOther, isOpen, joinItems, openEndsText, plainText } from './writer.js';
+import { isEveryOther, isOpen, openEndsText, plainText } from './writer.js';
 
 function page(cursor: Cursor): PageRef | undefined {
   return (
@@ -47,8 +48,8 @@ const grammar: Grammar = {
   },
 };
 
-function runText(run: Run): string {
-  return isEveryOther(run) ? endsText(run) + parityOf(run.first) : plainText(run, ' ');
+function runText(run: Run, visits: Visits): string {
+  return isEveryOther(run) ? endsText(run) + parityOf(run.first) : plainText(run, visits, ' ');
 }
 
 function openText(run: OpenRun): string {
@@ -65,6 +66,7 @@ export const pdftk: Dialect = {
   keepsOrder: true,
   read: (...input) => readItems(grammar, ...input),
   rewrite: (runs, _, report) => removeWithinItems(runs, report),
-  write: (runs) => joinItems(runs(), runText, ' '),
-  writeOpen: (runs) => runs.map((run) => (isOpen(run) ? openText(run) : runText(run))).join(' '),
+  write: (runs, visits) => joinTexts(runs(), (run) => runText(run, visits), ' '),
+  writeOpen: (runs, visits) =>
+    runs.map((run) => (isOpen(run) ? openText(run) : runText(run, visits))).join(' '),
 };

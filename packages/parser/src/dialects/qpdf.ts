@@ -1,18 +1,11 @@
+import type { Visits } from '../diagnostics/too-large.js';
 import { AS_TYPED, type Dialect, type OpenRun } from '../settings/dialect.js';
-import { lastOf, pagesOf, type Run } from '../selection/run.js';
+import { lastOf, type Run } from '../selection/run.js';
 import { Runs } from '../selection/runs.js';
-import { endsText } from '../selection/tidy.js';
+import { endsText, joinTexts } from '../selection/tidy.js';
 import { readItems, type Grammar } from './reader.js';
 import { removeWithinItems } from './within-item.js';
-import {
-  isEveryOther,
-  isOpen,
-  joinItems,
-  openEndsText,
-  plainText,
-  shorterOrPlain,
-  writePlain,
-} from './writer.js';
+import { isEveryOther, isOpen, listText, openEndsText, plainText, writePlain } from './writer.js';
 
 const grammar: Grammar = {
   name: 'qpdf',
@@ -43,25 +36,31 @@ function pickPositions(runs: Runs, text: string): Runs {
 }
 
 /** For a closing `:odd`: every wanted page stands at an odd position, with a page that exists after it as filler. */
-function paddedText(run: Run): string {
+function paddedText(run: Run, visits: Visits): string {
   return isEveryOther(run)
     ? `${endsText(run)},${lastOf(run)}`
-    : Array.from(pagesOf(run), (page) => `${page},${page}`).join();
+    : listText(run, visits).replace(/\d+/g, '$&,$&');
 }
 
-function write(runs: () => Iterable<Run>): string {
+function write(runs: () => Iterable<Run>, visits: Visits): string {
   let balance = 0;
   for (const run of runs()) balance += isEveryOther(run) ? run.count : -run.count;
-  if (balance <= 0) return writePlain(runs);
+  if (balance <= 0) return writePlain(runs, visits);
   // The last filler is not needed.
-  const padded = joinItems(runs(), paddedText);
-  return shorterOrPlain(`${padded.slice(0, padded.lastIndexOf(','))}:odd`, runs);
+  const padded = joinTexts(runs(), (run) => paddedText(run, visits), ',');
+  const short = `${padded.slice(0, padded.lastIndexOf(','))}:odd`;
+  // The plain text would list at least so many pages.
+  if (short.length < balance) return short;
+  const plain = writePlain(runs, visits);
+  return short.length < plain.length ? short : plain;
 }
 
-function writeOpen(runs: readonly (Run | OpenRun)[]): string {
+function writeOpen(runs: readonly (Run | OpenRun)[], visits: Visits): string {
   const picks = runs.some((run) => isOpen(run) && run.parity);
   const closedText = picks ? paddedText : plainText;
-  const text = runs.map((run) => (isOpen(run) ? openEndsText(run, 'z', 'r') : closedText(run))).join();
+  const text = runs
+    .map((run) => (isOpen(run) ? openEndsText(run, 'z', 'r') : closedText(run, visits)))
+    .join();
   return picks ? `${text}:odd` : text;
 }
 

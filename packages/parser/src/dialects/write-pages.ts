@@ -1,3 +1,4 @@
+import type { Visits } from '../diagnostics/too-large.js';
 import type { Dialect } from '../settings/dialect.js';
 import { SpecError } from '../errors.js';
 import { lastOf, type Run } from '../selection/run.js';
@@ -5,7 +6,7 @@ import { pageRunsOf, runsOf } from '../selection/runs-of.js';
 import { tidy } from '../selection/tidy.js';
 
 /** Spells a selection or a set. */
-export function writePages(pages: Iterable<number>, dialect: Dialect): string {
+export function writePages(pages: Iterable<number>, dialect: Dialect, visits: Visits): string {
   let previous = 0;
   for (const run of pageRunsOf(pages)) {
     const { first, count, step } = run;
@@ -18,7 +19,7 @@ export function writePages(pages: Iterable<number>, dialect: Dialect): string {
       'selects-nothing',
       'There are no pages to write, and an empty spec would select all.',
     );
-  return dialect.write((): Iterable<Run> => tidy(runsOf(pages)));
+  return dialect.write((): Iterable<Run> => tidy(runsOf(pages)), visits);
 }
 
 function orderError({ name }: Dialect, page: number, previous: number): SpecError {

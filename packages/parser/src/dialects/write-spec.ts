@@ -6,6 +6,7 @@
 
 import type { Diagnostic, ErrorCode } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
+import type { Visits } from '../diagnostics/too-large.js';
 import type { Dialect } from '../settings/dialect.js';
 import { SpecError } from '../errors.js';
 import { MAX_PAGE } from '../limits.js';
@@ -23,7 +24,7 @@ const MIDDLE = 12;
 const MAX_WORK = 2_000_000;
 const OVERHEAD = 100;
 
-export function writeSpec(spec: ParsedSpec, dialect: Dialect): string {
+export function writeSpec(spec: ParsedSpec, dialect: Dialect, visits: Visits): string {
   const refusal = (why: string): SpecError =>
     new SpecError('needs-page-count', `"${excerpt(spec.text)}" ${why}. Resolve it for the document first.`);
   const { reachOf, resolveSpec } = spec.parser;
@@ -33,7 +34,7 @@ export function writeSpec(spec: ParsedSpec, dialect: Dialect): string {
   const closed = pagesIn(resolveSpec(spec));
   // In the spelling of a tool that drops or moves pages past the end, even `1-9` depends on the page count.
   const isLenient = (spec.dialect?.defaults.pastEnd ?? 'error') !== 'error';
-  if (closed && !isLenient) return writePages(closed, dialect);
+  if (closed && !isLenient) return writePages(closed, dialect, visits);
   if (!closed && spec.options.maxSelected !== undefined)
     throw refusal('cannot be held to maxSelected without the page count');
 
@@ -49,7 +50,7 @@ export function writeSpec(spec: ParsedSpec, dialect: Dialect): string {
   };
 
   checkWork(0);
-  const text = closed ? writePages(closed, dialect) : openText(spec, reach, long, dialect);
+  const text = closed ? writePages(closed, dialect, visits) : openText(spec, reach, long, dialect, visits);
   if (text !== undefined) {
     checkWork(text.length);
     let count = first;
@@ -74,7 +75,13 @@ function has({ diagnostics }: ParseResult, code: Diagnostic['code']): boolean {
   return diagnostics.some((found) => found.code === code);
 }
 
-function openText(spec: ParsedSpec, reach: Reach, long: number, dialect: Dialect): string | undefined {
+function openText(
+  spec: ParsedSpec,
+  reach: Reach,
+  long: number,
+  dialect: Dialect,
+  visits: Visits,
+): string | undefined {
   if (!reach.isRegular) return undefined;
   const [one, other] = [long, long - 1].map((pageCount) => {
     const result = spec.parser.resolveSpec(spec, { pageCount });
@@ -83,7 +90,7 @@ function openText(spec: ParsedSpec, reach: Reach, long: number, dialect: Dialect
     const pages = isOfDraft ? undefined : pagesIn(result);
     return pages ? anchor(pages, reach.head + MIDDLE / 2, pageCount) : [];
   });
-  return draft(one!, other!, dialect);
+  return draft(one!, other!, dialect, visits);
 }
 
 /** Whether the tool takes the spec's pages. It may refuse where the spec has none, or names one that is missing. */

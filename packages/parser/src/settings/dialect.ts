@@ -1,4 +1,5 @@
 import type { Report } from '../diagnostics/report.js';
+import type { Visits } from '../diagnostics/too-large.js';
 import type { ItemSink, Parity } from '../syntax/items.js';
 import type { Run } from '../selection/run.js';
 import type { Runs } from '../selection/runs.js';
@@ -36,10 +37,10 @@ export interface Dialect {
   readonly read: (text: string, sink: ItemSink, report: Report, policies: Policies) => void;
   /** @internal Turns a rule of the tool's own into plain adds and removals, once the pages are known. */
   readonly rewrite?: (runs: Runs, text: string, report: Report) => Runs;
-  /** @internal Spells tidy runs, at least one. They ascend if the tool needs them to. */
-  readonly write: (runs: () => Iterable<Run>) => string;
+  /** @internal Spells tidy runs, at least one. They ascend if the tool needs them to. Each page in a list is a visit. */
+  readonly write: (runs: () => Iterable<Run>, visits: Visits) => string;
   /** @internal The tool's nearest spelling of runs of which some are open. It is read back before it is trusted. */
-  readonly writeOpen?: (runs: readonly (Run | OpenRun)[]) => string;
+  readonly writeOpen?: (runs: readonly (Run | OpenRun)[], visits: Visits) => string;
   /** @internal The tool complains of a page past the end, but writes pages all the same. */
   readonly goesOnPastEnd?: boolean;
   /** @internal The longest text that the tool takes, if it has a limit. */
