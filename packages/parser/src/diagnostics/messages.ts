@@ -30,7 +30,7 @@ export type Messages = { readonly [E in Entry as E[0]]: (params: E[1]) => Wordin
 export function messageFor({ code, params }: Finding, fix: string | undefined, messages: Messages): string {
   const key = 'reason' in params ? `${code}.${params.reason}` : code;
   const message = messages[key as keyof Messages] as (params: object) => Wording;
-  const [problem, own] = [message(params)].flat();
+  const [problem, own = ''] = [message(params)].flat();
   const { dialect, example, keep } = params as Partial<Record<string, string>>;
   // A doubt that offers no text to type borrows the example of another message.
   const advice = own || (keep === '' && [messages['looks-like-phrase']({ text: '', keep })].flat()[1]);

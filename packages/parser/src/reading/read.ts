@@ -5,7 +5,7 @@ import { is } from '../language/roles.js';
 import { Link } from '../matcher/chart.js';
 import type { Settings } from '../settings/options.js';
 import { spanOf } from '../syntax/items.js';
-import type { Doubt } from '../rules/doubts.js';
+import type { Doubt } from '../rules/doubt.js';
 import { grammar } from '../rules/grammar.js';
 import type { Mistake } from '../rules/mistakes.js';
 import type { Captures, Context } from '../rules/rule.js';

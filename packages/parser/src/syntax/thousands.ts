@@ -49,7 +49,7 @@ export function isThousandsMark(text: string, at: number, highest = HIGHEST_LIKE
   if (text !== latest.text) latest = { text, separates: new Map() };
   // An equal text at another address would be compared in full each time.
   latest.text = text;
-  const key = text[at]! + digits;
+  const key = `${text[at]!}${digits}`;
   if (!latest.separates.has(key)) latest.separates.set(key, separates(text, text[at]!, digits));
   return !latest.separates.get(key);
 }
