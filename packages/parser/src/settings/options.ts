@@ -69,7 +69,8 @@ function checkInteger(
     throw invalid(name, `an integer from ${min} to ${max > MAX_PAGE ? '2^53-1' : max}`, value);
 }
 
-const OPTION_NAMES: readonly (keyof ParseOptions)[] = [
+/** @internal */
+export const OPTION_NAMES: readonly (keyof ParseOptions)[] = [
   'pageCount',
   'labels',
   'numbering',

@@ -1,4 +1,4 @@
-import type { ParseOptions } from '../settings/options.js';
+import { OPTION_NAMES, type ParseOptions } from '../settings/options.js';
 import type { ParseResult } from './parse-result.js';
 
 /**
@@ -32,19 +32,8 @@ export interface SpecParser {
   readonly reachOf: (spec: ParsedSpec) => Reach;
 }
 
-const REMEMBERED = [
-  'numbering',
-  'offset',
-  'ambiguous',
-  'abbreviated',
-  'pastEnd',
-  'order',
-  'repeats',
-  'allowEmpty',
-  'maxPages',
-  'maxSelected',
-  'locale',
-] as const;
+/** The options that a Spec has no use for, or keeps by itself. */
+const NOT_REMEMBERED = ['pageCount', 'labels', 'dialect'];
 
 /** @internal Another installed copy reads these fields, so their names must never change. */
 export class ParsedSpec implements Spec {
@@ -63,7 +52,8 @@ export class ParsedSpec implements Spec {
     parser: SpecParser,
   ) {
     const { dialect, locale, numbering, labels } = given;
-    const options: ParseOptions = Object.fromEntries(REMEMBERED.map((name) => [name, given[name]]));
+    const names = OPTION_NAMES.filter((name) => !NOT_REMEMBERED.includes(name));
+    const options: ParseOptions = Object.fromEntries(names.map((name) => [name, given[name]]));
     const expects = { numbers: numbering === 'labels', words: !!labels };
     // Writable, or a Proxy would not be allowed to wrap them.
     for (const [name, value] of Object.entries({ dialect, options, expects, parser }))
