@@ -166,6 +166,13 @@ describe('a citation', () => {
     expect(outcome(text, { ...options, abbreviated: 'expand' })).toEqual(pages);
   });
 
+  it.each([
+    ['10-2 125', undefined, [10, 11, 12, 125]],
+    ['125-6,007', 130, [125, 126, 7]],
+  ])('%j is expanded beside a doubt that only warns', (text, pageCount, pages) => {
+    expect(outcome(text, { pageCount, abbreviated: 'expand', ambiguous: 'warn' })).toEqual(pages);
+  });
+
   it('is not what a description of falling labels looks like', () => {
     const text = describePages(parsePagesOrThrow('#43-#7'), { labels });
     expect([text, String(parsePagesOrThrow(text, { labels }))]).toEqual(['S43→S7', '#43-#7']);

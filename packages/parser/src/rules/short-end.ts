@@ -3,7 +3,7 @@
 import { is } from '../language/roles.js';
 import { inFull } from '../syntax/numerals.js';
 import { isThousandsMark } from '../syntax/thousands.js';
-import { highestNumber } from '../settings/options.js';
+import { hasPage, highestNumber } from '../settings/options.js';
 import { pageRef, type PageRef } from '../syntax/items.js';
 import type { Range } from './range.js';
 import { typed, type Context } from './rule.js';
@@ -30,9 +30,11 @@ export function expanded(pages: Range, context: Context): Range | undefined {
   const { from, to } = pages;
   const digits = runsDown(pages) && !to.shift && digitsOf(from, context) && digitsOf(to, context);
   const value = digits ? inFull(from.value, to.value, digits) : undefined;
+  const { text, settings } = context;
   // `950-1,050` has a thousands separator instead.
-  if (value === undefined || isThousandsMark(context.text, to.end, highestNumber(context.settings)))
-    return undefined;
+  const isGrouped =
+    text[to.end] === ',' && hasPage(settings, 1000) && isThousandsMark(text, to.end, highestNumber(settings));
+  if (value === undefined || isGrouped) return undefined;
   return { ...pages, to: { ...to, value, label: `${value}` } };
 }
 
