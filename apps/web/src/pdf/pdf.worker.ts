@@ -50,7 +50,10 @@ async function blobOf({ size, chunks }: PdfStream, onProgress: (percent: number)
     pull(controller) {
       try {
         const next = iterator.next();
-        if (next.done) return controller.close();
+        if (next.done) {
+          controller.close();
+          return;
+        }
         done += next.value.length;
         controller.enqueue(next.value);
         if (done * 100 >= (percent + 1) * size) onProgress((percent = Math.floor((done * 100) / size)));
