@@ -46,6 +46,7 @@ export function parseSpec(text: string, options: ParseOptions = {}): SpecResult 
   const numbersAreLabels = options.numbering === 'labels' && !given.dialect;
   const provisional: Settings = { ...given, numbersAreLabels, isProvisional: true };
   let diagnostics = check(text, provisional);
+  if (diagnostics[0]?.code === 'too-large') return { ok: false, diagnostics };
   if (diagnostics.some(isError)) {
     // What cannot be read as words or as a list may be a label of a later document.
     const asLabels = check(text, { ...provisional, presumes: given.labels ? 'words' : 'brackets' });

@@ -90,6 +90,11 @@ describe('the limit on pages that are visited one by one', () => {
 
   it('does not hold a Spec to the longest document', () => {
     expect(parseSpec('1- step 3, !4').ok).toBe(true);
+    expect(parseSpec('1-999999, !1-999999 step 3', { pastEnd: 'clip' }).ok).toBe(true);
+  });
+
+  it('hides no mistake', () => {
+    expect(verdict(parsePages('0, 1-999999, !1-999999 step 3'))).toBe('page-zero');
   });
 
   it('holds in formatSpec, where the tool needs a list', () => {

@@ -18,7 +18,7 @@ export class Checks {
   readonly #added: { readonly item: TypedItem; readonly run: Run }[] = [];
   #ledger: Ledger | undefined;
   /** With an item missing, a removal that seems to find nothing may be right. */
-  #isWhole = true;
+  #isWhole: boolean;
   /** The latest item in doubt that selects a removed page again. No `keep` may confirm it. */
   #broughtBack: TypedItem | undefined;
   /** Doubts that count only in a text of some style. */
@@ -29,7 +29,9 @@ export class Checks {
     readonly settings: Settings,
     readonly report: Report,
     readonly runs: Runs,
-  ) {}
+  ) {
+    this.#isWhole = !settings.defersRemovals;
+  }
 
   /** Whether no item has said which pages are wanted, so that one that seems to remove may be those. */
   get awaitsPages(): boolean {
@@ -56,9 +58,7 @@ export class Checks {
   /** `isResolved` tells whether the item's run is the latest of the runs. */
   push(item: TypedItem, isResolved: boolean): void {
     const { text, settings, report } = this;
-    // Without a document, `1- step 3` would be followed page by page up to the highest there is.
-    const isEndless = !settings.pageCount && item.to.kind === 'from-end' && (item.step?.value ?? 0) > 2;
-    this.#isWhole &&= isResolved && report.errors.length === 0 && !(isEndless && item.kind === 'add');
+    this.#isWhole &&= isResolved && report.errors.length === 0;
     if (item.kind === 'remove' || item.origin) this.#openLedger();
     const effect = this.#isWhole ? this.#ledger?.enter(item) : undefined;
     if (item.origin === 'implied') return;

@@ -3,6 +3,8 @@ import { makeItem, pageRef, type Item, type PageRef, type Parity } from '../synt
 /** The tools keep page numbers in 32 bits, and some wrap round past that: 4294967298 becomes page 2. */
 const MAX_INT32 = 2 ** 31 - 1;
 
+const ZERO = 0x30;
+
 /** ASCII white space, which is all that the tools know. */
 export function isBlank(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
@@ -52,8 +54,12 @@ export class Cursor {
     const { at: start, text } = this;
     if (!this.take(prefix)) return undefined;
     const digits = this.at;
-    while (this.at < this.end && text[this.at]! >= '0' && text[this.at]! <= '9') this.at++;
-    const value = Number(text.slice(digits, this.at));
+    let value = 0;
+    for (; this.at < this.end; this.at++) {
+      const digit = text.charCodeAt(this.at) - ZERO;
+      if (digit < 0 || digit > 9) break;
+      value = value * 10 + digit;
+    }
     if (this.at > digits && value <= max) return pageRef(kind, value, start, this.at, digits);
     this.at = start;
     return undefined;

@@ -40,6 +40,7 @@ const grammar: Grammar = {
 };
 
 function rewrite(runs: Runs, text: string, { visits }: Report): Runs {
+  if (runs.isPlain && !text.includes('l-')) return runs;
   const removed = new Mask(visits);
   const plain = new Runs();
   for (const run of runs) {

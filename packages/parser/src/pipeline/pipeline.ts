@@ -137,7 +137,9 @@ export function check(text: string, settings: Settings): Diagnostic[] {
       resolve(text, new Resolver(report, settings, new Runs()), scanner),
     );
   } catch (error) {
-    return refusal(error, text, settings);
+    // The document may be far shorter than the pages that were visited.
+    const isOfVisits = error instanceof TooLarge && error.params.reason === 'visits';
+    return isOfVisits ? check(text, { ...settings, defersRemovals: true }) : refusal(error, text, settings);
   }
 }
 
@@ -153,9 +155,15 @@ function parseWithinLimits(text: string, settings: Settings): ParseResult {
   const report = new Report(text, settings.maxPages);
   const runs = whole ?? new Runs();
   const isProse = !whole && resolve(text, new Resolver(report, settings, runs), scanner);
-  const selection = select(dialect?.rewrite?.(runs, text, report) ?? runs, settings, report, text.length);
+  let selection: Selection | undefined;
+  try {
+    selection = select(dialect?.rewrite?.(runs, text, report) ?? runs, settings, report, text.length);
+  } catch (error) {
+    // The size of a text must not hide its mistakes.
+    if (!(error instanceof TooLarge) || report.errors.length === 0) throw error;
+  }
   const diagnostics = diagnose(text, report, settings, isProse);
-  return diagnostics.some(({ severity }) => severity === 'error')
+  return !selection || diagnostics.some(({ severity }) => severity === 'error')
     ? { ok: false, diagnostics }
     : { ok: true, selection, diagnostics };
 }

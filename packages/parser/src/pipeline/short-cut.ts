@@ -32,7 +32,7 @@ export function scannerFor(text: string, settings: Settings): Scanner | undefine
 export function readWhole(scanner: Scanner): Runs | undefined {
   if (!scanner.scanWhole()) return undefined;
   const { runs, text, settings } = scanner;
-  if (runs.isPlain) return runs;
+  if (runs.isPlain || settings.defersRemovals) return runs;
   const ledger = new Ledger(runs, MAX_PAGE, visitsFor(text, settings.maxPages));
   // The `all` before a leading `!` ends where that does.
   const leads = runs.get(0).end === runs.get(1).end;

@@ -22,8 +22,9 @@ export function dropRepeats(runs: Runs, visits: Visits): Runs {
   const seen = new Mask(visits);
   const kept = new Runs();
   for (const run of runs) {
-    for (const part of partsOf(run, seen, false)) kept.addPart(part, run);
-    seen.add(run);
+    const parts = partsOf(run, seen, false);
+    for (const part of parts) kept.addPart(part, run);
+    if (parts.length > 0) seen.add(run);
   }
   return kept;
 }

@@ -55,6 +55,8 @@ export interface Settings extends Policies {
   readonly dialect: Dialect | undefined;
   /** No document is known yet, so only what is wrong in every document is an error. */
   readonly isProvisional: boolean;
+  /** The doubts of removals wait for a document, since finding them now would visit too many pages. */
+  readonly defersRemovals?: true;
   /** What is taken for a label without a look at the document: every bracket, or every word outside the notation too. */
   readonly presumes: 'brackets' | 'words' | undefined;
 }
