@@ -1,7 +1,7 @@
 import type { Visits } from '../diagnostics/too-large.js';
 import type { OpenRun } from '../settings/dialect.js';
 import type { Run } from '../selection/run.js';
-import { endsText, joinTexts } from '../selection/tidy.js';
+import { BATCH_SIZE, endsText, joinTexts } from '../selection/tidy.js';
 
 export function isEveryOther(run: Run): boolean {
   return run.count > 1 && Math.abs(run.step) === 2;
@@ -10,9 +10,13 @@ export function isEveryOther(run: Run): boolean {
 /** Each page of the run on its own. */
 export function listText({ first, count, step }: Run, visits: Visits, separator = ','): string {
   visits.spend(count);
-  const pages = new Array<number>(count);
-  for (let i = 0; i < count; i++) pages[i] = first + i * step;
-  return pages.join(separator);
+  const batches: string[] = [];
+  for (let done = 0; done < count; done += BATCH_SIZE) {
+    const pages = new Array<number>(Math.min(BATCH_SIZE, count - done));
+    for (let i = 0; i < pages.length; i++) pages[i] = first + (done + i) * step;
+    batches.push(pages.join(separator));
+  }
+  return batches.join(separator);
 }
 
 /** A run in the forms that every tool has: `7`, `2-9`, or a list. */

@@ -58,8 +58,9 @@ export class NotationReader {
   /** The lowest page of any item. */
   #lowest = Infinity;
   #goesOn = true;
-  /** Made when the first item comes that is not plain. */
-  #simple: string | undefined;
+  /** The text, simplified from an offset on. Plain items need none of it. */
+  #simple = '';
+  #simpleFrom = Infinity;
   readonly #text: string;
   readonly #numbering: Numbering;
   readonly #listener: Listener;
@@ -94,7 +95,7 @@ export class NotationReader {
         );
       if (this.#end === text.length || !(this.#goesOn as boolean)) return this.#goesOn;
 
-      const simple = (this.#simple ??= simplify(text));
+      const simple = this.#simplified(this.#start);
       // Of the plain items that are behind it, only the latest is read again.
       if (this.#end > before) previous = readItem(simple, this.#start);
       const start = (this.#start = endOf(SEPARATORS, simple, this.#end));
@@ -114,6 +115,14 @@ export class NotationReader {
       if (!goesOn) return false;
       previous = item;
     }
+  }
+
+  #simplified(from: number): string {
+    if (from < this.#simpleFrom) {
+      this.#simple = this.#text.slice(0, from) + simplify(this.#text.slice(from));
+      this.#simpleFrom = from;
+    }
+    return this.#simple;
   }
 
   /** One that names no pages is left for `#take` to refuse. */

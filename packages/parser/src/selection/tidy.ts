@@ -69,12 +69,14 @@ export function parityOf(page: number): 'odd' | 'even' {
   return page & 1 ? 'odd' : 'even';
 }
 
-/** Joins in batches, since millions of small strings take several times the memory of their text. */
+/** Texts are joined in batches, since millions of small strings take several times the memory of their text. */
+export const BATCH_SIZE = 10_000;
+
 export function joinTexts(runs: Iterable<Run>, text: (run: Run) => string, separator: string): string {
   const batches: string[] = [];
   let batch: string[] = [];
   for (const run of runs) {
-    if (batch.length === 10_000) {
+    if (batch.length === BATCH_SIZE) {
       batches.push(batch.join(separator));
       batch = [];
     }
