@@ -52,14 +52,17 @@ export function useDownload(source: Source | undefined, selection: PageSelection
         if (percents.has(from)) percents.set(from, percent);
         redraw({});
       });
-      if (written instanceof Blob)
+      if (written instanceof Blob) {
         save(written, `${from.name.replace(/\.pdf$/i, '').replace(/\p{C}/gu, '')}-pages.pdf`);
-      else
+      } else {
+        // The dialog takes the rest of a double click, so the next click is a new one, however soon it comes.
+        last.current = undefined;
         setStopped({
           from,
           order: { ...order, concerns: written },
           reason: 'it needs an answer first. Open it again',
         });
+      }
     } catch (error) {
       setStopped({ from, reason: messageOf(error) });
     }
