@@ -48,7 +48,7 @@ it.each([
   ['millions of nested brackets', '"[".repeat(4e6) + "3" + "]".repeat(3e6)', {}, 'too-large'],
   ['a million number words', '"hundred ".repeat(1e6)', {}, 'too-large'],
   ['a million doubted removals', '"1-9 except 1" + ", 1".repeat(1e6)', { ambiguous: 'warn' }, 8],
-  ['millions of letters without a space', '"字".repeat(4e6)', {}, 'unexpected-text'],
+  ['millions of letters without a space', '"字".repeat(4e6)', {}, 'too-large'],
   ['a million signs with no separator', '"1+".repeat(1e6)', {}, 'too-large'],
   ['a million spaces in a mistake', '"page 1" + " ".repeat(1e6) + "x"', {}, 'unexpected-text'],
   ['a million doubts', '"36-9,".repeat(1e6)', { ambiguous: 'warn', maxPages: 1e8 }, 28_000_000],

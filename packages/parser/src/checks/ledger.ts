@@ -16,7 +16,7 @@ export interface Effect {
   readonly removalsLead: boolean;
   /** Whether the latest of them has a `!`. */
   readonly isByBang: boolean;
-  /** Of a removal: it names a page that those removals have named, or one far from all that are selected. */
+  /** Of an `inherited` removal: it names a page that those removals have named, or one far from all that are selected. */
   readonly removesAgain: boolean;
   readonly reachesOutside: boolean;
   /** Whether its last page was selected before it, and the document's last. */
@@ -42,8 +42,8 @@ export class Ledger {
   /** Where the last item that added ends, or where a spec starts that opens with a removal. */
   #start = 0;
   #leads = false;
-  /** The pages of the removals since then, and where they end. */
-  #removed: { readonly pages: Mask; readonly end: number; readonly isByBang: boolean } | undefined;
+  /** The removals since then: where they end, and the pages of those before the run at `next`. */
+  #removed: { end: number; isByBang: boolean; pages: Mask | undefined; next: number } | undefined;
 
   constructor(runs: Runs, lastPage: number, visits: Visits) {
     this.#selected = new Mask(visits);
@@ -66,7 +66,8 @@ export class Ledger {
       wereAdded: (first: number, last: number) => this.#addedPages().hasRange(first, last),
     };
     if (run.removes) {
-      const removesAgain = this.#noteRemoval(run, item.removedBy === 'bang');
+      const removesAgain = item.origin === 'inherited' && this.#removesAgain(run, runs.size - 1);
+      this.#noteRemoval(run, runs.size - 1, item.removedBy === 'bang');
       return { ...before, removesAgain, changed: this.#selected.delete(run), bringsBack: () => false };
     }
     const changed = this.#add(run);
@@ -83,18 +84,13 @@ export class Ledger {
    * the item, it gives false and changes nothing. A removal `inherits` unless it has a `!`.
    */
   pass(run: ItemRun, index: number, inherits: boolean): boolean {
-    const removed = this.#removed;
-    if (!run.removes && !removed) return true;
+    if (!run.removes && !this.#removed) return true;
     this.#catchUp(index);
     if (run.removes) {
-      const mayStray = inherits && run.count > 1;
-      if (
-        mayStray &&
-        (this.#reachesOutside(run) || (removed && partsOf(run, removed.pages, true).length > 0))
-      )
+      if (inherits && run.count > 1 && (this.#reachesOutside(run) || this.#removesAgain(run, index)))
         return false;
       if (this.#selected.delete(run) === 0) return false;
-      this.#noteRemoval(run, !inherits);
+      this.#noteRemoval(run, index, !inherits);
     } else {
       if (this.#leads || partsOf(run, this.#selected, false).length === 0) return false;
       this.#add(run);
@@ -123,11 +119,20 @@ export class Ledger {
     return up.first < this.#lowest - 1 || lastOf(up) > this.#highest + 1;
   }
 
-  /** Tells whether the removals before it have named one of its pages. */
-  #noteRemoval(run: ItemRun, isByBang: boolean): boolean {
-    const pages = this.#removed?.pages ?? new Mask(this.#selected.visits);
-    this.#removed = { pages, end: run.end, isByBang };
-    return pages.add(run) < run.count;
+  #noteRemoval({ end }: ItemRun, index: number, isByBang: boolean): void {
+    const removed = (this.#removed ??= { end, isByBang, pages: undefined, next: index });
+    removed.end = end;
+    removed.isByBang = isByBang;
+  }
+
+  /** Whether the removals before the run at an index have named one of its pages. */
+  #removesAgain(run: Run, index: number): boolean {
+    const removed = this.#removed;
+    if (!removed) return false;
+    const pages = (removed.pages ??= new Mask(this.#selected.visits));
+    for (const earlier of this.#runs.slice(removed.next, index)) if (earlier.removes) pages.add(earlier);
+    removed.next = index;
+    return run.count > 0 && partsOf(run, pages, true).length > 0;
   }
 
   /** Gives how many pages were new. */

@@ -2,6 +2,7 @@ import type { Diagnostic, ErrorCode } from '../diagnostics/diagnostic.js';
 import { SpecError } from '../errors.js';
 import { DEFAULT_MAX_PAGES, MAX_DIAGNOSTICS, MAX_PAGE, MAX_TEXT_LENGTH, MAX_VISITS } from '../limits.js';
 import { NotationReader, type Listener } from '../notation/reader.js';
+import type { Run } from '../selection/run.js';
 import type { Span } from '../syntax/items.js';
 import { check } from './check.js';
 import { diagnostic, fixOf, wordingOf } from './diagnose.js';
@@ -59,8 +60,12 @@ function doubtRemovals(
     if (isDoubted && !run.isFirm) {
       refuse(run.removes ? 'removes-nothing' : 'looks-like-removal', run);
       latest = 'doubt';
-    } else if (!run.removes) latest = run === first && run.end === second?.end ? 'leading' : 'pages';
-    else if (latest === 'pages') latest = 'removal';
+    } else if (!run.removes) {
+      // The `all` before a leading `!` ends where that does.
+      latest = run === first && run.end === second?.end ? 'leading' : 'pages';
+    } else if (latest === 'pages') {
+      latest = 'removal';
+    }
   };
 }
 
@@ -82,10 +87,12 @@ export function parsePages(text: string, options: MiniOptions = {}): MiniResult 
   const pageCount = options.pageCount ?? undefined;
   const all = { start: 0, end: text.length };
   const diagnostics: Diagnostic[] = [];
-  const runs: ItemRun[] = [];
+  const mayRemove = text.includes('!') || text.includes('！');
+  /** Only a text with a removal needs more than the pages of its items. */
+  const runs: Run[] = [];
+  const items: ItemRun[] = [];
   let named = 0;
   let hasItems = false as boolean;
-  let mayRemove: boolean | undefined;
 
   const refuse: Refuse = (code, span, item) => {
     const fix = item && fixOf(text, item, span, pageCount);
@@ -100,13 +107,13 @@ export function parsePages(text: string, options: MiniOptions = {}): MiniResult 
     // With an item missing, nothing can be said of the others together.
     if (diagnostics.length > 0) return true;
     if ((named += count) > DEFAULT_MAX_PAGES) return refuseSize(DEFAULT_MAX_PAGES, 'pages');
-    if (named > maxSelected && !(mayRemove ??= /[!！]/.test(text)))
-      return refuseSize(maxSelected, 'selected');
+    if (named > maxSelected && !mayRemove) return refuseSize(maxSelected, 'selected');
     hasItems = true;
     const removes = !!item?.removes;
-    if (removes) mayRemove = true;
     const isFirm = !!item && (removes ? !item.from.value && !item.to.value : item.from.text.startsWith('#'));
-    if (removes || count > 0) runs.push({ first, count, step, start, end, removes, isFirm });
+    if (count === 0 && !removes) return true;
+    if (mayRemove) items.push({ first, count, step, start, end, removes, isFirm });
+    else runs.push({ first, count, step });
     return true;
   };
 
@@ -116,7 +123,7 @@ export function parsePages(text: string, options: MiniOptions = {}): MiniResult 
   if (diagnostics.length > 0) return { ok: false, diagnostics };
 
   const visits = Math.max(MAX_VISITS, text.length);
-  const kept = mayRemove ? applyRemovals(runs, visits, doubtRemovals(runs, refuse)) : runs;
+  const kept = mayRemove ? applyRemovals(items, visits, doubtRemovals(items, refuse)) : runs;
   if (!kept) refuseSize(visits, 'visits');
   else if (diagnostics.length === 0) {
     const selection = new Selection(kept);

@@ -63,7 +63,7 @@ function resolve(text: string, resolver: Resolver, scanner: Scanner | undefined)
   const isProse = findDoubts(text, resolver, scanner);
   proveKeeps(text, resolver, (kept) => {
     const trial = new Resolver(new Report(kept, settings.maxPages), settings, new Runs());
-    findDoubts(kept, trial, undefined);
+    findDoubts(kept, trial, scannerFor(kept, settings));
     return trial;
   });
   if (report.errors.length > 0) offerSpecWithin(text, settings, report);

@@ -3,10 +3,10 @@
 /** All that the notation reader knows. */
 export const NOTATION_WORDS = ['first', 'last', 'end', 'all', 'odd', 'even', 'step', 'and'];
 
-/** Finds each character of a class, unless it is amid a word or starts one of the notation. */
+/** Finds each character of a class, unless it is amid a word or starts one of the notation. Twenty more letters are a word more. */
 function beyond(characters: string): RegExp {
   const word = `(?:${NOTATION_WORDS.join('|')})(?!\\p{L})`;
-  return new RegExp(`(?<!\\p{L}(?=\\p{L}))(?!${word})${characters}`, 'giu');
+  return new RegExp(`(?<!\\p{L}(?=\\p{L}))(?!${word})${characters}|\\p{L}{20}`, 'giu');
 }
 
 const OTHER_WORD = /* @__PURE__ */ beyond('\\p{L}');
