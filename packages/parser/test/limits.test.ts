@@ -42,6 +42,12 @@ describe('the limit on words', () => {
     ['an offset', `page 0, ${pages}`, { offset: 1 }, 60_001],
     ['labels', `page 1, ${pages}`, { labels }, 60_001],
     ['printed numbers', `[A-1], ${pages}`, { labels, numbering: 'labels' }, 60_001],
+    [
+      'positions among labels such as 1-2',
+      list(60_000, (page) => `#${page}`),
+      { labels: ['1-2', ...labels] },
+      60_000,
+    ],
     ['short ends', '12-5, '.repeat(30_000), { abbreviated: 'expand' }, 120_000],
     ['removals', `1-60001, ${list(60_000, (page) => `!${page}`)}`, {}, 1],
     ['"except"', `all except ${pages}`, { pageCount: 60_002 }, 2],

@@ -22,7 +22,7 @@ function verdict(result: ParseResult) {
   return [result.diagnostics[0]?.start, view(isDoubted ? { ...result, diagnostics: [] } : result)];
 }
 
-function expectSameByTheRules<T>(read: () => T) {
+function expectSameByTheRules(read: () => unknown) {
   vi.mocked(scannerFor).mockReturnValue(undefined);
   const expected = read();
   vi.mocked(scannerFor).mockReset();

@@ -1,7 +1,7 @@
 // Joins the stages. Items stream from one to the next, so that millions of them fit a small heap.
 //
-//   text ─ notation reader ────────────────────────────────────────┐
-//      └── tokens ─ rules ─ sentence ─ resolver, checks and doubts ┴─ runs ─ selection
+//   text ┬ notation reader ────────────┬───────────────────────────┐
+//        └ tokens ─ rules ─ sentence ─ resolver, checks and doubts ┴─ runs ─ selection
 
 import { Checks } from '../checks/checks.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
@@ -41,13 +41,8 @@ function findDoubts(text: string, resolver: Resolver, scanner: Scanner | undefin
     checks.push(item, resolver.push(item));
     secondReadings.push(item);
   };
-  const style = readItems(
-    text,
-    settings,
-    report,
-    send,
-    scanner && skipNotation(scanner, takerFor(resolver, checks)),
-  );
+  const skip = scanner && skipNotation(scanner, takerFor(resolver, checks));
+  const style = readItems(text, settings, report, send, skip);
   checks.close(style);
   return style.isProse;
 }
@@ -130,12 +125,8 @@ export function check(text: string, settings: Settings): Diagnostic[] {
     const scanner = scannerFor(text, settings);
     if (scanner && readWhole(scanner)) return [];
     const report = new Report(text, settings.maxPages);
-    return diagnose(
-      text,
-      report,
-      settings,
-      resolve(text, new Resolver(report, settings, new Runs()), scanner),
-    );
+    const isProse = resolve(text, new Resolver(report, settings, new Runs()), scanner);
+    return diagnose(text, report, settings, isProse);
   } catch (error) {
     // The document may be far shorter than the pages that were visited.
     const isOfVisits = error instanceof TooLarge && error.params.reason === 'visits';

@@ -25,7 +25,7 @@ export interface Surroundings {
 }
 
 /** An item that cannot be part of a longer label, with what separates it from the one before. */
-const BARE_ITEM = /[ ,\r\n]*!?([1-9]\d*(-[1-9]\d*)?)(?= *([,\r\n]|$))/y;
+const BARE_ITEM = /[ ,\r\n]*!?((#?)[1-9]\d*(-\2[1-9]\d*)?)(?= *([,\r\n]|$))/y;
 
 function shortEndOf({ from, to }: Item): number | undefined {
   return isNumber(from) && isNumber(to) ? inFull(from.value!, to.value!, to.text.length) : undefined;
@@ -124,8 +124,9 @@ export class Scanner implements Numbering, Listener {
 
   #isBare(end: number): boolean {
     BARE_ITEM.lastIndex = this.#end;
-    const [, typed, isRange] = BARE_ITEM.exec(this.text) ?? [];
-    return BARE_ITEM.lastIndex === end && !(isRange && this.settings.labels!.find(typed!).length > 0);
+    const [, typed = '', hash = '', rest = ''] = BARE_ITEM.exec(this.text) ?? [];
+    const isNumeral = hash + rest === '';
+    return BARE_ITEM.lastIndex === end && (isNumeral || this.settings.labels!.find(typed).length === 0);
   }
 
   /** Whether the item is one page, or starts with a higher number than the one before. */

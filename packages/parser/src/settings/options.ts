@@ -30,7 +30,10 @@ export interface ParseOptions {
   readonly repeats?: 'keep' | 'drop' | 'error' | undefined;
   /** Blank text, or no pages left, is an empty selection instead of an error. */
   readonly allowEmpty?: boolean | undefined;
-  /** A cap on the pages named by all items together, removing ones included. 10,000,000 by default. */
+  /**
+   * A cap on the pages named by all items together, removing ones included. 10,000,000 by default. A higher one
+   * also raises the limit on pages that are visited one by one.
+   */
   readonly maxPages?: number | undefined;
   /** A cap on the pages that are left after removals. None by default. */
   readonly maxSelected?: number | undefined;
