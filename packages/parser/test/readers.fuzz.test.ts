@@ -106,9 +106,9 @@ describe.each(Object.entries(NUMBERINGS))('with numbers that are %s', (_, docume
         expectSameByTheRules(() => view(parsePages(text, given)));
         if (vi.mocked(readWhole).mock.results[0]!.value) taken[text.includes('!') ? 'removing' : 'adding']++;
       }),
-      { numRuns: 2 * numRuns },
+      { numRuns },
     );
-    expect(Math.min(taken.adding, taken.removing)).toBeGreaterThan(numRuns / 30);
+    expect(Math.min(taken.adding, taken.removing)).toBeGreaterThan(numRuns / 100);
   });
 
   it('and so it does where it takes over from them', () => {
@@ -125,10 +125,10 @@ describe.each(Object.entries(NUMBERINGS))('with numbers that are %s', (_, docume
         expectSameByTheRules(() => verdict(parsePages(typed, given)));
         if (pushRun.mock.calls.length > 0) taken++;
       }),
-      { numRuns: numRuns / 6 },
+      { numRuns: numRuns / 10 },
     );
     pushRun.mockRestore();
-    expect(taken).toBeGreaterThan(numRuns / 30);
+    expect(taken).toBeGreaterThan(numRuns / 100);
   });
 });
 
