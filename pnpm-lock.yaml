@@ -466,6 +466,9 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
     devDependencies:
+      '@pages/samples':
+        specifier: workspace:^
+        version: link:../samples
       pdfjs-dist:
         specifier: ~6.5.438
         version: 6.5.438
@@ -477,6 +480,33 @@ importers:
       '@exodus/bytes':
         specifier: ^1.16.0
         version: 1.16.0(@noble/hashes@2.5.1)
+
+  tests:
+    devDependencies:
+      '@pages/bitset':
+        specifier: workspace:^
+        version: link:../packages/bitset
+      '@pages/cli':
+        specifier: workspace:^
+        version: link:../apps/cli
+      '@pages/core':
+        specifier: workspace:^
+        version: link:../packages/core
+      '@pages/input':
+        specifier: workspace:^
+        version: link:../packages/input
+      '@pages/measure':
+        specifier: workspace:^
+        version: link:../packages/measure
+      '@pages/parser':
+        specifier: workspace:^
+        version: link:../packages/parser
+      '@pages/pdf':
+        specifier: workspace:^
+        version: link:../packages/pdf
+      '@pages/samples':
+        specifier: workspace:^
+        version: link:../packages/samples
 
 packages:
 

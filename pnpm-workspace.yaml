@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - tests
 
 # Any `pnpm SCRIPT` installs first, so a fresh clone needs one command.
 verifyDepsBeforeRun: install

@@ -13,6 +13,7 @@ console.log(`SEED=${SEED} RUNS=${RUNS}`);
 const vitest = join(dirname(createRequire(import.meta.url).resolve('vitest/package.json')), 'vitest.mjs');
 const tests = process.argv.length > 2 ? process.argv.slice(2) : FUZZED;
 const { status } = spawnSync(process.execPath, [vitest, 'run', ...PROJECTS, ...tests], {
+  cwd: join(import.meta.dirname, '..'),
   env: { ...process.env, SEED, RUNS },
   stdio: 'inherit',
 });
