@@ -2,7 +2,6 @@
 //
 //   dist/       ES modules, which Node loads for `require` too, so that a process has one copy
 //   dist/cjs/   CommonJS for loaders such as Jest's, and the declarations
-//   dist/docs/  the pages that the README links to, as there is no site to link to
 //
 // The declarations exist once, and those in dist/ only re-export them. Two sets would make two types of each class.
 
@@ -16,10 +15,9 @@ const load = createRequire(import.meta.url);
 // An import would first scan the whole compiler for the names that it exports.
 const ts = load('typescript');
 
-const ROOT = join(import.meta.dirname, '..');
 const DIST = resolve('dist');
 
-/** @type {Map<string, string | Buffer>} By absolute path. */
+/** @type {Map<string, string>} By absolute path. */
 const outputs = new Map();
 
 /** @param {readonly import('typescript').Diagnostic[]} diagnostics */
@@ -91,26 +89,10 @@ function addEntries() {
   }
 }
 
-/**
- * Adds a file of docs/, and the others there that it links to. A link that leaves docs/ becomes its text.
- * @param {string} name
- */
-function addDoc(name) {
-  const file = join(DIST, 'docs', name);
-  const source = join(ROOT, 'docs', name);
-  // A broken link fails the tests of the docs, and need not stop a build.
-  if (outputs.has(file) || !existsSync(source)) return;
-  outputs.set(file, readFileSync(source));
-  if (!name.endsWith('.md')) return;
-  const page = readFileSync(source, 'utf8').replace(/!?\[([^\]]*)\]\(\.\.\/[^)]*\)/g, '$1');
-  outputs.set(file, page);
-  for (const [, linked = ''] of page.matchAll(/\]\(([\w.-]+\.\w+)[#)]/g)) addDoc(linked);
-}
-
 /** Touches only what differs, since a release packs one package while it builds those that depend on it. */
 function write() {
   for (const [file, content] of outputs) {
-    if (existsSync(file) && readFileSync(file).equals(Buffer.from(content))) continue;
+    if (existsSync(file) && readFileSync(file, 'utf8') === content) continue;
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, content);
   }
@@ -122,6 +104,4 @@ function write() {
 
 compile();
 addEntries();
-for (const [, name = ''] of readFileSync('README.md', 'utf8').matchAll(/\]\(dist\/docs\/([^)#]+)/g))
-  addDoc(name);
 write();
