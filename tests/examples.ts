@@ -12,6 +12,7 @@ export const PUBLISHED = readdirSync(join(ROOT, 'packages')).filter(
 
 export const DOCUMENTS = [
   'README.md',
+  'CONTRIBUTING.md',
   ...readdirSync(join(ROOT, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
