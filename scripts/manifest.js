@@ -3,7 +3,7 @@ import { join } from 'node:path';
 
 /**
  * @typedef {{ types: { require: string, default: string } }} Entry
- * @typedef {{ name: string, private?: boolean, packageManager?: string, sideEffects?: unknown, files?: string[], scripts?: Record<string, string>, exports?: Record<string, string | Entry> }} Manifest
+ * @typedef {{ name: string, version: string, private?: boolean, packageManager?: string, sideEffects?: unknown, files?: string[], scripts?: Record<string, string>, exports?: Record<string, string | Entry> }} Manifest
  */
 
 /** @param {string} folder */

@@ -7,11 +7,26 @@ import { install } from './install.js';
 import { run } from './shell.js';
 
 it.each([
-  { name: 'core', layer: ['core'], use: 'String(new lib.PageSet([1, 2]))' },
-  { name: 'bitset', layer: ['bitset', 'core'], use: 'String(lib.PageBitset.from([1, 2], 9))' },
-  { name: 'parser', layer: ['core', 'parser'], use: 'String(lib.parsePagesOrThrow("1, 2"))' },
-  { name: 'measure', layer: ['measure'], use: 'lib.canMeasure([[1, 2]], 1, 2) && "1-2"' },
-])('installs @pages/$name with only its own layer', ({ name, layer, use }) => {
+  { name: 'core', layer: ['core'], manual: ['sets.md'], use: 'String(new lib.PageSet([1, 2]))' },
+  {
+    name: 'bitset',
+    layer: ['bitset', 'core'],
+    manual: ['sets.md'],
+    use: 'String(lib.PageBitset.from([1, 2], 9))',
+  },
+  {
+    name: 'parser',
+    layer: ['core', 'parser'],
+    manual: ['dialects.md', 'locales.md', 'parser.md', 'spec-language.md'],
+    use: 'String(lib.parsePagesOrThrow("1, 2"))',
+  },
+  {
+    name: 'measure',
+    layer: ['measure'],
+    manual: ['measure.md'],
+    use: 'lib.canMeasure([[1, 2]], 1, 2) && "1-2"',
+  },
+])('installs @pages/$name with only its own layer', ({ name, layer, manual, use }) => {
   // Offline, anything else that it asked for would fail to install.
   const project = install('--offline', ...layer.map((needed) => inject('tarballs')[needed]!));
   const visible = (folder: string) =>
@@ -33,7 +48,7 @@ it.each([
   const linked = pages.flatMap((page) =>
     linksOf(join(installed, page)).map((link) => join(dirname(page), link)),
   );
-  expect(linked).toContainEqual(expect.stringMatching(/^dist.docs/));
+  expect(pages.sort()).toEqual(['CHANGELOG.md', 'README.md', ...manual.map((page) => join('docs', page))]);
   expect(linked.filter((file) => !existsSync(join(installed, file)))).toEqual([]);
 
   expect(run(project, process.execPath, '-p', `const lib = require('@pages/${name}'); ${use}`)).toBe('1-2\n');

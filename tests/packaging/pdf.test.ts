@@ -42,7 +42,7 @@ it('extracts from an AES-256 file in Node, and brings three libraries and no sam
   const installed = run(project, 'npm', 'ls', '--all', '--parseable').match(/(?<=node_modules\/).+/g);
   expect(installed?.sort()).toEqual(['@noble/ciphers', '@noble/hashes', '@pages/pdf', 'fflate']);
   const files = readdirSync(join(project, 'node_modules/@pages/pdf'), { recursive: true, encoding: 'utf8' });
-  expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE', 'dist/docs/pdf.md']));
+  expect(files).toEqual(expect.arrayContaining(['README.md', 'LICENSE', 'docs/pdf.md']));
   expect(files.filter((file) => /sample|\.pdf$/.test(file))).toEqual([]);
 });
 

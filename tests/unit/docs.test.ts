@@ -6,7 +6,7 @@ import { expect, it } from 'vitest';
 import { applyFixes, parsePages, type ParseOptions } from '../../packages/parser/src/index.js';
 import * as locales from '../../packages/parser/src/locales/index.js';
 import { SAMPLE_LABELS, samplePdf } from '../../packages/samples/src/index.js';
-import { PNPM } from '../../scripts/manifest.js';
+import { manifestOf, PNPM } from '../../scripts/manifest.js';
 import { scratch, shell } from '../command.js';
 import {
   DOCUMENTS,
@@ -14,6 +14,7 @@ import {
   linkPackages,
   linksOf,
   needsLibraries,
+  PUBLISHED,
   ROOT,
   tableRows,
   toProgram,
@@ -88,6 +89,13 @@ it('names only scripts that exist', () => {
 it.each(DOCUMENTS)('has no broken link in %s', (file) => {
   const targets = linksOf(join(ROOT, file));
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(file), target)))).toEqual([]);
+});
+
+it.each(PUBLISHED)('has a README for %s that stands alone, and names the pages in its tarball', (name) => {
+  const readme = `packages/${name}/README.md`;
+  const named = Array.from(read(readme).matchAll(/`([a-z-]+\.md)`/g), ([, page]) => `docs/${page!}`);
+  const packed = manifestOf(join(ROOT, 'packages', name)).files!.filter((file) => file.startsWith('docs/'));
+  expect([linksOf(join(ROOT, readme)), named.sort()]).toEqual([[], packed.sort()]);
 });
 
 function pagesOf(spec: string, options?: ParseOptions) {
