@@ -37,6 +37,14 @@ export function doubts({ visit, show, run, click, press, fill, said, heard, stat
       expect(await state()).toMatchObject({ value: '123-45', isValid: false });
     });
 
+    it('has both buttons in mini too', async () => {
+      await show(FORM, 'mini');
+      expect(await buttonsFor('last-1')).toEqual(['1999', 'last-#1']);
+      expect(await buttonsFor('5, 1,200')).toEqual(['1200', '1, 200']);
+      await click('[part~=keep]');
+      expect(await state()).toMatchObject({ value: '5, 1, 200', isValid: true });
+    });
+
     it('says what each reading selects', async () => {
       await show(FORM);
       for (const [text, ...expected] of [

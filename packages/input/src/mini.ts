@@ -1,7 +1,7 @@
 import { parsePages } from '@pages/parser/mini';
-import { fixOf } from './element/choices.js';
+import { fixAndKeepOf } from './element/choices.js';
 import { define } from './element/define.js';
 
 export type { MiniInput as PagesInput } from './element/define.js';
 
-define(parsePages, fixOf);
+define(parsePages, fixAndKeepOf);

@@ -1,8 +1,8 @@
-// Both readings of a doubt, with the pages that each would give. Only the full parser spells them out.
+// Both readings of a doubt, with the pages that each would give. Only the full element tells those.
 
 import type { Fix } from '@pages/parser';
-import { fixOf, type ChoicesOf } from './element/choices.js';
-import { edited, keepOf } from './headless/edits.js';
+import { fixAndKeepOf, type ChoicesOf } from './element/choices.js';
+import { edited } from './headless/edits.js';
 import { listOf, MAX_LENGTH, summaryOf } from './headless/summary.js';
 import { parseWithPrintedPages } from './with-printed-pages.js';
 
@@ -10,10 +10,8 @@ import { parseWithPrintedPages } from './with-printed-pages.js';
 const MAX_REREAD = 1000;
 
 export const fixAndReadingsOf: ChoicesOf = (diagnostic, { text, diagnostics }, options) => {
-  const choices = fixOf(diagnostic);
+  const choices = fixAndKeepOf(diagnostic);
   if (!('keep' in diagnostic.params)) return choices;
-  const keep = keepOf(diagnostic);
-  if (keep) choices.push({ part: 'fix keep', edit: keep });
 
   // The whole text tells most. But another mistake leaves it without pages, and a long summary breaks off, so then the
   // new spelling is read alone. A removal alone would select all the other pages.

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { span, thrownCode } from '../../../tests/helpers.js';
 import * as full from '../src/index.js';
 import { applyFixes, parsePages, parsePagesOrThrow } from '../src/mini/index.js';
+import { keepOf } from './support.js';
 
 const TEN = { pageCount: 10 };
 
@@ -84,6 +85,47 @@ it.each(['0-5', '2, 8-15', '15-8', '!8-15', '0-2, 9-12', '12', '11-', '12-15'])(
     expect(ours).toEqual(theirs);
   },
 );
+
+it.each([
+  ['5, 123-45', 200, '5, 123-145', '5, 123-#45'],
+  ['198–03 odd', undefined, '198–203 odd', '198–#3 odd'],
+  ['123-45', 130, undefined, '123-#45'],
+  ['all, !last - 2', 20, 'all, !18', 'all, !last - #2'],
+  ['last-20', 20, undefined, 'last-#20'],
+  ['7-1,200', 2000, '7-1200', '7-1, 200'],
+  ['３，１２０', undefined, '3120', '３, １２０'],
+  ['1,001', 640, undefined, '1, 001'],
+])('offers both readings of %j of %s pages', (text, pageCount, fixed, kept) => {
+  const [found] = parsePages(text, { pageCount }).diagnostics;
+  const answers = [found!.fix, keepOf(found!)].map((fix) => fix && applyFixes(text, [{ ...found!, fix }]));
+  expect(answers).toEqual([fixed, kept]);
+  expect(parsePages(fixed ?? kept, { pageCount }).diagnostics).toEqual([]);
+  expect(parsePagesOrThrow(kept, { pageCount }).toArray()).toEqual(
+    full.parsePagesOrThrow(text, { pageCount, ambiguous: 'warn' }).toArray(),
+  );
+});
+
+it('takes no thousands mark for the end of a range', () => {
+  expect(applyFixes('950-1,050', parsePages('950-1,050').diagnostics)).toBe('950-1050');
+});
+
+it('brings back no removed page with a keep', () => {
+  const [found] = parsePages('!50, 123-45', { pageCount: 200 }).diagnostics;
+  const { diagnostics } = parsePages(`!50, ${keepOf(found!)!.replacement}`, { pageCount: 200 });
+  expect(diagnostics).toMatchObject([{ code: 'looks-like-removal' }]);
+});
+
+it.each([
+  ['-1', '1-3'],
+  ['- 3', '1-3'],
+  ['3-,7', '3-last'],
+  ['1-9, odd', '1-last odd'],
+  ['1,3..9', '3-9 step 2'],
+  ['1-9, !2, 3', '#3'],
+])('says of %j to write it like %j', (text, example) => {
+  expect(parsePages(text, TEN).diagnostics[0]!.message).toContain(example);
+  expect(parsePages(`1-9, ${example}`, TEN).ok).toBe(true);
+});
 
 it('needs the page count for what depends on it', () => {
   for (const text of ['last', '8-', 'odd', '!1'])

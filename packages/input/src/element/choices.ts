@@ -1,4 +1,5 @@
 import type { Diagnostic, Fix, ParseOptions } from '@pages/parser';
+import { keepOf } from '../headless/edits.js';
 import type { PagesFieldState } from '../headless/field.js';
 
 /** A button under a message. */
@@ -15,6 +16,8 @@ export type ChoicesOf = (
   options: ParseOptions,
 ) => Choice[];
 
-export function fixOf({ fix }: Diagnostic): Choice[] {
-  return fix ? [{ part: 'fix', edit: fix }] : [];
+export function fixAndKeepOf(diagnostic: Diagnostic): Choice[] {
+  const choices: Choice[] = diagnostic.fix ? [{ part: 'fix', edit: diagnostic.fix }] : [];
+  const keep = keepOf(diagnostic);
+  return keep ? [...choices, { part: 'fix keep', edit: keep }] : choices;
 }

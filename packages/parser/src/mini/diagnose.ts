@@ -1,4 +1,4 @@
-import type { Diagnostic, ErrorCode, Fix } from '../diagnostics/diagnostic.js';
+import type { Diagnostic, DoubtParams, ErrorCode, Fix } from '../diagnostics/diagnostic.js';
 import { excerpt } from '../diagnostics/excerpt.js';
 import { MAX_PAGE } from '../limits.js';
 import type { Item } from '../notation/item.js';
@@ -7,7 +7,19 @@ import type { Span } from '../syntax/items.js';
 /** A message, and its params besides `text`. It quotes nothing that was typed, so it needs no escaping. */
 export type Wording = readonly [message: string, params?: object];
 
-export function wordingOf(code: ErrorCode, pageCount: number | undefined): Wording {
+/** How to write each reading of a doubt. */
+const ADVICE: Partial<Record<ErrorCode | keyof DoubtParams, string>> = {
+  'looks-abbreviated': 'Write 36-39 in full, or 36-#9 to go backward.',
+  'looks-like-subtraction': 'Write the page as a number, or last-#1 to go backward.',
+  'looks-like-thousands': 'Write one page like 1200, or two like 1, 200.',
+  'looks-like-removal': 'After the other pages, write !3 to remove one, or #3 to add it.',
+  'looks-like-sequence': 'Write a range like 3-9, or like 3-9 step 2.',
+  'looks-like-phrase': 'Write each range like 1-9 odd or 1-last odd, with commas between.',
+};
+/** The other doubts are about an end that is left out, or that looks negative. */
+const BOTH_ENDS = 'Write one page like 3, or both ends like 1-3 or 3-last, with commas between.';
+
+export function wordingOf(code: ErrorCode, pageCount: number | undefined, keep = ''): Wording {
   const lastPage = pageCount ?? MAX_PAGE;
   const wordings: Partial<Record<ErrorCode, Wording>> = {
     'empty-spec': ['Write pages like 1-3, 5.'],
@@ -16,10 +28,10 @@ export function wordingOf(code: ErrorCode, pageCount: number | undefined): Wordi
     'bad-step': ['Steps count from 1.'],
     'past-end': [`The last page is ${lastPage}.`, { lastPage, reason: pageCount ? 'document' : 'limit' }],
     'needs-page-count': ['The last page is unknown.'],
-    'removes-nothing': ['This removes no pages.'],
+    'removes-nothing': ['This removes no pages. Take it out.'],
     'selects-nothing': ['This selects no pages.'],
   };
-  return wordings[code] ?? ['This has two meanings. Write pages like 1-3, 5.', { keep: '' }];
+  return wordings[code] ?? [`This has two meanings. ${ADVICE[code] ?? BOTH_ENDS}`, { keep }];
 }
 
 /** The item with its `wrong` end moved into the document, if the other end is right. */

@@ -6,6 +6,7 @@ import type { Run } from '../selection/run.js';
 import type { Span } from '../syntax/items.js';
 import { check } from './check.js';
 import { diagnostic, fixOf, wordingOf } from './diagnose.js';
+import { readingsOf } from './readings.js';
 import { applyRemovals, type TypedRun } from './removals.js';
 import { Selection, type MiniSelection } from './selection.js';
 
@@ -95,8 +96,10 @@ export function parsePages(text: string, options: MiniOptions = {}): MiniResult 
   let hasItems = false as boolean;
 
   const refuse: Refuse = (code, span, item) => {
-    const fix = item && fixOf(text, item, span, pageCount);
-    return diagnostics.push(diagnostic(text, code, span, wordingOf(code, pageCount), fix)) < MAX_DIAGNOSTICS;
+    const readings = item === span ? readingsOf(text, code, item, pageCount) : undefined;
+    const fix = item === span ? readings?.fix : item && fixOf(text, item, span, pageCount);
+    const wording = wordingOf(code, pageCount, readings?.keep);
+    return diagnostics.push(diagnostic(text, code, readings?.at ?? span, wording, fix)) < MAX_DIAGNOSTICS;
   };
   const refuseSize = (limit: number, reason: string): false => {
     const message = `The limit is ${limit} ${reason === 'text' ? 'characters' : 'pages'}.`;

@@ -26,7 +26,7 @@ export interface Listener {
    * as all pages, which it does not remove.
    */
   add(first: number, count: number, step: number, start: number, end: number, item?: Item): boolean;
-  /** Takes what is wrong, and the `item` if `span` is only one end of it. Without it, reading stops there. */
+  /** Takes what is wrong, and the `item` if `span` is one end of it, or it is in doubt. Without it, reading stops there. */
   refuse?(code: ErrorCode, span: Span, item?: Item): boolean;
   /** Gives the item that is meant, before it is doubted. */
   revise?(item: Item): Item;
@@ -149,7 +149,7 @@ export class NotationReader {
     const last = pageOf(to);
     const doubt = doubtOf(item, { text: this.#text, highest, previous, lowest: this.#lowest });
     if (first < 1 || last < 1) return listener.refuse?.('page-zero', first < 1 ? from : to, item);
-    if (doubt && !listener.overlooks?.(doubt)) return listener.refuse?.(doubt, item);
+    if (doubt && !listener.overlooks?.(doubt)) return listener.refuse?.(doubt, item, item);
     if (first > lastPage || last > lastPage)
       return listener.refuse?.('past-end', first > lastPage ? from : to, item);
 
