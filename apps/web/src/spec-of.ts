@@ -1,5 +1,5 @@
 import type { PageRange } from '@pages/core';
-import { parsePagesOrThrow, selectionOf, type ParseOptions } from '@pages/parser';
+import { parsePages, parsePagesOrThrow, selectionOf, type ParseOptions } from '@pages/parser';
 
 /** Pages that the app has chosen, in a spelling that the field does not question in this document. */
 export function specOf(pages: readonly (PageRange | Iterable<number>)[], document: ParseOptions): string {
@@ -11,4 +11,9 @@ export function specOf(pages: readonly (PageRange | Iterable<number>)[], documen
     return group.length === 2 && /^[#0]/.test(text) ? group.toArray().join(', ') : text;
   });
   return items.join(', ');
+}
+
+/** Every page. The word would be questioned in a document that has it as a label. */
+export function specOfAll(document: ParseOptions): string {
+  return parsePages('all', document).ok ? 'all' : '#1-';
 }

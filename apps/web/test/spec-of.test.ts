@@ -2,7 +2,7 @@ import { parsePages, parsePagesOrThrow } from '@pages/parser';
 import * as locales from '@pages/parser/locales';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { specOf } from '../src/spec-of.js';
+import { specOf, specOfAll } from '../src/spec-of.js';
 
 it.each([
   ['1-8, 10-9, 11-40', '1-8, 10, 9, 11-40'],
@@ -43,4 +43,12 @@ it('writes any order of pages so that every language reads it back without a wor
       },
     ),
   );
+});
+
+it.each([
+  [['i', 'ii', '1'], 'all'],
+  [['All', '*', 'last'], '#1-'],
+])('writes every page of %j as %j', (labels, spec) => {
+  expect(specOfAll({ labels })).toBe(spec);
+  expect(parsePagesOrThrow(spec, { labels }).toArray()).toEqual([1, 2, 3]);
 });

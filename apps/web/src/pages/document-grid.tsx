@@ -1,6 +1,7 @@
 import { pageRange } from '@pages/core';
 import type { VNode } from 'preact';
 import { letterOf } from '../keys.js';
+import { specOfAll } from '../spec-of.js';
 import { GridBox, type GridProps } from './grid-box.js';
 import { clamp, stepOfKey } from './grid-layout.js';
 import type { Ordering } from './ordering.js';
@@ -54,7 +55,7 @@ export function DocumentGrid(props: Props): VNode {
     const { key, shiftKey, altKey, ctrlKey, metaKey } = event;
     const step = altKey ? undefined : stepOfKey(key, grid.layout);
     const to = cursorAt(clamp(cursor.active + (step ?? 0), 1, outline.pageCount));
-    if (letterOf(event) === 'a' && (ctrlKey || metaKey)) onChange?.('all');
+    if (letterOf(event) === 'a' && (ctrlKey || metaKey)) onChange?.(specOfAll(outline));
     else if (key === ' ' || key === 'Enter') press(to, shiftKey);
     else if (step === undefined) return false;
     else if (shiftKey) extend(anchor ?? anchorAt(cursor.active), to);

@@ -3,7 +3,7 @@
 import { pageRange, PageSet, type PageRange } from '@pages/core';
 import { selectionOf, type PageSelection } from '@pages/parser';
 import type { Outline } from '../link.js';
-import { specOf } from '../spec-of.js';
+import { specOf, specOfAll } from '../spec-of.js';
 
 export class Ordering {
   constructor(
@@ -51,7 +51,9 @@ export class Ordering {
 
   /** The spec of the pages that this one leaves out. */
   inverted(): string {
-    return this.selection.length === 0 ? 'all' : this.specOf(this.allBut(this.selection.toSet()));
+    return this.selection.length === 0
+      ? specOfAll(this.outline)
+      : this.specOf(this.allBut(this.selection.toSet()));
   }
 
   /** The spec without these places of the output. Other repeats of their pages stay. */

@@ -6,6 +6,7 @@ import type { Outline } from '../link.js';
 import type { CurrentDocument } from '../pdf/use-document.js';
 import { usePictures } from '../pdf/use-pictures.js';
 import { Action } from '../action.js';
+import { specOfAll } from '../spec-of.js';
 import { moveBlock, removeBlock, type Arrangement } from './arranging.js';
 import { DialectList } from './dialect-list.js';
 import { DocumentGrid, type Anchor } from './document-grid.js';
@@ -122,7 +123,7 @@ export function Picker({
         {tab === 'document' ? (
           <div class="actions" role="group" aria-label="Select">
             {/* These two owe nothing to the text, so they are also a way out of a mistake. */}
-            <Action run={() => change('all')}>All</Action>
+            <Action run={() => change(specOfAll(outline))}>All</Action>
             <Action run={() => change('')}>None</Action>
             <Action run={set(() => ordering.inverted())}>Invert</Action>
           </div>

@@ -1,6 +1,7 @@
 import { parsePages } from '@pages/parser';
 import { useRef } from 'preact/hooks';
 import { SAMPLE_SPEC, type Outline, type ViewState } from '../link.js';
+import { specOfAll } from '../spec-of.js';
 import { SAMPLE, type Source } from './source.js';
 import { useOpenPdf, type PdfOpener } from './use-open-pdf.js';
 
@@ -28,12 +29,12 @@ export function useDocument(
     const { spec, outline: before } = latest.current;
     // Nobody asked for the sample's spec, unless it came in a link to a document that it suits.
     const givesWay = outline && spec === SAMPLE_SPEC && (!before || !parsePages(spec, outline).ok);
-    update({ outline, spec: givesWay ? 'all' : spec });
+    update({ outline, spec: givesWay ? specOfAll(outline) : spec });
   };
   // This runs as of the moment when the file was chosen, and so does `state`.
   const opener = useOpenPdf((outline) => {
     const wasTriedOnSample = !state.outline && state.spec !== linkedSpec;
-    if (wasTriedOnSample && latest.current.spec === state.spec) update({ outline, spec: 'all' });
+    if (wasTriedOnSample && latest.current.spec === state.spec) update({ outline, spec: specOfAll(outline) });
     else setOutline(outline);
   });
   // A new page count, or a new link, leaves the file behind.
