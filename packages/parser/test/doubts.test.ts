@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { applyFixes, describePages, parsePages, parsePagesOrThrow, type ParseOptions } from '../src/index.js';
-import { de, ja, zh } from '../src/locales/index.js';
+import { de, es, fr, ja, ru, zh } from '../src/locales/index.js';
 import * as mini from '../src/mini/index.js';
 import { codes, keepOf, outcome } from './support.js';
 
@@ -122,6 +122,8 @@ describe.each([
     ['4,7,1,020', 30, 'looks-like-thousands'],
     ['１，００１', 640, 'looks-like-thousands'],
     ['1,200-1,300,5', 2000, 'looks-like-thousands'],
+    ['1,200,1,300', 2000, 'looks-like-thousands'],
+    ['2 100 2 450', undefined, 'looks-like-thousands'],
     ['950-1,200,5', 2000, 'looks-like-thousands'],
     ['36-9,120,130', undefined, 'looks-abbreviated'],
     ['123-45,200', undefined, 'looks-abbreviated'],
@@ -203,6 +205,20 @@ it.each([
   ['奇数页的前三页', zh, [1, 3, 5]],
   ['前三页的奇数页', zh, [1, 3]],
   ['除3以外的奇数页', zh, [1, 5, 7, 9, 11]],
+  ['ungerade Seiten die ersten 3', de, [1, 3, 5]],
+  ['gerade Seiten: letzte zwei', de, [10, 12]],
+  ['gerade Seiten in den ersten 5', de, [2, 4]],
+  ['нечётные страницы первые 3', ru, [1, 3, 5]],
+  ['pages impaires dans les 5 premières pages', fr, [1, 3, 5]],
+  ['páginas pares en las primeras 5', es, [2, 4]],
+  ['even pages only the last 4', undefined, [6, 8, 10, 12]],
+  ['odd pages (first 3)', undefined, [1, 3, 5]],
+  ['odd pages in the first 3', undefined, [1, 3]],
+  ['odds of the first 3', undefined, [1, 3]],
+  ['odd pages of the first 3', undefined, [1, 3]],
+  ['from page 5, 3 pages', undefined, [5, 6, 7]],
+  ['ab Seite 2, 4 Seiten', de, [2, 3, 4, 5]],
+  ['à partir de la page 5, 3 pages', fr, [5, 6, 7]],
 ])('reads or repairs %j', (text, locale, pages) => {
   const options = { pageCount: 12, locale };
   expect(outcome(applyFixes(text, parsePages(text, options).diagnostics), options)).toEqual(pages);
@@ -215,4 +231,25 @@ it.each([
 ])('offers for %j in German %j, and to keep it %j', (text, fix, keep) => {
   const [found] = parsePages(text, { pageCount: 12, locale: de }).diagnostics;
   expect([found!.fix?.replacement, keepOf(found!)?.replacement]).toEqual([fix, keep]);
+});
+
+it.each([
+  ['every other page first 3', undefined],
+  ['odd pages the first 3 reversed', undefined],
+  ['reverse odd pages the first 3', undefined],
+  ['odd pages - first 3', undefined],
+  ['1ページおきの最初の3枚', ja],
+])('refuses %j, and guesses no repair', (text, locale) => {
+  const { ok, diagnostics } = parsePages(text, { pageCount: 12, locale });
+  expect([ok, applyFixes(text, diagnostics)]).toEqual([false, text]);
+});
+
+it.each([
+  ['A-23–7', 'A-', '[A-23]–[A-27]'],
+  ['A-23-A-7', 'A-', '[A-23]-[A-27]'],
+  ['A-23-A-12', 'A-', '[A-23]-[A-12]'],
+  ['S 41-5', 'S ', '[S 41]-[S 45]'],
+])('writes the end of %j in full as it adds brackets', (text, prefix, fixed) => {
+  const labels = Array.from({ length: 60 }, (_, index) => `${prefix}${index + 1}`);
+  expect(applyFixes(text, parsePages(text, { labels }).diagnostics)).toBe(fixed);
 });

@@ -38,7 +38,7 @@ export const ENGLISH_WORDS: Words = {
   except:
     "except, but, without, w/o, minus, (apart|aside) from, other than, save for, with the exception of, excepting, exclud(e|ing), excl(|.), skip(|ping), omit(|ting), ignor(e|ing), leav(e|ing) out, not including, no need for, (|i |we )(don't|dont|do not) (print|need|want|include)",
   not: 'not',
-  of: 'of, out of',
+  of: 'of, out of, in',
 
   filler: `the, please, pls, plz, kindly, thanks, thank you, thx, ty, hi, hello, hey, (|good )morning, um, ok, okay, very, numbered, all the way, all i need, but, both, at, for, in, on, see, cf., re:, it's, me, in order,
     inclusive(|ly), incl(|.), included, needed, range, number(|s), of them, (can|could|would) you(| do), to (print|extract|keep),

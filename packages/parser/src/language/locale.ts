@@ -81,7 +81,7 @@ export interface Words {
   readonly not?: Spellings;
   /** After the items that are removed: `3以外` */
   readonly exceptThis?: Spellings;
-  /** `odd pages of 1-9` */
+  /** `odd pages of 1-9`. One that is a `filler` too, as `in` is, is skipped, but still says that a range follows. */
   readonly of?: Spellings;
 
   /** Skipped, as they change nothing: `the`, `please`. One that has another part too is skipped where that cannot fit. */

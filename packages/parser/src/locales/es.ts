@@ -40,6 +40,7 @@ export const es: Locale = {
     then: 'luego, después, además de',
     except: `excepto, menos, salvo, sin, pero (no|sin), excluyendo, quitando, omit(e|ir), a excepción de,
       no imprim(ir|as|a)`,
+    of: 'en',
     filler: `el, la, los, las, en, por favor, porfa, xfa, gracias, hola, ¿, ¡, inclusive, amb(as|os), incluid(a|as|os),
       número(|s), (del|el) (documento|archivo|pdf)`,
     verb: 'solo, solamente, únicamente, nada más, imprim(e|a|ir|eme), me imprimes, necesito, quiero, extraer, puedes, (envía|manda|pasa)(|r)(|me)',

@@ -40,6 +40,7 @@ export const fr: Locale = {
     except: "sauf, sans, hormis, excepté(|e), mais pas, à part, à l'exception d(e|es), ne pas imprimer",
     not: 'pas',
     exceptThis: 'exclu(|e|s|es)',
+    of: 'dans, des',
     filler: `le, la, les, l', des, en, dans, svp, stp, s'il (vous|te) plaît, merci, bonjour, inclus(|e|es),
       compris(|e|es), n°, numéro(|s), (du|le) (document|fichier)`,
     verb: `seulement, uniquement, juste, que, imprime(|r|z), merci d'imprimer, garder, extraire, envo(ie|yer|yez), moi,

@@ -40,6 +40,7 @@ export const pt: Locale = {
     then: 'depois',
     except: `exce(|p)to, menos, sem, salvo, tirando, mas (não|sem), pul(e|ar|ando), com exceção d(e|a|as),
       não imprim(ir|a)`,
+    of: 'em, na, nas',
     filler: `a, o, as, os, em, na, nas, por favor, se faz favor, pf(|v), obrigad(o|a), olá, oi, inclusive, número(|s), nº,
       (do|o) (documento|arquivo|ficheiro|pdf)`,
     verb: 'só, somente, apenas, imprim(a|e|ir), quero, gostaria d(e|a|as), preciso(| de| da| das), extrair, pode, (envia|manda)(|r)(| me)',

@@ -5,6 +5,7 @@ import { fold, type Entry, type Lexicon } from '../language/lexicon.js';
 import { NOTATION } from '../language/spellings.js';
 import type { Role } from '../language/roles.js';
 import { nearest } from '../syntax/nearest-word.js';
+import { labelInFull } from '../syntax/numerals.js';
 
 /** Only for these is a slip both likely and worth a guess. */
 const GUESSED: readonly Role[] = [
@@ -70,8 +71,9 @@ export function bracketed(item: string, labels: Labels): string[] {
   };
   const cuts = Array.from(item.matchAll(/\s*(\p{Dash}|[~:…]|\.\.+|\bto\b)\s*/gu), ({ 0: mark, index }) => {
     const [from, to] = [item.slice(0, index), item.slice(index + mark.length)];
-    // `A-2-4` is short for A-2 to A-4.
-    return quote(from) + mark + quote(/^\d+$/.test(to) && /\d$/.test(from) ? from.replace(/\d+$/, to) : to);
+    // `A-2-4` is short for A-2 to A-4, and `A-23-7` for A-23 to A-27.
+    const end = /^\d+$/.test(to) && /\d$/.test(from) ? from.replace(/\d+$/, to) : to;
+    return quote(from) + mark + quote(labelInFull(from, to) ?? end);
   });
   return [quote(item), ...cuts.slice(0, 8), item.replace(/[\p{L}\p{N}]+[-.]\d+/gu, quote)];
 }

@@ -8,7 +8,7 @@ import { is } from '../language/roles.js';
 import { isReversal } from '../syntax/numerals.js';
 import { hasPage, type Settings } from '../settings/options.js';
 import { pageRef, type PageRef } from '../syntax/items.js';
-import { isPageWord, type Token } from '../tokens/token.js';
+import { GAPS, isPageWord, type Token } from '../tokens/token.js';
 import { ifEvident, type Doubt } from './doubt.js';
 import { PHRASE_DOUBTS } from './phrase-doubts.js';
 import { isHeadLast, parityOf } from './phrases.js';
@@ -154,9 +154,10 @@ export const DOUBTS: readonly Doubt[] = [
     name: 'count after a start and a comma',
     items: 2,
     onlyAdding: true,
-    pattern: 'lead r:Range <(toOrOn | onward) <prose comma n:number tight &prose pageWord',
+    pattern:
+      'lead r:Range (<(toOrOn | onward) <prose comma n:number tight &prose pageWord | separator+ n:number !tight pages)',
     build: ({ r, n }) => isLeftOut(r.to) && ifEvident(counted(r.from, n)),
-    examples: { 'zh:从第5页开始，打印3页': '5-7' },
+    examples: { 'zh:从第5页开始，打印3页': '5-7', 'from page 5, 3 pages': '5-7' },
   },
   {
     // `S43-7` is a label and a number, which a check doubts.
@@ -208,8 +209,22 @@ export const DOUBTS: readonly Doubt[] = [
       r.form === 'count' &&
       !!r.parity &&
       !r.isCounted &&
-      !at.tokens.some(isPageWord) && [countOf(r, r.parity)],
+      !at.tokens.some((token) => isPageWord(token) || is(token, 'of') || GAPS.within(token)) && [
+        countOf(r, r.parity),
+      ],
     examples: { 'last 4 odd': 'last 4 odd pages' },
+  },
+  {
+    // Only a word such as `of` or `in` says that the count comes first, and the filter after it.
+    code: 'looks-like-phrase',
+    name: 'count after a filter',
+    pattern: 'lead isReversed@(reverse colon? of? lead)? s:Whole !within colon? lead !within &Count r:Item',
+    build: ({ isReversed, s, r }, context) =>
+      isFiltered(s) &&
+      r.form === 'count' &&
+      !isHeadLast(s.from, context) &&
+      ifEvident(!!s.parity && !isReversed && !r.descends && countOf(r, s.parity)),
+    examples: { 'odd pages: first 3': 'first 3 odd pages' },
   },
   {
     // In Japanese and Chinese, these may be three odd pages, or the odd ones of three.

@@ -193,8 +193,12 @@ export const MISTAKES: readonly Rule<Mistake>[] = [
         ? `${second} ${spell(context.settings.locale.words, r.parity)}${hasMore ? ',' : ''}`
         : `${first}, ${second}`;
       const replaces = spanOf(at.start, next.end);
+      // The dash of `odd - first 3` is punctuation, and opens no range.
+      const isCut = hasMore && is(next.tokens[0], 'dash');
       const respell = (): string[] =>
-        hasWords(at) || hasWords(next) || (moves ? other : isPageWord(at.tokens.at(-1))) ? [] : [fix];
+        hasWords(at) || hasWords(next) || (moves ? (other ?? isCut) : isPageWord(at.tokens.at(-1)))
+          ? []
+          : [fix];
       return { reason: 'parity-before-item', at: replaces, replaces, respell };
     },
     examples: { 'odd 1-9': 'parity-before-item 1-9 odd', '1-3 odd 5-9': 'parity-before-item 1-3 odd, 5-9' },

@@ -1,7 +1,7 @@
 // The end of `36-9`, which is doubted or expanded.
 
 import { is } from '../language/roles.js';
-import { inFull } from '../syntax/numerals.js';
+import { inFull, labelInFull } from '../syntax/numerals.js';
 import { isThousandsMark } from '../syntax/thousands.js';
 import { hasPage, highestNumber } from '../settings/options.js';
 import { pageRef, type PageRef } from '../syntax/items.js';
@@ -38,19 +38,14 @@ export function expanded(pages: Range, context: Context): Range | undefined {
   return { ...pages, to: { ...to, value, label: `${value}` } };
 }
 
-const NUMBERED_LABEL = /^([^\d[［]{1,40})(\d{1,7})$/;
-
 /** `S43-S7` as `S43-S47`, if the document has that label. So too `S43-7`. An end in brackets is meant as it stands. */
 export function expandedLabel(pages: Range, context: Context): Range | undefined {
   const { from, to, mark, descends } = pages;
   const { labels, isProvisional } = context.settings;
   if (from.kind !== 'label' || !labels || isProvisional || to.shift || descends || is(mark, 'downTo'))
     return undefined;
-  const [, prefix = '', first] = NUMBERED_LABEL.exec(from.label) ?? [];
-  const end = typed(context, to);
-  const digits = end.toLowerCase().startsWith(prefix.toLowerCase()) ? end.slice(prefix.length) : end;
-  const value = /^\d+$/.test(digits) && inFull(Number(first), Number(digits), digits.length);
-  const label = value && labels.spelling(prefix + `${value}`.padStart(first!.length, '0'));
+  const full = labelInFull(from.label, typed(context, to));
+  const label = full && labels.spelling(full);
   return label ? { ...pages, to: pageRef('label', 0, to.start, to.end, -1, label) } : undefined;
 }
 

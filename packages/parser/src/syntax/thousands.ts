@@ -11,8 +11,8 @@ const PADDED = /^(..?,0..|.+,000)$/;
 const MARKS = /(?<=\S)[,，](?=[\p{L}\p{N}!#])|(?<=\p{Nd})\p{Zs}(?=\p{Nd})/gu;
 /** At a mark: a third number follows, as in `1,200,300`, or it stands between ranges, as in `1-5,100-102`. */
 const IN_LIST = /(.)\d+\1\d|(?<=\d[-–~]\d+).\d+[-–~]\d/y;
-/** At a mark: that of `950-1,200`, which as a list would run backward. */
-const IN_RANGE = /(?<=\b\d{3}[-–~]\d)./y;
+/** At a mark: the last of `950-1,200` or `1,200,1,300`, which as lists would fall back to page 1. */
+const AFTER_FALL = /(?<=\b(?:\d{3}[-–~]|\d[, ]\d{3}[, ])\d)./y;
 
 /** What is known of the latest text, so that a long one is searched once and not for each of its items. */
 let latest = { text: '', separates: new Map<string, boolean>() };
@@ -33,7 +33,7 @@ function separates(text: string, mark: string, digits: number): boolean {
   for (const { index } of text.matchAll(MARKS)) {
     if (text[index] !== mark) continue;
     const halves = halvesAt(text, index);
-    if (PADDED.test(halves) || (halves && matchAt(IN_RANGE, text, index))) return false;
+    if (PADDED.test(halves) || (halves && matchAt(AFTER_FALL, text, index))) return false;
     isList ||= !halves || halves.length > digits + 1 || !!matchAt(IN_LIST, text, index);
   }
   return isList;

@@ -7,6 +7,7 @@ export const FILLER = 2;
 export const VERB = 4;
 export const OPEN = 8;
 export const CLOSE = 16;
+export const WITHIN = 32;
 
 /** What stands at one place in the text. */
 export interface Lexeme {
@@ -28,9 +29,11 @@ export interface Token extends Required<Lexeme>, Span {
 export const GAPS = {
   tight: ({ gap }: Token) => gap === 0,
   spaced: ({ gap }: Token) => gap === SPACE,
-  /** It has more than space: one of the four that follow. */
+  /** It has more than space: one of those that follow. */
   worded: ({ gap }: Token) => gap > SPACE,
   filled: ({ gap }: Token) => (gap & FILLER) !== 0,
+  /** One of its fillers is `in`, or its like. */
+  within: ({ gap }: Token) => (gap & WITHIN) !== 0,
   asked: ({ gap }: Token) => (gap & VERB) !== 0,
   opened: ({ gap }: Token) => (gap & OPEN) !== 0,
   closed: ({ gap }: Token) => (gap & CLOSE) !== 0,

@@ -11,7 +11,7 @@ import { after, ELLIPSIS, INVISIBLE, isAlphanumeric, isDigit, isLetter, plainAt 
 import { listMarker } from './layout.js';
 import { markupAt } from './markup.js';
 import { Pairs } from './pairs.js';
-import { CLOSE, FILLER, isPageWord, OPEN, SPACE, VERB, type Lexeme, type Token } from './token.js';
+import { CLOSE, FILLER, isPageWord, OPEN, SPACE, VERB, WITHIN, type Lexeme, type Token } from './token.js';
 import { Vocabulary } from './vocabulary.js';
 import { match, wordAt } from './words.js';
 
@@ -44,6 +44,7 @@ const MAX_HEADING_LINES = 20;
 /** The bit of a gap that a lexeme stands for, or 0 if it is a token. */
 function gapOf({ kind: { roles } }: Lexeme): number {
   if (roles.includes('verb') && !roles.includes('then')) return VERB;
+  if (roles.includes('filler') && roles.includes('of')) return FILLER | WITHIN;
   // A filler that has another part too stays a token.
   if (roles.every((role) => role === 'filler' || role === 'prose')) return FILLER;
   return roles.includes('open') ? OPEN : roles.includes('close') ? CLOSE : 0;
