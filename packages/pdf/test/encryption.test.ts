@@ -223,4 +223,15 @@ describe('the output of an encrypted file', () => {
       filter ? store('<x:xmpmeta>page</x:xmpmeta>') : '>page<',
     );
   });
+
+  test("with clear metadata names the filter of a page's that lost its thumbnails, or qpdf takes it for clear", async () => {
+    const own = stream(aes256('<x:xmpmeta>page<xmp:Thumbnails/></x:xmpmeta>'), '/Type/Metadata');
+    const parts = { pages: ['/Metadata @own', ''], objects: { own } };
+    const pdf = await openPdf(withSettings(parts, `${AES}/StmF/StdCF/EncryptMetadata false`), {
+      password: 'pw',
+    });
+    const { bytes } = await pdf.write([1]);
+    expect(latin1(bytes)).toContain('/Name /StdCF');
+    expect((await extract(bytes, [1], 'pw')).text).toContain('>page</x:xmpmeta>');
+  });
 });

@@ -29,6 +29,17 @@ test.each<[string, Parts]>([
     'a link into an attachment',
     twoPages(ATTACHED, `/Annots[${annotation('Link', '/A<</S/GoToE/T<</R/C/N(SECRET)>>>>')}]`),
   ],
+  ...['Launch', 'GoToR'].flatMap((kind): [string, Parts][] => [
+    [
+      `the file of a bookmark's ${kind}`,
+      twoPages(`/Outlines<</First<</Title(Go)/A<</S/${kind}/F${FILE}>>>>>>`),
+    ],
+    [
+      `an attachment in a link's ${kind}`,
+      twoPages(ATTACHED, `/Annots[${annotation('Link', `/A<</S/${kind}/F${FILE}>>`)}]`),
+    ],
+  ]),
+  ["the document's associated file, named by a page too", twoPages(`/AF[${FILE}]`, `/AF[${FILE}]`)],
   ['a script', twoPages(`/Names<</JavaScript<</Names[(a)${SCRIPT}]>>>>`)],
   ['a script on opening', twoPages(`/OpenAction<</S/GoTo/D[@p1/Fit]/Next${SCRIPT}>>`)],
   ['a file that is launched on opening', twoPages(`/OpenAction<</S/Launch/F${FILE}>>`)],
@@ -95,6 +106,54 @@ test.each([
   '/Names<</URLS @file>>',
 ])('%s never stays', async (entry) => {
   for (const pages of [[1], [1, 2]]) expect((await extract(twoPages(entry), pages)).secrets).toEqual([]);
+});
+
+test('a destination may be called Metadata', async () => {
+  const parts = twoPages('/Dests<</Metadata[@p1/FitB]>>', `/Annots[${annotation('Link', '/Dest/Metadata')}]`);
+  const { catalog, show } = await extract(parts, [1]);
+  expect(show(catalog, 'Dests Metadata 1')).toBe('/FitB');
+});
+
+test("a page keeps an associated file of its own, beside one of the document's", async () => {
+  const parts = twoPages(`/AF[${FILE}]`, `/AF[${FILE}<</EF<</F @own>>>>]`, { own: stream('its own') });
+  const { text, secrets, warnings } = await extract(parts, [1]);
+  expect([text.includes('its own'), secrets, warnings]).toEqual([true, [], ['attachments-left-out']]);
+});
+
+describe("a hole that joins a page's image to the next page's", () => {
+  const image = (word: string) => stream(word.repeat(100), '/Subtype/Image');
+  const file = latin1(
+    build({
+      pages: ['first', 'second', 'third'].map(
+        (name) => `/Contents @draws/Resources<</XObject<</X @${name}>>>>`,
+      ),
+      objects: {
+        draws: stream('/X Do'),
+        first: image('own '),
+        second: image('SECRET '),
+        third: image('third '),
+      },
+    }),
+  );
+  const [start, end] = [file.indexOf('own ') + 100, file.indexOf('SECRET') + 100];
+  const filled = (filling: string) => file.slice(0, start) + filling.repeat(end - start) + file.slice(end);
+
+  test.each([
+    ['of zeros', filled('\0')],
+    ['of missing bytes', filled('')],
+    ['in a file without cross-references', filled('\0').replace(/xref.*/s, '')],
+    ['that takes only the keyword', file.replace('own \nendstream', 'own ')],
+  ])('%s costs both pages, and shows nothing of the second in the first', async (_, text) => {
+    const bytes = Buffer.from(text, 'latin1');
+    await expect(extract(bytes, [1, 2, 3])).rejects.toMatchObject({ code: 'damaged', pages: [1, 2] });
+    expect((await extract(bytes, [1], undefined, { allowDamaged: true })).secrets).toEqual([]);
+    expect((await extract(bytes, [3])).text).toContain('third '.repeat(100));
+  });
+
+  test('is not suspected where lengths and offsets are wrong but no object is missing', async () => {
+    const bytes = Buffer.from(file.replaceAll(/Length \d+/g, 'Length 1'), 'latin1');
+    expect((await extract(bytes, [1])).text).toContain('own '.repeat(100));
+  });
 });
 
 test('the information keeps its text, and brings no other object', async () => {

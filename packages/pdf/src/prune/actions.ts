@@ -5,7 +5,7 @@ import type { Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
 import { ByteString, Dict, List, Name, NULL, Numeric, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
-import { keepsAttachments } from './attachments.js';
+import { opensDroppedFile } from './attachments.js';
 import { keptDestination, keptStructureDestination, pageOfDestination } from './destinations.js';
 import { pageOfPart } from './parts.js';
 import { findThread } from './threads.js';
@@ -70,11 +70,6 @@ export function followEnds({ source, pages }: Selection, entry: Dict): void {
   setEntries(entry, { A: chained(followed) });
 }
 
-/** Whether the step leads into a file that is attached to this document, which it finds by name. */
-function opensAttachment(source: Source, step: Dict): boolean {
-  return !source.get(step, 'F') && source.get(source.dict(step, 'T'), 'N') !== undefined;
-}
-
 function endOf(source: Source, step: Dict): number | undefined {
   return source.name(step, 'S') === 'Named' ? ENDS.get(source.name(step, 'N')) : undefined;
 }
@@ -99,7 +94,7 @@ export function pruneTriggers(selection: Selection, fieldNames: ReadonlySet<stri
       return D && (D === plain && SD === structural ? UNCHANGED : { D, SD });
     }
     if (kind === 'GoToDp') return output.copyOf(source.get(step, 'Dp')) && UNCHANGED;
-    if (kind === 'GoToE' && !keepsAttachments(selection) && opensAttachment(source, step)) return undefined;
+    if (opensDroppedFile(selection, step)) return undefined;
     if (kind === 'Thread' && !source.get(step, 'F')) {
       const thread = findThread(source, source.get(step, 'D'));
       const bead = source.get(step, 'B');

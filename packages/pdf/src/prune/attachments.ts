@@ -7,7 +7,7 @@ import { readNameTree } from '../read/key-trees.js';
 import { oncePerSource, type Source } from '../read/source.js';
 import { decodeText } from '../read/text.js';
 import type { Attachment } from '../types.js';
-import { type ByteString, type Dict, Stream, type Value } from '../values.js';
+import { type ByteString, type Dict, List, Stream, type Value } from '../values.js';
 import type { Selection } from '../write/selection.js';
 
 /** The document's files by their data, so that one which is listed twice counts once. */
@@ -61,6 +61,15 @@ export function pruneAttachments(selection: Selection, catalog: Dict): () => voi
   const mode = source.name(catalog, 'PageMode');
   setEntries(catalog, { AF: undefined, Collection: undefined });
   if (mode === 'UseAttachments') setEntries(catalog, { PageMode: undefined });
+  // A page or an image may name a file of the whole document among its own.
+  const common = new Set(source.list(source.catalog, 'AF').flatMap((file) => streamsOf(source, file)));
+  if (common.size > 0)
+    output.filters.set('AF', (owner) => {
+      const files = source.list(owner, 'AF');
+      const own = files.filter((file) => !streamsOf(source, file).some((data) => common.has(data)));
+      if (own.length === files.length) return source.get(owner, 'AF');
+      return own.length > 0 ? new List(own) : undefined;
+    });
   return () => {
     for (const data of filesOf(source).keys()) {
       if (output.hasReached(data)) continue;
@@ -68,6 +77,17 @@ export function pruneAttachments(selection: Selection, catalog: Dict): () => voi
       return;
     }
   };
+}
+
+/** Whether an action leads into an attachment that is left out: one that it finds by name, or would bring along. */
+export function opensDroppedFile(selection: Selection, step: Dict): boolean {
+  if (keepsAttachments(selection)) return false;
+  const { source, output } = selection;
+  const file = source.get(step, 'F');
+  if (!file) return source.name(step, 'S') === 'GoToE' && !!source.get(source.dict(step, 'T'), 'N');
+  if (streamsOf(source, file).length === 0) return false;
+  output.warnings.add('attachments-left-out');
+  return true;
 }
 
 /** For the copy of a tag or a part that may have lost pages, since its files are about all of them. */

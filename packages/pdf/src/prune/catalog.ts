@@ -1,6 +1,6 @@
 // The entries of the catalog and of pages that have no module of their own.
 import { copyDict, copyOnly } from '../objects.js';
-import { ByteString, Compound, Dict } from '../values.js';
+import { ByteString, Compound, Dict, Stream } from '../values.js';
 import type { Selection } from '../write/selection.js';
 import { excerptMetadata } from './metadata.js';
 import { prunedResources } from './resources.js';
@@ -56,7 +56,11 @@ export function filterEverywhere(selection: Selection): void {
   const { source, output, isComplete } = selection;
   if (isComplete) return;
   output.filters.set('Resources', (owner) => prunedResources(selection, owner));
-  output.filters.set('Metadata', (owner) => excerptMetadata(source, source.get(owner, 'Metadata')));
+  output.filters.set('Metadata', (owner) => {
+    const value = source.get(owner, 'Metadata');
+    // An author may have given this name to a destination, a kind of tag or a font.
+    return value instanceof Stream ? excerptMetadata(source, value) : value;
+  });
   // An editor's private data, such as Illustrator's, holds the whole original document on every page.
   for (const key of ['PieceInfo', 'SeparationInfo']) output.filters.set(key, () => undefined);
 }

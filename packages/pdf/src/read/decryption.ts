@@ -54,19 +54,26 @@ export class Decryption {
     return this.#specialFilters.get(dict);
   }
 
+  /** Only the document's metadata is meant to be clear, but some writers and readers take that of pages to be so too. */
+  mayBeClear(dict: Dict): boolean {
+    const { forMetadata, forStreams } = this.filters;
+    return (
+      forMetadata !== forStreams &&
+      (this.#reader.name(dict, 'Type') === 'Metadata' || dict.name('Subtype') === 'XML')
+    );
+  }
+
   /** Gives the plain form of a freshly parsed object, which it may change in place. */
   decrypt(object: Value, owner: Reference): Value {
     if (!(object instanceof Stream)) return this.#decryptStrings(object, owner);
     const { dict } = object;
-    const { forStreams, forFiles, forMetadata, isLocked } = this.filters;
+    const { forStreams, forFiles, isLocked } = this.filters;
     this.#decryptStrings(dict, owner);
     const type = this.#reader.name(dict, 'Type');
     const own = takeCryptFilter(this.#reader, dict);
     const usual = type === 'EmbeddedFile' || this.#fileNumbers.has(owner.number) ? forFiles : forStreams;
-    // Only the document's metadata is meant to be clear, but some writers leave that of pages clear too.
-    const mayBeClear = forMetadata !== forStreams && (type === 'Metadata' || dict.name('Subtype') === 'XML');
-    const filter = own ?? (mayBeClear && this.#readsAsXml(object) ? IDENTITY : usual);
-    if (mayBeClear || filter !== forStreams || usual !== forStreams) this.#specialFilters.set(dict, filter);
+    const filter = own ?? (this.mayBeClear(dict) && this.#readsAsXml(object) ? IDENTITY : usual);
+    if (filter !== forStreams || usual !== forStreams) this.#specialFilters.set(dict, filter);
     if (filter !== IDENTITY && isLocked) return new LockedStream(dict, object.data);
     const cipher = this.filters.cipher(filter, owner);
     // A freshly parsed stream's data is a part of the file.

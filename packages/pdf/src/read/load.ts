@@ -49,7 +49,7 @@ function recoverSource(bytes: Bytes, password: string, envelope: Envelope): Sour
   }
   const budget = new Budget(bytes.length);
   const recovered = recoverObjects(bytes.subarray(0, bytes.length), budget);
-  const { history, trailer } = recovered;
+  const { history, trailer, successorOf } = recovered;
   // Object streams may be encrypted, so their members can be listed only once the plain objects are known.
   const plainObjects = new ObjectStore(bytes, recovered, password, budget);
   const locations = new NumberMap<Location>();
@@ -59,7 +59,13 @@ function recoverSource(bytes: Bytes, password: string, envelope: Envelope): Sour
     for (const member of plainObjects.membersOf(number))
       locations.set(member, { kind: 'packed', container: number });
   }
-  const store = new ObjectStore(bytes, { locations, trailer, isRecovered: true }, password, budget);
+  const precedesGap = (number: number): boolean => !locations.get(successorOf(number) ?? number);
+  const store = new ObjectStore(
+    bytes,
+    { locations, trailer, isRecovered: true, precedesGap },
+    password,
+    budget,
+  );
   const hasCatalog = isCatalog(store.get(trailer, 'Root'));
   if (!hasCatalog || hasLostEntry(trailer)) {
     const objects: (Value | undefined)[] = [];

@@ -14,6 +14,9 @@ import type { CrossReference, Location } from './xref.js';
 /** Loading one object can need another, such as its length. A longer chain is a loop. */
 const MAX_CHAIN = 16;
 
+/** A stated length is often off by the line end before `endstream`. */
+const LINE_END_BYTES = 2;
+
 /** Why a value leads nowhere: it is meant to, it names no object of the file, or it names one that is damaged. */
 type Fate = 'null' | 'absent' | 'lost';
 
@@ -28,6 +31,7 @@ export class ObjectStore extends Reader {
   readonly #budget: Budget;
   readonly #locations: NumberMap<Location>;
   readonly #isRecovered: boolean;
+  readonly #precedesGap: CrossReference['precedesGap'];
   readonly #starts: Float64Array;
   readonly #decryption: Decryption | undefined;
   // These two are by object number. They are filled in any order, which is slow unless they start at full length.
@@ -39,8 +43,9 @@ export class ObjectStore extends Reader {
 
   constructor(bytes: Bytes, crossReference: CrossReference, password: string, budget: Budget) {
     super();
-    const { locations, trailer, isRecovered = false } = crossReference;
+    const { locations, trailer, isRecovered = false, precedesGap } = crossReference;
     this.#isRecovered = isRecovered;
+    this.#precedesGap = precedesGap;
     this.#bytes = bytes;
     this.#budget = budget;
     this.#locations = locations;
@@ -146,7 +151,15 @@ export class ObjectStore extends Reader {
     }
     const { generation, end } = this.#headerOf(number, location.offset);
     const object = objectAt(this.#bytes, end, this.#nextStart(end), this.#budget, this);
+    if (object instanceof Stream && this.#runsOn(object, number)) return undefined;
     return this.#decryption?.decrypt(object, new Reference(number, generation)) ?? object;
+  }
+
+  /** A hole in the file can take a stream's end and the next object's start. What is found then has data of both. */
+  #runsOn(stream: Stream, number: number): boolean {
+    if (!this.#precedesGap) return false;
+    const stated = this.number(stream, 'Length') ?? Infinity;
+    return Math.abs(stated - stream.length) > LINE_END_BYTES && this.#precedesGap(number);
   }
 
   /** Every header was there when the file was opened. */

@@ -12,9 +12,13 @@ import { type CrossReference, type Location, readSection } from './xref.js';
 /** A trailer is a few short entries. The bound keeps many unclosed ones from each being read to the end. */
 const MAX_TRAILER_BYTES = 4096;
 
+type ReadSection = () => CrossReference | undefined;
+
 export interface Recovered extends CrossReference {
   /** Every definition and deletion in file order, so that a later one overrides an earlier one. */
   history: { number: number; location: Location; isContainer: boolean }[];
+  /** The number of the object that was written after this one, by the file's sections or else by counting on. */
+  successorOf: (number: number) => number | undefined;
 }
 
 export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
@@ -23,6 +27,7 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
   const lastStreamEnd = findLastWord(bytes, 'endstream');
   let open: { entry: Recovered['history'][number]; start: number; body: number } | undefined;
   let table: number | undefined;
+  const sections: ReadSection[] = [];
 
   const dictBetween = (start: number, end: number): Dict | undefined => {
     const object = attempt(() => new ObjectParser(bytes.subarray(start, end), budget).parseObject());
@@ -31,13 +36,14 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
 
   const addSection = (dict: Dict, start: number | undefined, end: number): void => {
     for (const [key, value] of dict.entries()) trailer.set(key, value);
+    if (start === undefined) return;
+    const read: ReadSection = () => attempt(() => readSection(bytes.subarray(0, end), start, budget));
+    sections.push(read);
     // Only an update deletes anything, and a hybrid table's free entries may stand for packed objects.
-    if (start === undefined || !dict.has('Prev') || dict.has('XRefStm')) return;
-    attempt(() => readSection(bytes.subarray(0, end), start, budget))?.locations.forEach(
-      (location, number) => {
-        if (location.kind === 'free') history.push({ number, location, isContainer: false });
-      },
-    );
+    if (!dict.has('Prev') || dict.has('XRefStm')) return;
+    read()?.locations.forEach((location, number) => {
+      if (location.kind === 'free') history.push({ number, location, isContainer: false });
+    });
   };
 
   for (let at = 0; at < bytes.length; at++) {
@@ -78,7 +84,29 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
   if (open && open.entry === history.at(-1) && isCutShort(bytes.subarray(open.body), budget)) history.pop();
   const locations = new NumberMap<Location>();
   for (const { number, location } of history) locations.set(number, location);
-  return { history, trailer, locations };
+  const highest = history.reduce((most, { number }) => Math.max(most, number), 0);
+  // Only a stream with a wrong length raises the question.
+  let successors: Map<number, number | undefined> | undefined;
+  const successorOf = (number: number): number | undefined => {
+    successors ??= successorsIn(sections);
+    if (successors.has(number)) return successors.get(number);
+    return number < highest ? number + 1 : undefined;
+  };
+  return { history, trailer, locations, successorOf };
+}
+
+/** Wrong offsets still tell the order of the objects. */
+function successorsIn(sections: readonly ReadSection[]): Map<number, number | undefined> {
+  const successors = new Map<number, number | undefined>();
+  for (const read of sections) {
+    const listed: { number: number; offset: number }[] = [];
+    read()?.locations.forEach((location, number) => {
+      if (location.kind === 'plain') listed.push({ number, offset: location.offset });
+    });
+    listed.sort((a, b) => a.offset - b.offset);
+    listed.forEach(({ number }, i) => successors.set(number, listed[i + 1]?.number));
+  }
+  return successors;
 }
 
 /** The last object may parse and yet be a stump: a number without its last digits, or a stream without its data. */

@@ -22,6 +22,8 @@ export interface CrossReference {
   trailer: Dict;
   /** The locations come from a search of the file, so an object without one is lost, not just unused. */
   isRecovered?: boolean;
+  /** Whether the object that followed this one is lost, so that a search for this one's end may find another's. */
+  precedesGap?: (number: number) => boolean;
 }
 
 const FREE: Location = { kind: 'free' };

@@ -41,13 +41,17 @@ export class Encryption {
    * for metadata where that may be clear, so such a stream names its own.
    */
   stream({ dict, data }: Stream, number: number, isDocumentMetadata: boolean): { dict: Dict; data: Data } {
-    const { forMetadata, forStreams } = this.#input.filters;
-    const filter =
-      isDocumentMetadata && forMetadata !== forStreams ? forMetadata : this.#input.specialFilterOf(dict);
+    const filter = this.#ownFilterOf(dict, isDocumentMetadata);
     if (filter === undefined) return { dict, data: this.data(data, number) };
     const crypt = { name: 'Crypt', parameters: newDict({ Type: 'CryptFilterDecodeParms', Name: filter }) };
     const entries = filterEntries([crypt, ...filtersOf(this.#reader, dict)]);
     return { dict: copyDict(dict, entries), data: this.data(data, number, filter) };
+  }
+
+  #ownFilterOf(dict: Dict, isDocumentMetadata: boolean): string | undefined {
+    const { forMetadata, forStreams } = this.#input.filters;
+    if (forMetadata !== forStreams && isDocumentMetadata) return forMetadata;
+    return this.#input.specialFilterOf(dict) ?? (this.#input.mayBeClear(dict) ? forStreams : undefined);
   }
 
   #cipher(filter: string, number: number): Cipher | undefined {
