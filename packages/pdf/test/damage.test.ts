@@ -127,6 +127,36 @@ describe('a file that is cut off', () => {
     },
   );
 
+  describe('in an update that has begun to replace an object', () => {
+    // Objects 3 and 4 are the pages, 5 and 6 their content, and 7 belongs to neither.
+    const file = latin1(
+      build({
+        pages: ['/Contents @a', '/Contents @b'],
+        objects: { a: stream('(old)'), b: stream(''), c: '<<>>' },
+      }),
+    );
+    const packed = stream('3 0 <</Type/Page>>', '/Type/ObjStm/N 1/First 4');
+
+    test.each([
+      ['its content', `5 0 obj\n${stream('(new)')}\nendobj\nxref\n`, [1]],
+      ['half of its content', '5 0 obj\n<</Length 99>>\nstream\n(ne', [1]],
+      ['half of the page', '4 0 obj\n<</Type/Pa', [2]],
+      ['the page in an object stream', `8 0 obj\n${packed}\nendobj\n`, [1]],
+      ['the list of pages', '2 0 obj\n<</Kids[4 0 R]/Count 1>>\nendobj\n', [1, 2]],
+    ])('such as %s, refuses the old page', async (_, update, pages) => {
+      const pdf = await openPdf(bytesOf(file + update));
+      await expect(pdf.write([1, 2])).rejects.toMatchObject({ code: 'damaged', pages });
+      const { bytes, warnings } = await pdf.write([1, 2], DAMAGE_ALLOWED);
+      expect(latin1(bytes)).toContain('(old)');
+      expect(warnings).toMatchObject([{ code: 'truncated' }, { code: 'unreadable-object', pages }]);
+    });
+
+    test.each([5, 7, 8])('number %i, only warns of a page that does not need it', async (number) => {
+      const bytes = bytesOf(`${file}${number} 0 obj\n<<>>\nendobj\n`);
+      expect((await extract(bytes, [2])).warnings).toEqual(['truncated']);
+    });
+  });
+
   test('and filled up with zeros, is still cut off', async () => {
     expect(await fileWarnings(latin1(numberedPdf(1)).slice(0, -60) + '\0'.repeat(9000))).toEqual([
       'truncated',

@@ -25,3 +25,10 @@ test.each<[RegExp, ErrorConstructor, (pdf: Pdf) => Promise<unknown>]>([
     message: expect.stringMatching(message) as string,
   });
 });
+
+test('bytes that were transferred away are a wrong call', async () => {
+  const bytes = new Uint8Array(9);
+  structuredClone(bytes, { transfer: [bytes.buffer] });
+  for (const file of [bytes, bytes.buffer])
+    await expect(openPdf(file)).rejects.toMatchObject({ name: 'TypeError', code: 'invalid-argument' });
+});

@@ -63,7 +63,7 @@ function attachmentWarnings(file: PdfFile, copies: number): Warning[] {
 
 /** A part's error names its own damaged pages. A layout of every part's pages names them all. */
 async function refuseAll(file: PdfFile, parts: readonly Part[], error: unknown): Promise<never> {
-  if (codeOf(error) === 'damaged') await file.stream(parts.flatMap(({ pages }) => [...pages]));
+  if (codeOf(error) === 'damaged') await file.stream(new Set(parts.flatMap(({ pages }) => [...pages])));
   throw error;
 }
 

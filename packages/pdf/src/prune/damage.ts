@@ -76,7 +76,11 @@ class Needs {
     const source = this.#source;
     this.#visit(page, () => {
       if (hasLostEntry(page)) source.losses.note();
-      for (const key of INHERITED_KEYS) source.require(inheritedEntry(source, page, key));
+      const line = lineOf(source, page);
+      // A change to the page tree may have given this number to another page.
+      if (line.some((node) => this.#isOutdated(node))) source.losses.note();
+      // The page tree passes over an entry that is lost, to that of the next ancestor.
+      for (const key of INHERITED_KEYS) source.require(line.find((node) => node.has(key))?.get(key));
       for (const key of PAGE_KEYS) this.#follow(page, page.get(key), isDrawnEntry(key, false));
       const resources = source.resolve(page.get('Resources')) ?? inherited.Resources;
       this.#use(page, usageOfPage(source, page, resources instanceof Dict ? resources : undefined));
@@ -95,7 +99,11 @@ class Needs {
   }
 
   #visit(object: Value, look: () => void): void {
-    if (!this.#source.losses.watch(look).isWhole) this.broken.add(object);
+    if (!this.#source.losses.watch(look).isWhole || this.#isOutdated(object)) this.broken.add(object);
+  }
+
+  #isOutdated(object: Value): boolean {
+    return object instanceof Compound && !!this.#source.envelope.outdated?.has(object.objectNumber);
   }
 
   #followAll(object: Value, isDrawn: boolean): void {
@@ -135,14 +143,11 @@ class Needs {
   }
 }
 
-/** The entry as it stands in the page or its nearest ancestor. The page tree passes over one that is lost. */
-function inheritedEntry({ store }: Source, page: Dict, key: string): Value | undefined {
+/** The page, and then its ancestors. */
+function lineOf({ store }: Source, page: Dict): Dict[] {
   const line = new Set([page]);
-  for (const node of line) {
-    if (node.has(key)) return node.get(key);
-    line.add(store.dict(node, 'Parent') ?? node);
-  }
-  return undefined;
+  for (const node of line) line.add(store.dict(node, 'Parent') ?? node);
+  return [...line];
 }
 
 function defaultResourcesOf({ store, catalog }: Source): Dict | undefined {

@@ -88,7 +88,11 @@ function checked(file: unknown): PdfSource {
 
 /** A plain view spares every slice the cost of a subclass such as Buffer. `instanceof` would fail across realms. */
 function viewOf(bytes: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const isBuffer = Object.prototype.toString.call(bytes) === '[object ArrayBuffer]';
-  return isBuffer ? new Uint8Array(bytes as ArrayBuffer) : undefined;
+  try {
+    if (ArrayBuffer.isView(bytes)) return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    const isBuffer = Object.prototype.toString.call(bytes) === '[object ArrayBuffer]';
+    return isBuffer ? new Uint8Array(bytes as ArrayBuffer) : undefined;
+  } catch {
+    throw invalidArgument(TypeError, 'The bytes were transferred, as to a worker of pdf.js; transfer a copy');
+  }
 }

@@ -12,6 +12,7 @@ import { recoverObjects } from './recover.js';
 import { type Envelope, Source } from './source.js';
 import { type Bytes, partOf, search } from './span.js';
 import { isTruncated } from './truncation.js';
+import { updatedNumbers } from './unfinished-update.js';
 import { type Location, readCrossReference } from './xref.js';
 
 /** Mail and HTTP headers end up in front of PDFs. Looking further would take an archive for its first member. */
@@ -39,7 +40,12 @@ function followSections(bytes: Bytes, password: string, envelope: Envelope): Sou
   const crossReference = attempt(() => readCrossReference(bytes, budget));
   if (!crossReference || hasLostEntry(crossReference.trailer)) return undefined;
   const store = new ObjectStore(bytes, crossReference, password, budget);
-  return attempt(() => withPages(new Source(store, crossReference.trailer, envelope, budget)));
+  return attempt(() => {
+    const outdated = envelope.isTruncated
+      ? updatedNumbers(bytes, crossReference, password, budget)
+      : new Set<number>();
+    return withPages(new Source(store, crossReference.trailer, { ...envelope, outdated }, budget));
+  });
 }
 
 function recoverSource(bytes: Bytes, password: string, envelope: Envelope): Source {
@@ -49,7 +55,7 @@ function recoverSource(bytes: Bytes, password: string, envelope: Envelope): Sour
   }
   const budget = new Budget(bytes.length);
   const recovered = recoverObjects(bytes.subarray(0, bytes.length), budget);
-  const { history, trailer, successorOf } = recovered;
+  const { history, trailer, stump, successorOf } = recovered;
   // Object streams may be encrypted, so their members can be listed only once the plain objects are known.
   const plainObjects = new ObjectStore(bytes, recovered, password, budget);
   const locations = new NumberMap<Location>();
@@ -76,7 +82,8 @@ function recoverSource(bytes: Bytes, password: string, envelope: Envelope): Sour
     const catalog = objects.findLast(isCatalog);
     if (!hasCatalog && catalog) trailer.set('Root', catalog);
   }
-  return withPages(new Source(store, trailer, envelope, budget));
+  const outdated = new Set(stump === undefined ? [] : [stump]);
+  return withPages(new Source(store, trailer, { ...envelope, outdated }, budget));
 }
 
 /** Throws unless the page tree can be read. */

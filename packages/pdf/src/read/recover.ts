@@ -17,6 +17,8 @@ type ReadSection = () => CrossReference | undefined;
 export interface Recovered extends CrossReference {
   /** Every definition and deletion in file order, so that a later one overrides an earlier one. */
   history: { number: number; location: Location; isContainer: boolean }[];
+  /** The number of an object that the file ends in, and that is therefore not in the history. */
+  stump: number | undefined;
   /** The number of the object that was written after this one, by the file's sections or else by counting on. */
   successorOf: (number: number) => number | undefined;
 }
@@ -81,7 +83,8 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
       table = undefined;
     }
   }
-  if (open && open.entry === history.at(-1) && isCutShort(bytes.subarray(open.body), budget)) history.pop();
+  const endsInObject = open && open.entry === history.at(-1) && isCutShort(bytes.subarray(open.body), budget);
+  const stump = endsInObject ? history.pop()?.number : undefined;
   const locations = new NumberMap<Location>();
   for (const { number, location } of history) locations.set(number, location);
   const highest = history.reduce((most, { number }) => Math.max(most, number), 0);
@@ -92,7 +95,7 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
     if (successors.has(number)) return successors.get(number);
     return number < highest ? number + 1 : undefined;
   };
-  return { history, trailer, locations, successorOf };
+  return { history, trailer, locations, stump, successorOf };
 }
 
 /** Wrong offsets still tell the order of the objects. */

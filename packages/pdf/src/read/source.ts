@@ -12,6 +12,8 @@ export interface Envelope {
   /** Such as `1.7`. */
   readonly version: string;
   readonly isTruncated: boolean;
+  /** The numbers of the objects whose latest version went with the cut. */
+  readonly outdated?: ReadonlySet<number | undefined>;
 }
 
 /** An open document. Its getters note each loss that they meet. Those of its store do not. */

@@ -42,9 +42,9 @@ export function draftPages(source: Source, numbers: readonly number[], options: 
   const { output, isComplete } = result.selection;
   const codes = output.warnings;
   if (source.envelope.isTruncated) codes.add('truncated');
-  if (!isWhole) codes.add('unreadable-object');
-  const damage =
-    !isWhole || codes.has('undecodable-stream') ? findDamage(source, numbers, isComplete) : undefined;
+  const isSuspect = !isWhole || codes.has('undecodable-stream') || !!source.envelope.outdated?.size;
+  const damage = isSuspect ? findDamage(source, numbers, isComplete) : undefined;
+  if (!isWhole || damage?.incomplete.length) codes.add('unreadable-object');
   if (damage && !options.allowDamaged) refuseDamage(source, damage);
   const pagesByCode = new Map([
     ['unreadable-object', damage?.incomplete],
