@@ -34,7 +34,7 @@ export const PIECES = /^(x|×|pcs?|pieces?|ea|each|items?|units?|stk)\.?$/i;
 /** Words that say whether a cup is there, but not how many. */
 export const PRESENT = /^(yes|y|true|ja|oui|s[ií]|ok|x|[✓✔✅])$/iu;
 export const ABSENT =
-  /^(no|n|false|nein|non|missing|lost|broken|damaged|out|out of stock|sold out|[✗✘❌])$/iu;
+  /^(no|n|none|false|nein|keine?|non|missing|lost|broken|damaged|out|out of stock|sold out|[✗✘❌])$/iu;
 
 /** Field by field: a spread takes several times the time and the memory, which tells in a long table. */
 export function toCup(amount: Amount, name: string | undefined, stock: number | undefined): Cup {

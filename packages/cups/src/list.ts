@@ -21,10 +21,9 @@ export function readList(lists: readonly string[], flag: string, target = ''): C
   const byCommas = lists.filter((list) => !list.includes(';'));
   const doubtful = byCommas.find((list) => INNER_COMMA.test(list));
   if (doubtful && (looksSplit(byCommas, cups) || /\d,\d/.test(target) || clues.has('decimal ,'))) {
-    throw new CupsError(
-      'usage',
-      `${flag}: a comma in ${quote(doubtful)} may be part of a number; put semicolons between the cups, as in "0,5; 1,5; 2", and write 1000 without a comma`,
-    );
+    const advice = 'put semicolons between the cups, as in "0,5; 1,5; 2", and write 1000 without a comma';
+    const problem = `a comma in ${quote(doubtful)} may be part of a number`;
+    throw new CupsError('usage', `${flag}: ${problem}; ${advice}`);
   }
   return { cups, warnings: [], doubts: [], clues };
 }
@@ -33,8 +32,9 @@ export function readList(lists: readonly string[], flag: string, target = ''): C
 function looksSplit(lists: readonly string[], cups: readonly Cup[]): boolean {
   return (
     new Set(cups.map(({ text }) => text)).size < cups.length ||
-    cups.some(({ high }) => high.equals(0)) ||
-    // Spaces after some commas only, a number such as 1,05 or 1,250.5, or a range such as 1,5-7,5.
-    lists.some((list) => /,\s|\d,0\d|^\d,\d{3}(\.\d+)?$|^\d+,\d\d?-\d+,\d\d?$/.test(list))
+    // Spaces after some commas only, a number such as 0,5, 1,05 or 1,250.5, or a range such as 1,5-7,5.
+    lists.some((list) =>
+      /,\s|\d,0(?![.-])|(?<![\d.])0,\d|^\d,\d{3}(\.\d+)?$|^\d+,\d\d?-\d+,\d\d?$/.test(list),
+    )
   );
 }

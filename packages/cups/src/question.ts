@@ -1,20 +1,16 @@
 // From amounts in any units to the whole numbers that the solver takes.
 import Fraction from 'fraction.js';
-import { cluesIn, flagMarks, readsBothWays } from './amount/marks.js';
+import { cluesIn, flagMarks } from './amount/marks.js';
 import { MILLION } from './amount/number.js';
 import { type Amount, readAmount } from './amount/read.js';
-import { convert, hintFor, isCode, knownUnit, sameUnit, type Unit, unitNamed } from './amount/unit.js';
+import { convert, hintFor, isCode, isUnknown, sameUnit, type Unit, unitNamed } from './amount/unit.js';
 import { withUnit } from './amount/write.js';
 import type { Cup, CupSet, Doubt } from './cup.js';
 import { badAmount, CupsError, quote } from './error.js';
 
 /** The arguments of `planPours`. It is plain data, so it can go to a worker. */
 export interface Scaled {
-  readonly cups: readonly {
-    readonly low: number;
-    readonly high: number;
-    readonly stock: number | undefined;
-  }[];
+  readonly cups: readonly Readonly<{ low: number; high: number; stock: number | undefined }>[];
   readonly low: number;
   readonly high: number;
 }
@@ -24,8 +20,6 @@ export interface Question {
   /** It has a unit if the cups have. */
   readonly target: Amount;
   readonly doubts: readonly Doubt[];
-  /** About the target. */
-  readonly warnings: readonly string[];
   readonly scaled: Scaled;
 }
 
@@ -38,9 +32,7 @@ const MAX_SCALE = 10n ** 60n;
 export function ask(set: CupSet, text: string, where: string): Question {
   const own = cluesIn([text]);
   const target = readAmount({ text, where }, flagMarks(own.size > 0 ? own : set.clues));
-  const point = set.clues.has('decimal ,') && text.match(/[\d.]+/g)?.find(readsBothWays);
-  const warnings = point ? [`${where}: the point in ${point} is read as a decimal mark`] : [];
-  return { ...pose(set.cups, target), doubts: set.doubts, warnings };
+  return { ...pose(set.cups, target), doubts: set.doubts };
 }
 
 /** For at least one cup. */
@@ -60,7 +52,7 @@ export function pose(given: readonly Cup[], asked: Amount): Question {
     high: highs[0]!,
     cups: cups.map(({ stock }, i) => ({ low: lows[i + 1]!, high: highs[i + 1]!, stock })),
   };
-  return { cups, target, doubts: [], warnings: [], scaled };
+  return { cups, target, doubts: [], scaled };
 }
 
 /** Beside resistor codes such as `4k7`, plain numbers are ohms. A plain target may be in thousands if all cups are. */
@@ -94,15 +86,12 @@ function targetUnit(cups: readonly Cup[], target: Amount): Unit | undefined {
 
 /** The first cup of the commonest kind of unit, so that the odd one out takes the blame. */
 function usualCup(cups: readonly Cup[]): Cup {
-  const kinds = new Map<string | undefined, { cup: Cup; count: number }>();
-  for (const cup of cups) {
-    const seen = kinds.get(cup.unit?.kind);
-    if (seen) seen.count++;
-    else kinds.set(cup.unit?.kind, { cup, count: 1 });
-  }
+  const counts = new Map<string | undefined, number>();
+  const countOf = ({ unit }: Cup): number => counts.get(unit?.kind) ?? 0;
+  for (const cup of cups) counts.set(cup.unit?.kind, countOf(cup) + 1);
   // Among equals, an unknown unit is the likeliest slip, and then a missing one.
-  const trust = ({ unit }: Cup): number => (unit ? (knownUnit(unit.label) ? 1 : -1) : 0);
-  return [...kinds.values()].sort((a, b) => b.count - a.count || trust(b.cup) - trust(a.cup))[0]!.cup;
+  const trust = ({ unit }: Cup): number => (unit ? (isUnknown(unit) ? -1 : 1) : 0);
+  return cups.reduce((a, b) => ((countOf(b) - countOf(a) || trust(b) - trust(a)) > 0 ? b : a));
 }
 
 function misfit(odd: Amount, usual: Amount): CupsError {

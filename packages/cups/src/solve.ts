@@ -33,9 +33,9 @@ function breaks(doubt: Doubt, plan: Plan, { cups, target }: Question): boolean {
 function eases(doubt: Doubt, { cups }: Question): boolean {
   return cups.some((cup) => {
     const other = doubt.change(cup);
-    return (
-      other.low.gt(cup.low) || other.high.lt(cup.high) || (other.stock ?? Infinity) > (cup.stock ?? Infinity)
-    );
+    if (other === cup) return false;
+    const hasMore = (other.stock ?? Infinity) > (cup.stock ?? Infinity);
+    return hasMore || other.low.gt(cup.low) || other.high.lt(cup.high);
   });
 }
 

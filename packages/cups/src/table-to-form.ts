@@ -1,13 +1,14 @@
 // A table as the rows of a form, where its bad cells can be mended.
 import type Fraction from 'fraction.js';
-import { readsBothWays, tableMarks } from './amount/marks.js';
+import { readsBothWays } from './amount/marks.js';
 import { MILLION } from './amount/number.js';
-import { type Amount, readAmount } from './amount/read.js';
+import type { Amount } from './amount/read.js';
 import { sameUnit } from './amount/unit.js';
 import { toDecimal, withUnit } from './amount/write.js';
 import type { Cup } from './cup.js';
 import { attempt, blameFirst, CupsError } from './error.js';
 import { type FormRow, readRows } from './form.js';
+import { amountIn } from './table/cells.js';
 import { cellOf, type Column } from './table/columns.js';
 import { hasTolerance, type Reading, unitOf } from './table/read-cup.js';
 import { readDraft } from './table/read-table.js';
@@ -68,8 +69,7 @@ function inPlainDigits({ low, high, unit }: Cup, isOneUnit: boolean, awaitsMendi
     const digits = awaitsMending && readsBothWays(exact) ? `${exact}0` : exact;
     // A heading may hold a remark where a unit would be, which a field cannot.
     const text = withUnit(digits, unit);
-    const again = attempt(() => readAmount({ text, where: '' }, tableMarks(new Set())));
-    return !isOneUnit || again?.low.equals(value) ? text : digits;
+    return !isOneUnit || amountIn(text)?.low.equals(value) ? text : digits;
   };
   return [write(low), low.equals(high) ? '' : write(high)];
 }
@@ -81,8 +81,7 @@ function badRow(row: Row, { where }: CupsError, reading: Reading): FormRow {
   const { name, low, high, size, tolerance, stock } = reading.layout;
   const write = (column: Column): string => {
     const text = cellOf(row, column) || '?';
-    const hasOwn =
-      attempt(() => readAmount({ text, where: '' }, reading.marks).unit) ?? /\d.* \p{L}/u.test(text);
+    const hasOwn = amountIn(text)?.unit ?? /\d.* \p{L}/u.test(text);
     const unit = hasOwn ? undefined : attempt(() => unitOf(row, column, reading));
     return withUnit(text, unit);
   };

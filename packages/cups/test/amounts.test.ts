@@ -172,6 +172,8 @@ describe('a list', () => {
     ['1,5', '2,5'],
     ['0,25 l,1 l'],
     ['2,1,05'],
+    ['9±0,5'],
+    ['2,5,0'],
     ['1,5', '0,5; 2'],
   ])('is refused as %j, since a comma may be decimal', (...lists) => {
     expect(() => list(...lists)).toThrow(/a comma in .* may be part of a number; put semicolons/);
@@ -188,6 +190,11 @@ describe('a list', () => {
     expect(summary(list(text))).toBe(cups);
   });
 
+  it('leaves a point in doubt if it has decimal commas', () => {
+    expect(() => fewest(list('0,25; 1'), '1.250')).toThrow('write 1250 or 1.2500');
+    expect(() => list('0,25; 1.250')).toThrow('write 1250 or 1.2500');
+  });
+
   it('is refused when the target has a decimal comma', () => {
     expect(() => readList(['1,5'], 'here', '4,5')).toThrow('may be part of a number');
   });
@@ -199,13 +206,18 @@ describe('a target such as 1,250', () => {
   it('follows the marks that the cups use', () => {
     expect(read('name;size\na;0,25', '1,250').target.low.valueOf()).toBe(1.25);
     expect(read('size\n"1,000.5"', '1,250').target.low.valueOf()).toBe(1250);
-    expect(read('name;size\na;0,25', '1.250').warnings).toHaveLength(1);
+    expect(read('name;size\na;0.25', '1.250').target.low.valueOf()).toBe(1.25);
+    expect(read('name;size\na;0,25', '1.2500').target.low.valueOf()).toBe(1.25);
+    expect(read('name,size\na,250', '1.250').target.low.valueOf()).toBe(1.25);
   });
 
   it.each([
     ['size\n0.25', '1,250'],
     ['name;size\na;250', '1,250'],
     ['name;size\na;1.000,5', '1.250'],
+    ['name;size\na;0,25', '1.250'],
+    ['name;size\na;250', '1.250'],
+    ['name,Gewicht\na,250', '1.250'],
   ])('is refused beside %j', (file, target) => {
     expect(() => read(file, target)).toThrow('could have a thousands separator');
   });

@@ -1,7 +1,7 @@
 // Tables that could give a false yes, or put the blame on a cell that is right.
 import { describe, expect, it } from 'vitest';
 import type { Cell } from '../src/error.js';
-import { type FormRow, readForm, readTable, tableToForm } from '../src/index.js';
+import { type FormRow, readForm, readTable, splitPlainRows, tableToForm } from '../src/index.js';
 import { fewest, summary } from './solve.js';
 
 const inForm = (text: string) => tableToForm(text, 'f', 99);
@@ -30,6 +30,13 @@ describe('an unused column', () => {
     '2X',
     '２個',
     'x2 spare',
+    'two',
+    'Two boxes',
+    'zwei Stück',
+    'Only 2',
+    'qty:2',
+    '残り2個',
+    '2.0 boxes',
   ])('of %j may be the stock', (cell) => {
     expect(() => fewest(table(cell), '3')).toThrow('column 3 (other) may be the stock');
     expect(fewest(table(cell), '2')).toBe(2);
@@ -39,12 +46,51 @@ describe('an unused column', () => {
     expect(() => fewest(`${table('2 sheets')}1/2 sheet`, '3')).toThrow('may be the stock');
   });
 
-  it.each(['A2', 'Set 1', '2 W', '2 g', '2°', '2.5 kg', '1/2 cup', '02/01/2026'])(
-    'of %j is no stock',
-    (cell) => {
-      expect(fewest(table(cell), '3')).toBe(3);
-    },
-  );
+  it.each([
+    'name,size,other\na,1,2\nb,5,"1,000"',
+    'name,size,stock,other\na,1,,2\nb,5,,1',
+    'Lager,size\n2 Stück,1\n1 Stück,5',
+    'Lager,size\n2x,1\n-,5',
+    'Left,size\ntwo,1\none,5',
+  ])('may be the stock in %j', (text) => {
+    expect(() => fewest(text, '3')).toThrow('may be the stock');
+    expect(fewest(text, '2')).toBe(2);
+    expect(inForm(text).doubts).toContainEqual(expect.stringContaining('may be the stock'));
+  });
+
+  it('may say "none" among its counts', () => {
+    expect(() => fewest(`${table('none')}2 boxes`, '1')).toThrow('a cup is not there');
+  });
+
+  it.each([
+    ['1 cup,240', '1 1/2 cups,360'],
+    ['8 oz jar,237', '2 fl oz,59'],
+    ['1 heaped tsp,7', '1 level tbsp,15'],
+    ['5 cents,0.05', '1 euro,1'],
+    ['4k7,4700', '10k,10000'],
+    ['Shim 1,3', 'shim 2,5'],
+  ])('is not found in names that tell a size, as in %j', (...rows) => {
+    expect(inForm(['Kind of thing,size', ...rows].join('\n')).doubts).toEqual([]);
+  });
+
+  it.each([
+    'A2',
+    'Set 1',
+    '2 W',
+    '2 g',
+    '2°',
+    '2.5 kg',
+    '1/2 cup',
+    '02/01/2026',
+    '2:30',
+    '2 March',
+    '2nd shelf',
+    '2 mm thick',
+    'none',
+    'one-sided',
+  ])('of %j is no stock', (cell) => {
+    expect(fewest(table(cell), '3')).toBe(3);
+  });
 });
 
 describe('a last row without a size', () => {
@@ -54,9 +100,13 @@ describe('a last row without a size', () => {
     'name,size,stock\na,5,1\nThe old blue jug,,',
     'name,size,stock\na,5,1\nBig jug,,2\n\nChecked in March',
     'name,size,stock\na,5,1\n\nBig jug,,2',
+    'name,size,tolerance\na,5,0\n\nBig jug,,1',
+    'name,size\na,5\nJug marked in red,',
     'name,low,high\na,5,6\nJug no. 2 (large),,',
   ])('is a cup with a fault: %j', (text) => {
-    expect(() => readTable(text, 'f')).toThrow(/row [34], column 2 .*: the cell is empty/);
+    expect(() => readTable(text, 'f')).toThrow(
+      /row [34], column 2 .*: the cell is empty; fill it in, or delete/,
+    );
   });
 
   it.each([
@@ -66,6 +116,11 @@ describe('a last row without a size', () => {
     'name,size\na,5\nChecked by the lab,',
     'name,size\na,5\nExported 2026-01-02',
     'name,size\na,5\nPage 1 of 1',
+    'name,size\na,5\nAll sizes in mm',
+    'name,size\na,5\n(1 row)',
+    'name,size\na,5\n© Acme',
+    'name,size\na,5\nGenerated with Excel,',
+    'name,size\na,5\nLast updated March 2026',
     'size,name\n5,a\nAsk the lab,',
   ])('is a footer if it stands apart or is a remark: %j', (text) => {
     expect(summary(readTable(text, 'f'))).toBe('a: 5');
@@ -91,6 +146,35 @@ it.each([
   'name,size,stock\na,10,x\nb,25,2\nMax,10,',
 ])('holds back the last row of %j, which cannot be checked', (text) => {
   expect(inForm(text).rows[2]![1]).toMatch(/^[\d.]+ \?$/);
+});
+
+it.each(['13.3333333333333', '#DIV/0!'])(
+  'keeps out an Average of %s, which mending would make a cup',
+  (size) => {
+    expect(inForm(`name,size\na,10\nb,25\nc,5\nAverage,${size}`).rows[3]).toEqual([
+      '',
+      `Average | ${size}`,
+      '',
+      '',
+    ]);
+  },
+);
+
+it.each([
+  'name,size\nAverage,30\na,25\nb,35',
+  'name,size\na,11\nb,19\nSumme,30\nc,100',
+  'name,size\na,25\nb,53\nDurchschnitt,30',
+  'name,size\na,25\nb,53\nAverage size,30',
+  'name,size\na,25\nb,85\nStd dev,30',
+])('plans with no summary row of %j', (text) => {
+  expect(() => fewest(text, '30')).toThrow('looks like a total');
+  expect(marked(inForm(text).rows)).toEqual([expect.stringMatching(/: 30 \?$/)]);
+});
+
+it.each(['Total', 'Summe', 'Average'])('asks about a pasted row called %s', (name) => {
+  expect(splitPlainRows(`a\t10\nb\t25\n${name}\t35`, 'f')!.doubts).toEqual([
+    expect.stringContaining('row 3 looks like a total'),
+  ]);
 });
 
 it('takes a cup that is only named like an average', () => {

@@ -144,7 +144,7 @@ it('reads back the cups that a table was written from, in any style', () => {
           return;
         }
         // A table whose every mark reads both ways is taken by its separator's custom, which these styles may defy.
-        fc.pre(set.clues.size > 0 || number === 'fraction');
+        fc.pre([...set.clues].some((clue) => clue !== 'doubtful .') || number === 'fraction');
         expect(set.cups.map(({ low, unit, stock }) => [low.mul(unit!.ratio).toFraction(), stock])).toEqual(
           cups.map(({ eighths, percent, unit, stock }) => [
             new Fraction(eighths * (100 - percent), 800).mul(ML[unit]).toFraction(),

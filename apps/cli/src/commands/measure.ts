@@ -36,7 +36,6 @@ async function measure(flags: MeasureFlags): Promise<void> {
     const set = joinSets(sets);
     set.warnings.forEach(warn);
     const question = ask(set, target, '--target');
-    question.warnings.forEach(warn);
     const answer = solve(question, { maxPours, maxWork });
     if (json) outJson(answer.result);
     else out(describeAnswer(answer, question.target.text));

@@ -4,8 +4,8 @@
 type Mark = '.' | ',';
 type Use = 'decimal' | 'thousands';
 
-/** How some number was seen to use a mark. */
-export type Clue = `${Use} ${Mark}`;
+/** How some number was seen to use a mark, or that a table's style leaves the point in doubt. */
+export type Clue = `${Use} ${Mark}` | 'doubtful .';
 
 /** What each mark means in a number that could be read both ways. Undefined where nothing settles it. */
 export type Marks = Readonly<Record<Mark, Use | undefined>> & {
@@ -72,7 +72,9 @@ export function cellMarks(texts: readonly string[], clues: ReadonlySet<Clue>, se
   return without[usual] && having(usual).some(readsBothWays) ? { ...without, stray } : marks;
 }
 
-/** For a flag, where a point is decimal unless the cups are seen to group by it. */
+/** For a flag, where a point is decimal unless there are signs of decimal commas. */
 export function flagMarks(clues: ReadonlySet<Clue>): Marks {
-  return { ...tableMarks(clues), '.': clues.has('thousands .') ? undefined : 'decimal', spacesGroup: false };
+  const marks = tableMarks(clues);
+  const isDecimal = marks['.'] === 'decimal' && !clues.has('doubtful .');
+  return { ...marks, '.': isDecimal ? 'decimal' : undefined, spacesGroup: false };
 }

@@ -140,10 +140,8 @@ export function readAmount(field: Field, marks: Marks): Amount {
   // A unit at the end is that of both numbers, as in 9±0.5 mm.
   const shared = margin && last?.kind === SHARE ? undefined : last;
   if (margin && !own && shared && field.unit && !sameUnit(shared, field.unit)) {
-    throw badAmount(
-      field.where,
-      `${quote(field.text)} is in a column of another unit; give the size its own`,
-    );
+    const problem = 'is in a column of another unit; give the size its own';
+    throw badAmount(field.where, `${quote(field.text)} ${problem}`);
   }
   const unit = own ?? shared ?? field.unit;
   const amount = (margin ? readAround : readBetween)(part(left, unit), part(right), marks);

@@ -2,7 +2,7 @@
 import { knownUnit, type Unit, unitNamed } from '../amount/unit.js';
 import { PIECES } from '../cup.js';
 import { hasDigit, isError, startsWithNumber } from './cells.js';
-import { holdsSize, sizesOf, type Table } from './header.js';
+import { holdsSize, sizesOf, type Table, widthOf } from './header.js';
 import { isDrawn, type Row } from './rows.js';
 
 export interface Body {
@@ -18,8 +18,9 @@ export interface Body {
 
 /** "# 2" is a name. */
 const COMMENT = /^(\/\/|#+\s+(?!\d)|#$)/;
-/** "Source: …", a sentence with a full stop, "Checked by …", a date, or the end of a printout. */
-const REMARK = /:|\s\S+\s\S+\.$|\p{L}{3}ed (by|on|in|at|from) |\d[-/.]\d\d?[-/.]\d|^(page \d|end of)/iu;
+/** "Source: …", a sentence, a footnote, "Checked by …", a date or a year, "All sizes in mm", or the end of a printout. */
+const REMARK =
+  /:|\s\S+\s\S+\.$|^[*(©†]|^\p{L}{4,}ed (in|at|with) |\p{L}{3}ed (by|on|from) |\d[-/.]\d\d?[-/.]\d|\b20\d\d$|\b(is|are|sind)\b|^(page \d|end of|(alle?|see|sizes|values|prices) )/iu;
 const TOTAL = /^((grand |sub)?totals?|sum):?$/i;
 /** The comma of "March 3, 2026" would make a cup of it. */
 const DATE =
@@ -57,12 +58,8 @@ function isComment(row: Row, table: Table): boolean {
   if (COMMENT.test(first)) return true;
   if (!first.startsWith('#')) return false;
   const isWholeLine = row.cells.length === 1 && table.header.cells.length > 1;
-  if ((isAlone(row) && /\s/.test(first)) || (isWholeLine && /^#+$/.test(first))) return true;
+  if ((widthOf(row) === 1 && /\s/.test(first)) || (isWholeLine && /^#+$/.test(first))) return true;
   return !/^#\s*\d/.test(first) && !sizesOf(row, table).some((cell) => hasDigit(cell) || isError(cell));
-}
-
-function isAlone({ cells }: Row): boolean {
-  return cells.filter(Boolean).length === 1;
 }
 
 function isSentence(text: string): boolean {
@@ -81,9 +78,10 @@ function holdsAmount(row: Row, table: Table): boolean {
 /** Words under Name may be a cup that lacks its size, so they must stand apart, or be a remark. */
 function startsFooter(row: Row, { headings }: Table): boolean {
   const first = row.cells[0]!;
-  if (row.cells.some((cell, i) => headings[i]?.role === 'stock' && startsWithNumber(cell))) return false;
-  if (row.followsBlank) return isAlone(row) || /[\s:]/.test(first);
-  return isAlone(row) && (REMARK.test(first) || (holdsSize(headings[0]!.role) && isSentence(first)));
+  if (row.cells.some((cell, i) => /stock|tol/.test(headings[i]?.role ?? '') && startsWithNumber(cell)))
+    return false;
+  if (row.followsBlank) return widthOf(row) === 1 || /[\s:]/.test(first);
+  return widthOf(row) === 1 && (REMARK.test(first) || (holdsSize(headings[0]!.role) && isSentence(first)));
 }
 
 /** The units of a row such as `,ml,ml` or `Unit,[mm],[µm]`. Undefined if it could be a cup. */

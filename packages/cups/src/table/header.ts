@@ -87,7 +87,7 @@ function amountsAbove({ rows }: Grid, index: number, header: Candidate): Row[] {
   return near.slice(start, -1).filter((row) => sizesOf(row, header).some(isAmount));
 }
 
-function widthOf({ cells }: Row): number {
+export function widthOf({ cells }: Row): number {
   return cells.filter(Boolean).length;
 }
 

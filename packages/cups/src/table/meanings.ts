@@ -1,11 +1,12 @@
 // What a column without a role could mean for the cups.
 import Fraction from 'fraction.js';
+import { readsBothWays } from '../amount/marks.js';
 import { toPlainDigits } from '../amount/number.js';
 import { type Quantity, readQuantity } from '../amount/quantity.js';
 import { convert, SHARE, type Unit, unitNamed } from '../amount/unit.js';
 import { ABSENT, type Cup, middleOf, readStock } from '../cup.js';
 import { attempt } from '../error.js';
-import { hasDigit, isAmount, isSpoiled } from './cells.js';
+import { hasDigit, inDigits, isAmount, isSpoiled } from './cells.js';
 import { type Column, soundCellsOf } from './columns.js';
 import { namesQuantity, says, speaksOfTolerance } from './heading.js';
 import type { Reading } from './read-cup.js';
@@ -29,15 +30,19 @@ export const GRADE = /^(0?[.,](1|25|5)|1|2|5|10|20)$/;
 const SIGN = /^(±|\+\/?-|\+|\p{Dash})\s*(?=[\p{N}.,])/u;
 const BOTH_WAYS = /^(±|\+\/?-)/;
 const MEASURED = /actual|measured|true|real|calibrated|\bist/i;
-/** A whole number among any words, as in `2 boxes` or `noch 2`. Not that of `A12`, `Set 1`, `5%` or `1 W`. */
-const COUNT = /(?<=^|[\s~≈<>(×]|\bx)\d+(?![.,/]?\d| ?[%°]| ?[A-WYZ]$)(?<!^\p{Lu}\p{L}+ \d+$)/u;
-const LEAVE_OUT = 'To leave it out, head it "notes"';
+/** A whole number among any words, as in `2 boxes` or `qty:2`. Not that of `A12`, `12:30`, `5%` or `1 W`. */
+const COUNT = /(?<=^|[\s~≈<>(×=\p{Lo}]|\bx|\D:)\d+(?=(?:[.,]00?)?(?![.,/:]?\d| ?[%°]| ?[A-WYZ]$))/u;
+/** `Set 1` (unlike `Only 2`), `3 March`, `2nd shelf` or `2 mm thick`. */
+const LABEL =
+  /^(?!Only|About|Nur|Noch)\p{Lu}\p{L}+ \d+$|\d (Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)(?![bk])|^\d+(nd|rd|th| ?[cm][lm]) /u;
+export const LEAVE_OUT = 'To leave it out, head it "notes"';
 
 /** A role that a column of numbers may have. A dash or a word in some cells leaves the others as they look. */
 export function mayBe(role: string, change: Meaning['change']): Meaning {
   return {
     problem: `may be the ${role}, which can change the answer; head it "${role}" if so, and "notes" if not`,
-    change: (cup, cell, row) => (hasDigit(cell) && !isSpoiled(cell) ? change(cup, cell, row) : cup),
+    change: (cup, cell, row) =>
+      hasDigit(inDigits(cell)) && !isSpoiled(cell) ? change(cup, inDigits(cell), row) : cup,
   };
 }
 
@@ -54,10 +59,10 @@ export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[
   const isSigned = cells.some((cell) => BOTH_WAYS.test(cell) && hasDigit(cell));
   if ((mayMove && speaksOfTolerance(column)) || (mayWiden && isSigned)) return asCorrections(column, read);
 
-  const meanings = [asPresence(column)];
+  const meanings = [asPresence(column, cells)];
   if (mayMove && (!namesQuantity(column) || MEASURED.test(column.title))) meanings.push(asSize(read));
   if (column.role === 'size' && namesQuantity(column)) return meanings;
-  if (!layout.stock) meanings.push(mayBe('stock', (cup, cell) => withCount(cup, cell, marks)));
+  if (!layout.stock?.filled.length) meanings.push(mayBe('stock', (cup, cell) => withCount(cup, cell, marks)));
   if (mayWiden) {
     // A percentage may stand among other words, as in "5% 1/4W".
     meanings.push(asTolerance((cell) => read(/(?<![\d.,])[\d.,]+ ?%/.exec(cell)?.[0] ?? cell)));
@@ -68,17 +73,19 @@ export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[
   return meanings;
 }
 
-/** A measurement such as `200 g` or `1/2 cup` rules the column out. `2 cups` and `2-3` count as 2. */
+/** A measurement such as `200 g` or `1/2 cup` rules the column out. `2 cups`, `2-3` and `two` count as 2. */
 function withCount(cup: Cup, cell: string, marks: Reading['marks']): Cup {
+  if (LABEL.test(cell) || readsBothWays(cell)) return cup;
   const count = COUNT.exec(toPlainDigits(cell))?.[0];
-  const text = isAmount(cell) && !(count && /cup|\p{Dash}/iu.test(cell)) ? cell : count;
+  const text = (count && /^\d+$|cup|\p{Dash}/iu.test(cell)) || !isAmount(cell) ? count : cell;
   return text ? { ...cup, stock: readStock({ text, where: '' }, marks) } : cup;
 }
 
-/** "Missing" says so under any heading, but "no" only under one such as "in stock". */
-function asPresence({ role }: Column): Meaning {
+/** "Missing" says so under any heading, but "no" or "none" only under one such as "in stock", or among counts. */
+function asPresence({ role }: Column, cells: readonly string[]): Meaning {
+  const isOfStock = role === 'stock' || cells.some((cell) => /^\d+( \p{L}{3}|$)/u.test(cell));
   const isAbsent = (cell: string): boolean =>
-    ABSENT.test(cell) && (role === 'stock' || /^(missing|lost|broken|damaged)$|out/i.test(cell));
+    ABSENT.test(cell) && (isOfStock || /^(missing|lost|broken|damaged)$|out/i.test(cell));
   return {
     problem: `says that a cup is not there; give it a stock of 0. ${LEAVE_OUT}`,
     change: (cup, cell) => (isAbsent(cell) ? unusable(cup) : cup),
@@ -122,12 +129,11 @@ function asCorrections(column: Column, read: Read): Meaning[] {
       return other?.low.gte(0) ? other : unusable(cup);
     },
   });
-  const zero = new Fraction(0);
   const widen = (cup: Cup, amount: Fraction): Cup => moved(cup, amount.neg(), amount);
   const shift = (cup: Cup, amount: Fraction, isNegative: boolean): Cup =>
     isNegative ? moved(cup, amount.neg(), amount.neg()) : moved(cup, amount, amount);
   const stretch = (cup: Cup, amount: Fraction, isNegative: boolean): Cup =>
-    isNegative || isLower ? moved(cup, amount.neg(), zero) : moved(cup, zero, amount);
+    isNegative || isLower ? moved(cup, amount.neg(), 0) : moved(cup, 0, amount);
 
   const signs = soundCellsOf(column).map(signOf).filter(Boolean);
   const isDeviation = !/tol/i.test(title) && !signs.some((sign) => BOTH_WAYS.test(sign));
@@ -143,7 +149,7 @@ function inUnitOf(cup: Cup, { value, unit }: Quantity): Fraction | undefined {
   return !unit || unit.kind === cup.unit?.kind ? convert(value, unit, cup.unit) : undefined;
 }
 
-function moved(cup: Cup, low: Fraction, high: Fraction): Cup {
+function moved(cup: Cup, low: Fraction | 0, high: Fraction | 0): Cup {
   return { ...cup, low: cup.low.add(low), high: cup.high.add(high) };
 }
 

@@ -1,10 +1,9 @@
 // Rows that have no header, as copied out of a spreadsheet. What most rows look like decides, so no one cell can.
 import { sameUnit } from '../amount/unit.js';
-import { isTotal } from './body.js';
 import { amountIn, isError, startsWithNumber } from './cells.js';
 import { findTable } from './header.js';
 import { cutRows, neverClosed, type Row } from './rows.js';
-import { notACup } from './totals.js';
+import { isCalledSummary, notACup } from './totals.js';
 
 export interface PlainRows {
   /** An empty row has no cells, so that those below it keep their places. */
@@ -29,7 +28,7 @@ export function splitPlainRows(text: string, file: string): PlainRows | undefine
   // A name that is taken for an amount is refused, but a low that is taken for a name makes the answer false.
   const startsWithNumbers = firsts.length > 0 && amounts >= names;
   const isUnsure = startsWithNumbers && 2 * grid.rows.filter(isNoRange).length >= amounts;
-  const doubts = grid.rows.filter(isTotal).map((row) => notACup(row, file).message);
+  const doubts = grid.rows.filter(isCalledSummary).map((row) => notACup(row, file).message);
   if (isUnsure)
     doubts.push(`${file} will have its first column taken as names; if it holds sizes, add a header row`);
   return { rows, startsWithAmounts: startsWithNumbers && !isUnsure, doubts };

@@ -61,7 +61,7 @@ function readRowAmount(row: Row, reading: Reading): Amount {
 function fieldOf(row: Row, column: Column, reading: Reading): Field {
   const where = placeIn(row, column);
   const text = cellOf(row, column);
-  if (text === '') throw badAmount(where, 'the cell is empty');
+  if (text === '') throw badAmount(where, 'the cell is empty; fill it in, or delete the row if it is no cup');
   return { text, where, unit: unitOf(row, column, reading) };
 }
 

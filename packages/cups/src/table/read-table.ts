@@ -12,7 +12,7 @@ import { findTable, type Table } from './header.js';
 import { says } from './heading.js';
 import { readCup, type Reading } from './read-cup.js';
 import type { Row } from './rows.js';
-import { findSummaries, notACup } from './totals.js';
+import { findSummaries, isCalledSummary, notACup } from './totals.js';
 import { OF_DECIMAL_COMMAS } from './words.js';
 
 /** A table as far as it could be read. Its `doubts` are about columns. */
@@ -64,6 +64,7 @@ export function readDraft(text: string, file: string, maxCups = Infinity): Draft
   // The language of the headings tells as much as semicolons do.
   const usesCommas = amounts.some((column) => says(column, OF_DECIMAL_COMMAS));
   const reading = { layout, marks: cellMarks(texts, clues, usesCommas ? ';' : table.separator) };
+  if (reading.marks['.'] !== 'decimal') clues.add('doubtful .');
 
   const cups = new Map<Row, Cup>();
   const faults = new Map<Row, CupsError>();
@@ -71,11 +72,12 @@ export function readDraft(text: string, file: string, maxCups = Infinity): Draft
     const cup = faultOfShape(row, table, file) ?? orFault(() => readCup(row, reading));
     if (cup instanceof CupsError) faults.set(row, cup);
     else cups.set(row, cup);
+    if (isCalledSummary(row)) faults.set(row, notACup(row, file));
     if (faults.size > MAX_FAULTS) throw blameFirst(faults.values())[0]!;
   }
-  const { sure, suspect } = findSummaries(cups, faults.size, body.totals, reading);
+  const { sure, suspect } = findSummaries(cups, body.rows.length - cups.size, body.totals, reading);
   for (const row of suspect) faults.set(row, notACup(row, file));
-  for (const row of sure) cups.delete(row);
+  for (const row of sure) for (const map of [cups, faults]) map.delete(row);
 
   const used = Object.values(layout);
   const unused = columns.filter(

@@ -9,17 +9,23 @@ import { cellOf } from './columns.js';
 import { readCup, type Reading } from './read-cup.js';
 import type { Row } from './rows.js';
 
-/** A subtotal, a total and a grand total, or a total and an average. */
-const MAX_TOTALS = 3;
 /** A total, an average, a minimum, a maximum and a count, and a target. */
 const MAX_SUMMARIES = 6;
 /** A cup may have such a name too, so its numbers must bear it out. */
 const LIKE_TOTAL =
-  /^((grand |sub-?)?tota+l[es]?|all|overall|sum|summ[ae]|suma|somm?[ae]|(ins)?gesamt\p{L}*|итого|всего|合[計计]|[σ∑])(?!\p{L})/iu;
-const LIKE_AVERAGE = /^(average|avg|mean|mittelwert|durchschnitt|moyenne|promedio|m[eé]dia)(?!\p{L})/iu;
+  /^((grand |sub-?)?tota+l[es]?|all|overall|sum|summ[ae]|suma|somm?[ae]|(ins)?gesamt\p{L}*|итого|всего|合[計计]|[σ∑])(?!\p{L})| total:?$/iu;
+const AVERAGE = 'average|avg|mean|mittelwert|durchschnitt|moyenne|promedio|gemiddelde';
+const LIKE_AVERAGE = new RegExp(`^(${AVERAGE}|m[eé]dia)(?!\\p{L})|^ø$`, 'iu');
 const LIKE_EXTREME = /^(min|max)(imum)?\.?:?$/i;
-const LIKE_COUNT = /^count:?$/i;
-const LIKE_NO_CUP = /^(target|goal|needed|required|ziel|average|avg|mean|median|mittelwert|promedio):?$/i;
+const LIKE_NO_CUP = new RegExp(
+  `^(${AVERAGE}|median|std?\\.? ?dev|count|anzahl|target|goal|needed|required|ziel)( size| value| \\(.*)?:?$`,
+  'i',
+);
+
+/** Such a row is in doubt wherever it stands, and whatever its numbers. */
+export function isCalledSummary({ cells: [first = ''] }: Row): boolean {
+  return LIKE_NO_CUP.test(first) || (LIKE_TOTAL.test(first) && !/ (?!total)/i.test(first));
+}
 
 export function notACup(row: Row, file: string): CupsError {
   const problem = 'looks like a total, not a cup; delete it, or give the cup another name';
@@ -39,8 +45,7 @@ export function findSummaries(
   const [rows, all] = [[...cups.keys()], [...cups.values()]];
   const isCalled = (row: Row, ...names: RegExp[]): boolean =>
     names.some((like) => like.test(cups.get(row)!.name ?? row.cells[0]!));
-  const isNamed = (row: Row): boolean =>
-    isCalled(row, LIKE_TOTAL, LIKE_AVERAGE, LIKE_EXTREME, LIKE_COUNT, LIKE_NO_CUP);
+  const isNamed = (row: Row): boolean => isCalled(row, LIKE_TOTAL, LIKE_AVERAGE, LIKE_EXTREME, LIKE_NO_CUP);
   // Fewer than two cups need no summing up.
   const least = Math.max(0, 2 - badRows, rows.length - MAX_SUMMARIES);
   let end = rows.length;
@@ -59,7 +64,6 @@ export function findSummaries(
     const standsApart = cup.name === undefined && (row.followsBlank || above.every(({ name }) => name));
     return (
       isCalled(row, LIKE_TOTAL, LIKE_NO_CUP) ||
-      (isCalled(row, LIKE_COUNT) && size.equals(above.length)) ||
       (isCalled(row, LIKE_EXTREME) && above.some((other) => size.equals(sizeOf(other, reading)))) ||
       (standsApart && isSum(cup, above, reading)) ||
       ((standsApart || isNamed(row)) && !isCheckable())
@@ -67,9 +71,7 @@ export function findSummaries(
   };
   const sure = rows.slice(end).filter(isSure);
   const unsure = rows.slice(end).filter((row) => !sure.includes(row) && mayBeSummary(row));
-  const wrong = totals
-    .slice(0, MAX_TOTALS + 1)
-    .filter((row, i) => i >= MAX_TOTALS || !isRight(row, all, reading));
+  const wrong = totals.filter((row, i) => i >= MAX_SUMMARIES || !isRight(row, all, reading));
   return { sure, suspect: wrong.length > 0 && isCheckable() ? [...wrong, ...unsure] : unsure };
 }
 
