@@ -35,7 +35,7 @@ it.each([
   ['the most items that fit', '"1,".repeat(4e6)', {}, 4_000_000],
   ['millions of pieces', '"all,".repeat(9) + "!all step 3"', {}, 'too-large'],
   ['a million mistakes', '"x,".repeat(1e6)', {}, 'too-large'],
-  ['a million warnings', '"1,200,".repeat(1e6)', {}, 2_000_000],
+  ['a million warnings', '"1,200,".repeat(1e6)', { ambiguous: 'warn' }, 2_000_000],
   ['a million digits', '"9".repeat(1e6)', {}, 'past-end'],
   ['millions of wide digits', '"９".repeat(8e6)', {}, 'past-end'],
   ['millions of open brackets', '"[".repeat(8e6)', {}, 'unexpected-text'],
