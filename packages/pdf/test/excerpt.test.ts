@@ -156,6 +156,18 @@ describe("a hole that joins a page's image to the next page's", () => {
   });
 });
 
+test('bytes that are missing from an encoded image cost its page, but a plain stream may have been edited', async () => {
+  const shortened = (entries: string) => {
+    const file = build(twoPages('', DRAWS, { x: stream('pixels, gone, pixels', entries), next: '<<>>' }));
+    return Buffer.from(latin1(file).replace('gone, ', ''), 'latin1');
+  };
+  await expect(extract(shortened('/Filter/DCTDecode'), [1, 2])).rejects.toMatchObject({
+    code: 'damaged',
+    pages: [1],
+  });
+  expect((await extract(shortened(''), [1])).text).toContain('pixels, pixels');
+});
+
 test('the information keeps its text, and brings no other object', async () => {
   const file = latin1(build(twoPages(''))).replace(
     'trailer\n<<',

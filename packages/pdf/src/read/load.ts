@@ -55,9 +55,9 @@ function recoverSource(bytes: Bytes, password: string, envelope: Envelope): Sour
   }
   const budget = new Budget(bytes.length);
   const recovered = recoverObjects(bytes.subarray(0, bytes.length), budget);
-  const { history, trailer, stump, successorOf } = recovered;
+  const { history, trailer, stump } = recovered;
   // Object streams may be encrypted, so their members can be listed only once the plain objects are known.
-  const plainObjects = new ObjectStore(bytes, recovered, password, budget);
+  const plainObjects = new ObjectStore(bytes, { locations: recovered.locations, trailer }, password, budget);
   const locations = new NumberMap<Location>();
   for (const { number, location, isContainer } of history) {
     locations.set(number, location);
@@ -65,13 +65,7 @@ function recoverSource(bytes: Bytes, password: string, envelope: Envelope): Sour
     for (const member of plainObjects.membersOf(number))
       locations.set(member, { kind: 'packed', container: number });
   }
-  const precedesGap = (number: number): boolean => !locations.get(successorOf(number) ?? number);
-  const store = new ObjectStore(
-    bytes,
-    { locations, trailer, isRecovered: true, precedesGap },
-    password,
-    budget,
-  );
+  const store = new ObjectStore(bytes, { ...recovered, locations }, password, budget);
   const hasCatalog = isCatalog(store.get(trailer, 'Root'));
   if (!hasCatalog || hasLostEntry(trailer)) {
     const objects: (Value | undefined)[] = [];

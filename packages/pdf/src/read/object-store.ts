@@ -30,8 +30,7 @@ export class ObjectStore extends Reader {
   readonly #bytes: Bytes;
   readonly #budget: Budget;
   readonly #locations: NumberMap<Location>;
-  readonly #isRecovered: boolean;
-  readonly #precedesGap: CrossReference['precedesGap'];
+  readonly #layoutOf: CrossReference['layoutOf'];
   readonly #starts: Float64Array;
   readonly #decryption: Decryption | undefined;
   // These two are by object number. They are filled in any order, which is slow unless they start at full length.
@@ -43,9 +42,8 @@ export class ObjectStore extends Reader {
 
   constructor(bytes: Bytes, crossReference: CrossReference, password: string, budget: Budget) {
     super();
-    const { locations, trailer, isRecovered = false, precedesGap } = crossReference;
-    this.#isRecovered = isRecovered;
-    this.#precedesGap = precedesGap;
+    const { locations, trailer, layoutOf } = crossReference;
+    this.#layoutOf = layoutOf;
     this.#bytes = bytes;
     this.#budget = budget;
     this.#locations = locations;
@@ -86,7 +84,7 @@ export class ObjectStore extends Reader {
     const end = this.#follow(value);
     if (end === LOST) return 'lost';
     if (!(end instanceof Reference)) return 'null';
-    return this.#isRecovered && !this.#locations.get(end.number) ? 'lost' : 'absent';
+    return this.#layoutOf && !this.#locations.get(end.number) ? 'lost' : 'absent';
   }
 
   /** The numbers of the objects in an object stream. None if it cannot be read. */
@@ -151,15 +149,21 @@ export class ObjectStore extends Reader {
     }
     const { generation, end } = this.#headerOf(number, location.offset);
     const object = objectAt(this.#bytes, end, this.#nextStart(end), this.#budget, this);
-    if (object instanceof Stream && this.#runsOn(object, number)) return undefined;
+    if (object instanceof Stream && this.#hasHole(object, number, location.offset)) return undefined;
     return this.#decryption?.decrypt(object, new Reference(number, generation)) ?? object;
   }
 
-  /** A hole in the file can take a stream's end and the next object's start. What is found then has data of both. */
-  #runsOn(stream: Stream, number: number): boolean {
-    if (!this.#precedesGap) return false;
-    const stated = this.number(stream, 'Length') ?? Infinity;
-    return Math.abs(stated - stream.length) > LINE_END_BYTES && this.#precedesGap(number);
+  /** A wrong length is harmless, unless a hole in the file is its cause. */
+  #hasHole(stream: Stream, number: number, offset: number): boolean {
+    if (!this.#layoutOf) return false;
+    const shortfall = (this.number(stream, 'Length') ?? Infinity) - stream.length;
+    if (Math.abs(shortfall) <= LINE_END_BYTES) return false;
+    const { successor, extent } = this.#layoutOf(number);
+    // The hole took this object's end and the next one's start, so the data that was found is of both.
+    if (successor !== undefined && !this.#locations.get(successor)) return true;
+    // The object has shrunk by just what its data lacks. Plain data may have been edited by hand.
+    const hasShrunk = shortfall > 0 && extent === this.#nextStart(offset + 1) - offset + shortfall;
+    return hasShrunk && stream.dict.has('Filter');
   }
 
   /** Every header was there when the file was opened. */

@@ -7,7 +7,7 @@ import type { Budget } from './budget.js';
 import { NumberMap } from './number-map.js';
 import { NEAR_BYTES, objectAt, streamEnd } from './object-at.js';
 import { ObjectParser, streamStart } from './object-parser.js';
-import { type CrossReference, type Location, readSection } from './xref.js';
+import { type CrossReference, type Layout, type Location, readSection } from './xref.js';
 
 /** A trailer is a few short entries. The bound keeps many unclosed ones from each being read to the end. */
 const MAX_TRAILER_BYTES = 4096;
@@ -19,8 +19,6 @@ export interface Recovered extends CrossReference {
   history: { number: number; location: Location; isContainer: boolean }[];
   /** The number of an object that the file ends in, and that is therefore not in the history. */
   stump: number | undefined;
-  /** The number of the object that was written after this one, by the file's sections or else by counting on. */
-  successorOf: (number: number) => number | undefined;
 }
 
 export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
@@ -89,27 +87,27 @@ export function recoverObjects(bytes: Uint8Array, budget: Budget): Recovered {
   for (const { number, location } of history) locations.set(number, location);
   const highest = history.reduce((most, { number }) => Math.max(most, number), 0);
   // Only a stream with a wrong length raises the question.
-  let successors: Map<number, number | undefined> | undefined;
-  const successorOf = (number: number): number | undefined => {
-    successors ??= successorsIn(sections);
-    if (successors.has(number)) return successors.get(number);
-    return number < highest ? number + 1 : undefined;
-  };
-  return { history, trailer, locations, stump, successorOf };
+  let layouts: Map<number, Layout> | undefined;
+  const layoutOf = (number: number): Layout =>
+    (layouts ??= layoutsIn(sections)).get(number) ?? { successor: number < highest ? number + 1 : undefined };
+  return { history, trailer, locations, stump, layoutOf };
 }
 
-/** Wrong offsets still tell the order of the objects. */
-function successorsIn(sections: readonly ReadSection[]): Map<number, number | undefined> {
-  const successors = new Map<number, number | undefined>();
+/** Wrong offsets still tell the order and the sizes of the objects. */
+function layoutsIn(sections: readonly ReadSection[]): Map<number, Layout> {
+  const layouts = new Map<number, Layout>();
   for (const read of sections) {
     const listed: { number: number; offset: number }[] = [];
     read()?.locations.forEach((location, number) => {
       if (location.kind === 'plain') listed.push({ number, offset: location.offset });
     });
     listed.sort((a, b) => a.offset - b.offset);
-    listed.forEach(({ number }, i) => successors.set(number, listed[i + 1]?.number));
+    listed.forEach(({ number, offset }, i) => {
+      const next = listed[i + 1];
+      layouts.set(number, next ? { successor: next.number, extent: next.offset - offset } : {});
+    });
   }
-  return successors;
+  return layouts;
 }
 
 /** The last object may parse and yet be a stump: a number without its last digits, or a stream without its data. */

@@ -20,10 +20,18 @@ export interface CrossReference {
   /** By object number. */
   locations: NumberMap<Location>;
   trailer: Dict;
-  /** The locations come from a search of the file, so an object without one is lost, not just unused. */
-  isRecovered?: boolean;
-  /** Whether the object that followed this one is lost, so that a search for this one's end may find another's. */
-  precedesGap?: (number: number) => boolean;
+  /**
+   * How an object lay in the file when that was written. Only locations from a search of the file have this, and then
+   * an object without one is lost, not just unused.
+   */
+  layoutOf?: (number: number) => Layout;
+}
+
+export interface Layout {
+  /** The number of the next object, if there was one. */
+  readonly successor?: number | undefined;
+  /** The distance to it in bytes, if a section tells. */
+  readonly extent?: number;
 }
 
 const FREE: Location = { kind: 'free' };
