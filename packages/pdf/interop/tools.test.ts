@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { openPdf } from '../src/index.js';
-import { numberedPdf, samplePdf } from '../../samples/src/index.js';
+import { numberedPdf, samplePdf } from '@pages/samples';
 import {
   annotation,
   build,

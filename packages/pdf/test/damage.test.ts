@@ -1,6 +1,6 @@
 import { constants, deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { numberedPdf } from '../../samples/src/index.js';
+import { numberedPdf } from '@pages/samples';
 import { openPdf, PdfError } from '../src/index.js';
 import {
   annotation,

@@ -3,7 +3,7 @@ import { deflateSync } from 'node:zlib';
 import fc from 'fast-check';
 import { PDFHexString, PDFString } from 'pdf-lib';
 import { afterEach, expect, test, vi } from 'vitest';
-import { samplePdf } from '../../samples/src/index.js';
+import { samplePdf } from '@pages/samples';
 import { decodeAscii85, decodeHex } from '../src/codecs/ascii.js';
 import { inflate } from '../src/codecs/flate.js';
 import { decodeLzw } from '../src/codecs/lzw.js';

@@ -2,7 +2,7 @@ import { deflateSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { openPdf } from '../src/index.js';
 import * as limits from '../src/limits.js';
-import { numberedPdf } from '../../samples/src/index.js';
+import { numberedPdf } from '@pages/samples';
 import { build, bytesOf, latin1, stream } from './build.js';
 
 const TOO_LARGE = { code: 'too-large' };

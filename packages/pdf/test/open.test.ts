@@ -2,7 +2,7 @@ import { deflateSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { openPdf } from '../src/index.js';
 import { undoPredictor } from '../src/codecs/predictor.js';
-import { numberedPdf } from '../../samples/src/index.js';
+import { numberedPdf } from '@pages/samples';
 import { build, bytesOf, extract, fixture, latin1, stream } from './build.js';
 
 const withoutIndex = (bytes: Uint8Array) => bytesOf(latin1(bytes).replace(/startxref\n\d+/g, 'startxref\n1'));

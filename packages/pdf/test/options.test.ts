@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { numberedPdf } from '../../samples/src/index.js';
+import { numberedPdf } from '@pages/samples';
 import { openPdf, type Pdf } from '../src/index.js';
 
 const file = numberedPdf(2);

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { openPdf, PdfError, type PdfSource } from '../src/index.js';
 import { MAX_FILE_BYTES, MAX_STREAMED_BYTES } from '../src/limits.js';
-import { numberedPdf, samplePdf, scanPdf } from '../../samples/src/index.js';
+import { numberedPdf, samplePdf, scanPdf } from '@pages/samples';
 import { build, bytesOf, extract, fixture, latin1, richBook, stream } from './build.js';
 import { watched } from './sources.js';
 

@@ -7,7 +7,7 @@ import { type Data, wholeOf } from '../src/deferred.js';
 import { openPdf, type PdfStream } from '../src/index.js';
 import { ByteSink } from '../src/write/byte-sink.js';
 import { FileWriter } from '../src/write/file-writer.js';
-import { samplePdf, scanPdf } from '../../samples/src/index.js';
+import { samplePdf, scanPdf } from '@pages/samples';
 import { bytesOf, fixture, latin1 } from './build.js';
 import { watched } from './sources.js';
 

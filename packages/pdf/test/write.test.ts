@@ -4,7 +4,7 @@ import { openPdf } from '../src/index.js';
 import { ObjectParser } from '../src/read/object-parser.js';
 import { Reader } from '../src/read/reader.js';
 import { Source } from '../src/read/source.js';
-import { numberedPdf, SAMPLE_LABELS, samplePdf } from '../../samples/src/index.js';
+import { numberedPdf, SAMPLE_LABELS, samplePdf } from '@pages/samples';
 import type { Value } from '../src/values.js';
 import { annotation, extract, fixture, latin1, richBook, stream } from './build.js';
 
