@@ -28,5 +28,5 @@ it.each([
     '-o',
     'out.pdf',
   );
-  expect(pages('info', 'out.pdf')).toMatch(/^2 pages/);
+  expect(pages('info', 'out.pdf', '--password', 'pw')).toMatch(/^2 pages/);
 });

@@ -195,7 +195,7 @@ describe(DOC, () => {
 
   const SAMPLES: Record<string, string> = {
     'A selection': `parsePagesOrThrow('2-1', { labels: ['i', '1', '2'], numbering: 'labels' })`,
-    Spec: `parseSpec('odd, 5-').spec`,
+    Spec: `parseSpec('1, 5-').spec`,
     PageSet: 'new PageSet([1, 2, 9])',
     RangeSet: 'RangeSet.fromJSON([[0, 5]])',
     PageBitset: 'PageBitset.from([1, 9], 12)',

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { PagesInput } from '@pages/input';
 import { openPdf } from '@pages/pdf';
 import { numberedPdf, samplePdf } from '@pages/samples';
 import { expect, it, onTestFinished } from 'vitest';
@@ -26,7 +27,7 @@ it('opens, reorders and downloads in Firefox, until the file changes', async () 
   await page.setViewport({ width: 1280, height: 900 });
   await page.goto(site.address);
   const expectSpec = (spec: string) =>
-    eventually(() => page.$eval('pages-input', (field) => field.value)).toBe(spec);
+    eventually(() => page.$eval('pages-input', (field: PagesInput) => field.value)).toBe(spec);
   const middleOf = async (selector: string) => (await page.waitForSelector(selector))!.clickablePoint();
 
   await (await page.waitForSelector('input[type=file]'))!.uploadFile(join(folder, 'book.pdf'));
