@@ -38,7 +38,7 @@ export function parsePagesOrThrow(text: string, options?: ParseOptions): PageSel
 /**
  * Finds the mistakes and doubts that need no document. A bare word counts as a label only if some `labels` are given.
  *
- * @example parseSpec('5-, odd').ok // true
+ * @example parseSpec('1, 5-').ok // true
  */
 export function parseSpec(text: string, options: ParseOptions = {}): SpecResult {
   checkText(text);

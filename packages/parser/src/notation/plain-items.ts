@@ -1,7 +1,7 @@
 // Most items are a page or a rising range in ASCII digits, which nothing can doubt. This loop takes them several times
 // as fast as `readItem` would. A property test holds the two equal.
 
-import { HIGHEST_LIKELY, isThousandsMark } from '../syntax/thousands.js';
+import { HIGHEST_IN_RANGE, isThousandsMark } from '../syntax/thousands.js';
 
 const LINE = 0x0a;
 const RETURN = 0x0d;
@@ -50,7 +50,7 @@ export function readPlainItems(
           start === from + 1 &&
           first > 99 &&
           first < 1000 &&
-          before * 1000 + first <= (highest ?? HIGHEST_LIKELY) &&
+          before * 1000 + first <= (highest ?? HIGHEST_IN_RANGE) &&
           isThousandsMark(text, from, highest);
         if (last < first || last === NONE || mayBeThousands || !take(first, last, start, at)) return;
         from = at;

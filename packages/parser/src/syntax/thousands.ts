@@ -1,7 +1,9 @@
 // Whether `1,200` may be one number. Both readers doubt it by this rule.
 
 /** Where the page count is not known, `95,108` is far more likely a list than a page. */
-export const HIGHEST_LIKELY = 9999;
+const HIGHEST_LIKELY = 9999;
+/** The same, where the list would have a range that runs backward. */
+export const HIGHEST_IN_RANGE = 99_999;
 
 /** At a mark: the digits on its two sides, if they are shaped like the halves of one number. `001,002` is not. */
 const HALVES = /(?<=(?<!\p{Nd})(?![0０])(\p{Nd}{1,3}))[,，\p{Zs}](\p{Nd}{3})(?!\p{Nd})/uy;
@@ -13,6 +15,9 @@ const MARKS = /(?<=\S)[,，](?=[\p{L}\p{N}!#])|(?<=\p{Nd})\p{Zs}(?=\p{Nd})/gu;
 const IN_LIST = /(.)\d+\1\d|(?<=\d[-–~]\d+).\d+[-–~]\d/y;
 /** At a mark: the last of `950-1,200` or `1,200,1,300`, which as lists would fall back to page 1. */
 const AFTER_FALL = /(?<=\b(?:\d{3}[-–~]|\d[, ]\d{3}[, ])\d)./y;
+
+/** At either mark of `12,345-12,350`, or the one that is left in `12345-12,350`. */
+const IN_GROUPED_RANGE = /.\d{3}[-–~]\d\d,\d{3}\b|(?<=(?:,|\d\d)\d{3}[-–~]\d\d),/y;
 
 /** What is known of the latest text, so that a long one is searched once and not for each of its items. */
 let latest = { text: '', separates: new Map<string, boolean>() };
@@ -40,11 +45,13 @@ function separates(text: string, mark: string, digits: number): boolean {
 }
 
 /** Whether the character at an offset may stand within a number, given the `highest` that names a page. */
-export function isThousandsMark(text: string, at: number, highest = HIGHEST_LIKELY): boolean {
+export function isThousandsMark(text: string, at: number, highest: number | undefined): boolean {
   const halves = halvesAt(text, at);
+  if (!halves) return false;
   if (PADDED.test(halves)) return true;
+  highest ??= matchAt(IN_GROUPED_RANGE, text, at) ? HIGHEST_IN_RANGE : HIGHEST_LIKELY;
   const digits = `${highest}`.length;
-  if (!halves || halves.length > digits + 1 || Number(halves.replace(',', '')) > highest) return false;
+  if (halves.length > digits + 1 || Number(halves.replace(',', '')) > highest) return false;
 
   if (text !== latest.text) latest = { text, separates: new Map() };
   // An equal text at another address would be compared in full each time.
