@@ -24,7 +24,7 @@ function copyOwnPages() {
   mkdirSync('docs', { recursive: true });
   for (const page of pages) {
     const text = readFileSync(join(root, page), 'utf8');
-    writeFileSync(page, text.replace(/\[([^\]]*)\]\(([\w./-]+\.\w+)(?:#[\w-]*)?\)/g, keepOwn));
+    writeFileSync(page, text.replace(/\[([^\]]*)\]\(([\w./-]+)(?:#[\w-]*)?\)/g, keepOwn));
   }
 }
 
