@@ -131,7 +131,9 @@ const item = fc
   .map(([bang, from, to, filter]) => `${bang}${from}-${to}${filter}`);
 const selection = fc
   .array(fc.oneof(item, page.map(String)), { minLength: 1, maxLength: 4 })
-  .map((items) => parsePagesOrThrow(items.join(), { pageCount: PAGE_COUNT, allowEmpty: true }))
+  .map((items) =>
+    parsePagesOrThrow(items.join(), { pageCount: PAGE_COUNT, ambiguous: 'warn', allowEmpty: true }),
+  )
   .filter(({ length }) => length > 0);
 const EXAMPLES = ['odd', 'even', 'even except 10', '1-9 odd, 12, 14-24 even', 'z-1 odd', 'all', 'last'];
 
