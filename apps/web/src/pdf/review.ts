@@ -52,9 +52,9 @@ function attachmentsOf(pdf: Pdf): Concern {
   };
 }
 
-function concernOf({ code, message, pages }: PdfWarning): Concern | Concern[] {
-  // These two are told with their options.
-  if (pages || code === 'attachments-left-out') return [];
+function concernOf({ code, message }: PdfWarning): Concern | Concern[] {
+  // This one is told with its option.
+  if (code === 'attachments-left-out') return [];
   const foretold = FORETOLD[code];
   return foretold === null ? [] : (foretold ?? { text: sentenceOf(message) });
 }
@@ -76,11 +76,13 @@ export async function review(pdf: Pdf, pages: Iterable<number>, options: Content
   const output = await attempt(options.allowDamaged ?? false);
   const warnings = output?.warnings ?? [];
   const dropsAttachments = warnings.some(({ code }) => code === 'attachments-left-out');
+  // Damage that bars the download is told once, with its option.
+  const isDamageTold = !!bar || !!options.allowDamaged;
   const concerns = [
     bar ?? [],
     dropsAttachments ? attachmentsOf(pdf) : [],
     pdf.isEncrypted ? ENCRYPTED : [],
-    warnings.flatMap(concernOf),
+    warnings.filter(({ pages }) => !pages || !isDamageTold).flatMap(concernOf),
   ].flat();
   return { concerns, output: bar ? undefined : output };
 }
