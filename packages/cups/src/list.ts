@@ -5,6 +5,10 @@ import { CupsError, quote } from './error.js';
 
 /** One that may stand inside a number, as that of `0.5,1.5` cannot. */
 const INNER_COMMA = /(?<![\d.])\d+,(\d+(?![\d.])|\d{3}\.)/;
+/** Spaces after some commas only, a number such as 0,5, 1,05 or 1,250.5, or a range such as 1,5-7,5. */
+const SPLIT = /,\s|\d,0(?![.-])|(?<![\d.])0,\d|^\d,\d{3}(\.\d+)?$|^\d+,\d\d?-\d+,\d\d?$/;
+/** Halves and quarters only, as in 1,5,2,25. In order, as in 1,5,10,25, they are whole numbers. */
+const QUARTERS = /^(\d+,(5|[27]5|125)(,|$))+$/;
 
 /**
  * The cups of some lists such as `200-210,450-465`, or `0,5; 1,5` where the comma is decimal. `flag` names the lists
@@ -30,11 +34,7 @@ export function readList(lists: readonly string[], flag: string, target = ''): C
 
 /** Signs of numbers cut at their commas. Nobody lists a cup of 0, or one cup twice, since a list has no stock. */
 function looksSplit(lists: readonly string[], cups: readonly Cup[]): boolean {
-  return (
-    new Set(cups.map(({ text }) => text)).size < cups.length ||
-    // Spaces after some commas only, a number such as 0,5, 1,05 or 1,250.5, or a range such as 1,5-7,5.
-    lists.some((list) =>
-      /,\s|\d,0(?![.-])|(?<![\d.])0,\d|^\d,\d{3}(\.\d+)?$|^\d+,\d\d?-\d+,\d\d?$/.test(list),
-    )
-  );
+  const hasTwins = new Set(cups.map(({ text }) => text)).size < cups.length;
+  const zigzags = new Set(cups.slice(1).map(({ low }, i) => low.gt(cups[i]!.low))).size > 1;
+  return hasTwins || lists.some((list) => SPLIT.test(list) || (zigzags && QUARTERS.test(list)));
 }

@@ -42,8 +42,12 @@ describe('an unused column', () => {
     expect(fewest(table(cell), '2')).toBe(2);
   });
 
-  it('stays in doubt when one cell is no count', () => {
-    expect(() => fewest(`${table('2 sheets')}1/2 sheet`, '3')).toThrow('may be the stock');
+  it.each(['1/2 sheet', '1.5', '500 g'])('stays in doubt when one cell is no count, but %j', (cell) => {
+    expect(() => fewest(table('2 sheets') + cell, '3')).toThrow('may be the stock');
+  });
+
+  it.each(['1.5', '500 g'])('of a plain 2 and %j holds measurements', (cell) => {
+    expect(fewest(table('2') + cell, '3')).toBe(3);
   });
 
   it.each([
@@ -169,6 +173,40 @@ it.each([
 ])('plans with no summary row of %j', (text) => {
   expect(() => fewest(text, '30')).toThrow('looks like a total');
   expect(marked(inForm(text).rows)).toEqual([expect.stringMatching(/: 30 \?$/)]);
+});
+
+it.each(['name,size\na,11\nb,19\n,30\n,15', 'size\n11\n19\n\n30\n15'])(
+  'plans with neither the unnamed sum of %j nor what follows it',
+  (text) => {
+    for (const target of ['15', '45']) expect(() => fewest(text, target)).toThrow('looks like a total');
+    expect(marked(inForm(text).rows)).toEqual(['2: 30 ?', '3: 15 ?']);
+  },
+);
+
+it.each(['name,size\na,11\nb,19\n,31\n,15', 'size\n11\n19\n30\n15'])(
+  'takes the unnamed cups of %j',
+  (text) => {
+    expect(fewest(text, '15')).toBe(1);
+  },
+);
+
+describe('a row with an empty cell too many', () => {
+  it.each(['name,size,stock\na,1.5,3\nb,1,12,', 'name,size,notes\na,500,\nb,1,000,'])(
+    'may be a number cut at its comma in %j',
+    (text) => {
+      expect(() => fewest(text, '1')).toThrow('row 3 has more cells than the header');
+      expect(marked(inForm(text).rows)).toEqual([expect.stringMatching(/^1: /)]);
+    },
+  );
+
+  it.each([
+    'name,size,stock\na,1.5,3,\nb,1,12,',
+    'name,size,stock\na,5,3\nb,1,12,',
+    'name,size,stock\na,1.5,3\nb,1,,',
+    'name;size;stock\na;1.5;3\nb;1;12;',
+  ])('is a cup in %j', (text) => {
+    expect(fewest(text, '1')).toBe(1);
+  });
 });
 
 it.each(['Total', 'Summe', 'Average'])('asks about a pasted row called %s', (name) => {

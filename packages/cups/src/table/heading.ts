@@ -131,16 +131,12 @@ function readWords(
   const role = roles[0] ?? 'size';
   const isNamed = roles.length > 0 || has(SIZE);
   const [extra] = unknown;
-  if (!extra) {
-    if (isNamed) return { role, sureness: LIKELY, unit };
-    return has(VAGUE) || (unit && unit.kind !== SHARE && knownUnit(unit.label))
-      ? { role, sureness: POSSIBLE, unit }
-      : { ...none, unit };
-  }
   if (!isNamed) {
-    const isSize = unit && unit.kind !== SHARE && knownUnit(unit.label) && !CORRECTION.has(extra.word);
-    return isSize ? { role, sureness: GUESSED, unit } : { ...none, unit };
+    const measures = unit && unit.kind !== SHARE && knownUnit(unit.label);
+    const isSize = extra ? measures && !CORRECTION.has(extra.word) : has(VAGUE) || measures;
+    return isSize ? { role, sureness: extra ? GUESSED : POSSIBLE, unit } : { ...none, unit };
   }
+  if (!extra) return { role, sureness: LIKELY, unit };
   if (role === 'tolerance' && (unit ?? CORRECTION.has(extra.word))) return none;
   // A word before it says whose size it is, and one after it is its unit.
   const isUnit = !unit && (extra === kept.at(-1) || role === 'tolerance');

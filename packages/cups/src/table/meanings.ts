@@ -62,7 +62,11 @@ export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[
   const meanings = [asPresence(column, cells)];
   if (mayMove && (!namesQuantity(column) || MEASURED.test(column.title))) meanings.push(asSize(read));
   if (column.role === 'size' && namesQuantity(column)) return meanings;
-  if (!layout.stock?.filled.length) meanings.push(mayBe('stock', (cup, cell) => withCount(cup, cell, marks)));
+  // Beside `2 boxes`, one `500 g` does not make it a column of measurements.
+  const isWorded = cells.some((cell) => /^\d+ ?\p{L}/u.test(cell) && !LABEL.test(cell) && !isAmount(cell));
+  const asStock: Meaning['change'] = (cup, cell) =>
+    attempt(() => withCount(cup, cell, marks)) ?? (isWorded ? cup : undefined);
+  if (!layout.stock?.filled.length) meanings.push(mayBe('stock', asStock));
   if (mayWiden) {
     // A percentage may stand among other words, as in "5% 1/4W".
     meanings.push(asTolerance((cell) => read(/(?<![\d.,])[\d.,]+ ?%/.exec(cell)?.[0] ?? cell)));

@@ -68,8 +68,11 @@ export function readDraft(text: string, file: string, maxCups = Infinity): Draft
 
   const cups = new Map<Row, Cup>();
   const faults = new Map<Row, CupsError>();
+  const hasPointOrGap = ({ cells }: Row): boolean =>
+    cells.length === table.header.cells.length && /\d\.\d|,$/.test(cells.join());
+  const mayBeCut = table.separator === ',' && body.rows.some(hasPointOrGap);
   for (const row of body.rows) {
-    const cup = faultOfShape(row, table, file) ?? orFault(() => readCup(row, reading));
+    const cup = faultOfShape(row, table, mayBeCut, file) ?? orFault(() => readCup(row, reading));
     if (cup instanceof CupsError) faults.set(row, cup);
     else cups.set(row, cup);
     if (isCalledSummary(row)) faults.set(row, notACup(row, file));
@@ -117,8 +120,10 @@ function withRowUnit(column: Column, { units }: Body): Column {
   );
 }
 
-function faultOfShape(row: Row, { header }: Table, file: string): CupsError | undefined {
-  if (row.cells.findLastIndex(Boolean) < header.cells.length)
+/** Beside rows with decimals or an empty last cell, `b,1,12,` may be a size of 1,12 that was cut in two. */
+function faultOfShape(row: Row, { header }: Table, mayBeCut: boolean, file: string): CupsError | undefined {
+  const isCut = mayBeCut && /(^|,)\d+,\d/.test(row.cells.join());
+  if ((isCut ? row.cells.length - 1 : row.cells.findLastIndex(Boolean)) < header.cells.length)
     return isTotal(row) ? notACup(row, file) : undefined;
   // In a table of one column the comma may be decimal, which a mended row such as 0,5 could show.
   return new (header.cells.length === 1 ? Unsettled : CupsError)(

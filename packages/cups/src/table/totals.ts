@@ -48,26 +48,26 @@ export function findSummaries(
   const isNamed = (row: Row): boolean => isCalled(row, LIKE_TOTAL, LIKE_AVERAGE, LIKE_EXTREME, LIKE_NO_CUP);
   // Fewer than two cups need no summing up.
   const least = Math.max(0, 2 - badRows, rows.length - MAX_SUMMARIES);
-  let end = rows.length;
-  while (end > least && isNamed(rows[end - 1]!)) end--;
-  if (end > least && all[end - 1]!.name === undefined) end--;
-  const above = all.slice(0, end);
   // With a cell wrong, such as `2S` among plain numbers, a right total would look wrong, and pass for a cup.
   const isCheckable = (): boolean => badRows === 0 && attempt(() => pose(all, all[0]!)) !== undefined;
+  const named = Math.max(least, rows.findLastIndex((row) => !isNamed(row)) + 1);
+  // Above the named summaries there may be unnamed ones: a sum that stands apart, and whatever follows it.
+  const startsUnnamed = (cup: Cup, i: number): boolean =>
+    i >= least &&
+    all.slice(i, named).every(({ name }) => name === undefined) &&
+    (rows[i]!.followsBlank || all.slice(0, i).every(({ name }) => name)) &&
+    (isSum(cup, all.slice(0, i), reading) || (i >= named - 2 && !isCheckable()));
+  const first = all.slice(0, named).findIndex(startsUnnamed);
+  const end = first < 0 ? named : first;
+  const above = all.slice(0, end);
 
   const isSure = (row: Row): boolean =>
     (isCalled(row, LIKE_TOTAL) && isSum(cups.get(row)!, above, reading)) ||
     (isCalled(row, LIKE_AVERAGE) && end > 0 && isAverage(cups.get(row)!, above, reading));
   const mayBeSummary = (row: Row): boolean => {
-    const cup = cups.get(row)!;
-    const size = sizeOf(cup, reading);
-    const standsApart = cup.name === undefined && (row.followsBlank || above.every(({ name }) => name));
-    return (
-      isCalled(row, LIKE_TOTAL, LIKE_NO_CUP) ||
-      (isCalled(row, LIKE_EXTREME) && above.some((other) => size.equals(sizeOf(other, reading)))) ||
-      (standsApart && isSum(cup, above, reading)) ||
-      ((standsApart || isNamed(row)) && !isCheckable())
-    );
+    const size = sizeOf(cups.get(row)!, reading);
+    const isExtreme = isCalled(row, LIKE_EXTREME) && above.some((cup) => size.equals(sizeOf(cup, reading)));
+    return !isNamed(row) || isExtreme || isCalled(row, LIKE_TOTAL, LIKE_NO_CUP) || !isCheckable();
   };
   const sure = rows.slice(end).filter(isSure);
   const unsure = rows.slice(end).filter((row) => !sure.includes(row) && mayBeSummary(row));
@@ -82,25 +82,20 @@ function isRight(row: Row, cups: readonly Cup[], reading: Reading): boolean {
   return total !== undefined && isSum(total, cups, reading);
 }
 
-/** What stands in the first column of amounts. */
-function sizeOf(cup: Cup, { layout }: Reading): Fraction {
-  return layout.low ? cup.low : middleOf(cup);
-}
-
-/** The size of each cup, in the unit of a row that may sum them up. */
-function sizesFor({ unit }: Cup, cups: readonly Cup[], reading: Reading): Fraction[] {
-  return cups.map((cup) => convert(sizeOf(cup, reading), cup.unit, unit));
+/** What stands in the first column of amounts, in the unit of a row that may sum the cups up. */
+function sizeOf(cup: Cup, { layout }: Reading, { unit }: Cup = cup): Fraction {
+  return convert(layout.low ? cup.low : middleOf(cup), cup.unit, unit);
 }
 
 /** Of each cup once, or of all in stock. */
 function isSum(total: Cup, cups: readonly Cup[], reading: Reading): boolean {
-  const sizes = sizesFor(total, cups, reading);
+  const sizes = cups.map((cup) => sizeOf(cup, reading, total));
   const inStock = sizes.map((size, i) => size.mul(cups[i]!.stock ?? 1));
   return [sizes, inStock].some((values) => sumOf(values).equals(sizeOf(total, reading)));
 }
 
 /** To a twentieth, since it is shown rounded. */
 function isAverage(average: Cup, cups: readonly Cup[], reading: Reading): boolean {
-  const mean = sumOf(sizesFor(average, cups, reading)).div(cups.length);
+  const mean = sumOf(cups.map((cup) => sizeOf(cup, reading, average))).div(cups.length);
   return mean.sub(sizeOf(average, reading)).abs().lte(mean.div(20));
 }
