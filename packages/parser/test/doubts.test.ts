@@ -151,6 +151,12 @@ it('reports a doubt after any number of clipped items', () => {
   expect(codes(diagnostics, 'error')).toEqual(['looks-abbreviated']);
 });
 
+it('expands a short end before a doubted comma, and mends the comma from what was typed', () => {
+  const options = { abbreviated: 'expand' } as const;
+  expect(outcome('108-12,050', { ...options, ambiguous: 'warn' })).toEqual([108, 109, 110, 111, 112, 50]);
+  expect(applyFixes('108-12,050', parsePages('108-12,050', options).diagnostics)).toBe('108-12050');
+});
+
 it('cuts a long keep in the message only', () => {
   const label = 'Supplementary material, part ';
   const labels = [`${label}1`, `${label}2`, '1'];

@@ -87,7 +87,8 @@ export const CHECKS: readonly Check[] = [
       if (head?.kind !== 'number' || tail.start !== head.end + 1 || item.part.following.isListed)
         return false;
       if (tail.kind !== 'number' || !isThousandsMark(text, head.end, highestNumber(settings))) return false;
-      const together = head.value * 1000 + tail.value;
+      // The head as typed: the 12 of `108-12,050` may have been expanded.
+      const together = (head.value % 10 ** (head.end - head.numeral)) * 1000 + tail.value;
       // Labels may skip numbers. But `1,050` is no list in any document.
       if (tail.value > 99 && settings.numbersAreLabels && !hasPage(settings, together)) return false;
       const first = spanOf(head.numeral, head.end);

@@ -31,9 +31,9 @@ export function expanded(pages: Range, context: Context): Range | undefined {
   const digits = runsDown(pages) && !to.shift && digitsOf(from, context) && digitsOf(to, context);
   const value = digits ? inFull(from.value, to.value, digits) : undefined;
   const { text, settings } = context;
-  // `950-1,050` has a thousands separator instead.
-  const isGrouped =
-    text[to.end] === ',' && hasPage(settings, 1000) && isThousandsMark(text, to.end, highestNumber(settings));
+  // `950-1,050` has a thousands separator instead. Under the option, `108-12,050` is expanded and its comma doubted.
+  const mayBeGrouped = (digits === 1 || !settings.expands) && text[to.end] === ',' && hasPage(settings, 1000);
+  const isGrouped = mayBeGrouped && isThousandsMark(text, to.end, highestNumber(settings));
   if (value === undefined || isGrouped) return undefined;
   return { ...pages, to: { ...to, value, label: `${value}` } };
 }
