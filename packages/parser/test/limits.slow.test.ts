@@ -31,6 +31,12 @@ describe('the limit on words', () => {
     expect(pagesSchema()['~standard'].validate(text).issues).toMatchObject(refusal);
   });
 
+  it('names the higher limit where numbers and signs pass it', () => {
+    expect(parsePages('- 1\n'.repeat(60_000)).diagnostics).toMatchObject([
+      { code: 'too-large', params: { limit: 100_000, reason: 'words' } },
+    ]);
+  });
+
   // The rules could not read a list this long.
   const pages = list(60_000, String);
   const labels = Array.from({ length: 60_001 }, (_, i) => (i > 0 ? `${i}` : 'A-1'));

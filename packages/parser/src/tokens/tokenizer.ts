@@ -123,8 +123,8 @@ export class Tokenizer {
   /** Counts the lexeme that starts with this character. Here even `first` is a word, since the rules must read it. */
   #count(character: string): void {
     if (isAlphanumeric(character) && !isDigit(character)) this.#words++;
-    if (++this.#lexemes > MAX_TOKENS || this.#words > MAX_WORDS)
-      throw new TooLarge({ limit: MAX_WORDS, reason: 'words' });
+    if (this.#words > MAX_WORDS) throw new TooLarge({ limit: MAX_WORDS, reason: 'words' });
+    if (++this.#lexemes > MAX_TOKENS) throw new TooLarge({ limit: MAX_TOKENS, reason: 'words' });
   }
 
   /** Also LaTeX's `~`, where it ties a number to a word: `pp.~3`, `12~f.` */
