@@ -1,11 +1,14 @@
 // Mini's promise: what it accepts, the full parser reads to the same pages with no diagnostic.
 
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { span } from '../../../tests/helpers.js';
 import * as full from '../src/index.js';
 import { applyFixes, parsePages, parsePagesOrThrow } from '../src/mini/index.js';
+import { readPlainItems } from '../src/notation/plain-items.js';
 import { notation, validSpec } from './support.js';
+
+vi.mock('../src/notation/plain-items.js', { spy: true });
 
 const numRuns = Number(process.env.RUNS ?? 3000);
 const options = fc.record({ pageCount: fc.constantFrom(1, 12, 130, 2000) }, { requiredKeys: [] });
@@ -29,15 +32,16 @@ it('accepts only what the full parser reads quietly, to the same pages', () => {
 });
 
 it('reads plain items as it reads any other', () => {
-  // The loop for plain items takes only ASCII digits.
-  const widen = (text: string) => text.replace(/\d/g, (digit) => String.fromCharCode(0xff10 + +digit));
   const outline = (result: ReturnType<typeof parsePages>) => [
     result.ok && String(result.selection),
     result.diagnostics.map(({ code, start, end }) => [code, start, end]),
   ];
   fc.assert(
     fc.property(notation, options, (text, given) => {
-      expect(outline(parsePages(text, given))).toEqual(outline(parsePages(widen(text), given)));
+      vi.mocked(readPlainItems).mockReturnValue();
+      const expected = outline(parsePages(text, given));
+      vi.mocked(readPlainItems).mockReset();
+      expect(outline(parsePages(text, given))).toEqual(expected);
     }),
     { numRuns },
   );

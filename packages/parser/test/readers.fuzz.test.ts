@@ -64,7 +64,7 @@ const stretch = fc
       { minLength: 20, maxLength: 45, size: 'max' },
     ),
     fc.constantFrom('N N-M', 'N N-M', 'N N-M #N M-N N..M N-Modd', 'N N-M !N !N-M'),
-    fc.constantFrom(', ', ', ', ',', '\n', ' '),
+    fc.constantFrom(', ', ', ', ',', '\n', ' ', ';', '、', '，', '\t', '\u3000'),
     fc.boolean(),
   )
   .map(([items, forms, separator, rises]) =>

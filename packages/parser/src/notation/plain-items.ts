@@ -1,4 +1,4 @@
-// Most items are a page or a rising range in ASCII digits, which nothing can doubt. This loop takes them several times
+// Most items are a page or a rising range in digits, which nothing can doubt. This loop takes them several times
 // as fast as `readItem` would. A property test holds the two equal.
 
 import { HIGHEST_IN_RANGE, isThousandsMark } from '../syntax/thousands.js';
@@ -21,17 +21,19 @@ function isDigit(code: number): boolean {
 
 /**
  * Gives `take` the two numbers of each plain item that follows the offset `from`, until it says no. `from` is 0, or
- * where an item ends in the number `before`. No number above `highest` names a page.
+ * where an item ends in the number `before`. No number above `highest` names a page. `simple` is the text, or its
+ * simplified form, in which `１；３` is plain too.
  */
 export function readPlainItems(
   text: string,
+  simple: string,
   from: number,
   before: number,
   highest: number | undefined,
   take: (first: number, last: number, start: number, end: number) => boolean,
 ): void {
-  for (let start = from, at = from, first = NONE, last = NONE; at <= text.length; at++) {
-    const code = at < text.length ? text.charCodeAt(at) : COMMA;
+  for (let start = from, at = from, first = NONE, last = NONE; at <= simple.length; at++) {
+    const code = at < simple.length ? simple.charCodeAt(at) : COMMA;
     if (isDigit(code)) {
       if (last === 0) return;
       last = (last === NONE ? 0 : last * 10) + (code - ZERO);
@@ -42,7 +44,7 @@ export function readPlainItems(
       code === COMMA ||
       code === LINE ||
       code === RETURN ||
-      (code === SPACE && (at === start || isDigit(text.charCodeAt(at + 1))))
+      (code === SPACE && (at === start || isDigit(simple.charCodeAt(at + 1))))
     ) {
       if (at > start) {
         if (first === NONE) first = last;

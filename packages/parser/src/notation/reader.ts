@@ -58,7 +58,7 @@ export class NotationReader {
   /** The lowest page of any item. */
   #lowest = Infinity;
   #goesOn = true;
-  /** The text, simplified from an offset on. Plain items need none of it. */
+  /** The text, simplified from an offset on. It is made at the first item that is not plain as typed. */
   #simple = '';
   #simpleFrom = Infinity;
   readonly #text: string;
@@ -88,6 +88,7 @@ export class NotationReader {
       if (!previous || endsInNumber(previous))
         readPlainItems(
           text,
+          this.#simple || text,
           before,
           previous?.to.value ?? Infinity,
           this.#numbering.highest,
