@@ -178,6 +178,7 @@ export function parserWorkloads(): Workload[] {
     ['dear 1 MB: the most words', () => dearText('page 1-2, '.repeat(20_000), 'ok', 1e6)],
     ['dear 1 MB: signs', () => dearText(filled('1:2,', 1e6), 'too-large')],
     ['dear 8 MB: full-width digits', () => dearText(filled('１，', 8e6), 'ok')],
+    ['dear 8 MB: removals', () => dearText(filled('1-9,!3,', 8e6), 'too-large')],
   ];
   return rows.map(([name, prepare]) => ({ group: 'parser', name, prepare }));
 }
