@@ -14,8 +14,7 @@ import { adviceFor, contentOptions, mergedWarnings } from './content-flags.js';
 import { usageError, type JsonFlag } from './flags.js';
 import { askHidden, canAsk } from './io/password.js';
 import { nameOf, openSource } from './io/read.js';
-import { isTerminal, plain, STDIN, type ShowProgress } from './io/terminal.js';
-import { sizeText } from './split/bytes.js';
+import { isTerminal, plain, sizeText, STDIN, type ShowProgress } from './io/terminal.js';
 import { codeOf, UserError, type Warning } from './user-error.js';
 
 const PASSWORD_TRIES = 3;

@@ -1,9 +1,8 @@
 import type { Attachment } from '@pages/pdf';
 import type { Command } from 'commander';
 import { addCommand, type JsonFlag } from '../flags.js';
-import { countOf, out, outJson, plain, warn } from '../io/terminal.js';
+import { countOf, out, outJson, plain, sizeText, warn } from '../io/terminal.js';
 import { passwordOption, PdfFile, type PasswordFlag } from '../pdf-file.js';
-import { sizeText } from '../split/bytes.js';
 
 function labelTable(labels: readonly string[]): string {
   const width = Math.max(`${labels.length}`.length, 'page'.length);

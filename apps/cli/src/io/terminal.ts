@@ -101,6 +101,12 @@ export function countOf(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+export function sizeText(bytes: number): string {
+  if (bytes < 1000) return countOf(bytes, 'byte');
+  const [unit, size] = bytes < 1e6 ? ['kB', 1e3] : ['MB', 1e6];
+  return `${(bytes / size).toLocaleString('en', { maximumFractionDigits: 1 })} ${unit}`;
+}
+
 const MAX_NAMED = 20;
 
 /** Names for a message. A long list keeps its start and its end. */

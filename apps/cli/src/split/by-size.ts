@@ -1,6 +1,5 @@
-import { someOf, withProgress } from '../io/terminal.js';
+import { sizeText, someOf, withProgress } from '../io/terminal.js';
 import { checkOutputPages, type PdfFile } from '../pdf-file.js';
-import { sizeText } from './bytes.js';
 import { stretch, type Part, type Plan } from './part.js';
 
 export function planByPages(pageCount: number, size: number): Plan {
