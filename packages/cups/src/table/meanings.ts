@@ -62,11 +62,7 @@ export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[
   const meanings = [asPresence(column, cells)];
   if (mayMove && (!namesQuantity(column) || MEASURED.test(column.title))) meanings.push(asSize(read));
   if (column.role === 'size' && namesQuantity(column)) return meanings;
-  // Beside `2 boxes`, one `500 g` does not make it a column of measurements.
-  const isWorded = cells.some((cell) => /^\d+ ?\p{L}/u.test(cell) && !LABEL.test(cell) && !isAmount(cell));
-  const asStock: Meaning['change'] = (cup, cell) =>
-    attempt(() => withCount(cup, cell, marks)) ?? (isWorded ? cup : undefined);
-  if (!layout.stock?.filled.length) meanings.push(mayBe('stock', asStock));
+  if (!layout.stock?.filled.length) meanings.push(asStock(cells, marks));
   if (mayWiden) {
     // A percentage may stand among other words, as in "5% 1/4W".
     meanings.push(asTolerance((cell) => read(/(?<![\d.,])[\d.,]+ ?%/.exec(cell)?.[0] ?? cell)));
@@ -77,12 +73,16 @@ export function meaningsOf(column: Column, { layout, marks }: Reading): Meaning[
   return meanings;
 }
 
-/** A measurement such as `200 g` or `1/2 cup` rules the column out. `2 cups`, `2-3` and `two` count as 2. */
-function withCount(cup: Cup, cell: string, marks: Reading['marks']): Cup {
-  if (LABEL.test(cell) || readsBothWays(cell)) return cup;
-  const count = COUNT.exec(toPlainDigits(cell))?.[0];
-  const text = (count && /^\d+$|cup|\p{Dash}/iu.test(cell)) || !isAmount(cell) ? count : cell;
-  return text ? { ...cup, stock: readStock({ text, where: '' }, marks) } : cup;
+/** `2 cups`, `2-3` and `two` count as 2. `200 g` or `1/2 cup` rules the column out, unless a cell is like `2 boxes`. */
+function asStock(cells: readonly string[], marks: Reading['marks']): Meaning {
+  const isWorded = cells.some((cell) => /^\d+ ?\p{L}/u.test(cell) && !LABEL.test(cell) && !isAmount(cell));
+  return mayBe('stock', (cup, cell) => {
+    if (LABEL.test(cell) || readsBothWays(cell)) return cup;
+    const count = COUNT.exec(toPlainDigits(cell))?.[0];
+    const text = (count && /^\d+$|cup|\p{Dash}/iu.test(cell)) || !isAmount(cell) ? count : cell;
+    const counted = text ? attempt(() => ({ ...cup, stock: readStock({ text, where: '' }, marks) })) : cup;
+    return counted ?? (isWorded ? cup : undefined);
+  });
 }
 
 /** "Missing" says so under any heading, but "no" or "none" only under one such as "in stock", or among counts. */

@@ -122,8 +122,8 @@ function withRowUnit(column: Column, { units }: Body): Column {
 
 /** Beside rows with decimals or an empty last cell, `b,1,12,` may be a size of 1,12 that was cut in two. */
 function faultOfShape(row: Row, { header }: Table, mayBeCut: boolean, file: string): CupsError | undefined {
-  const isCut = mayBeCut && /(^|,)\d+,\d/.test(row.cells.join());
-  if ((isCut ? row.cells.length - 1 : row.cells.findLastIndex(Boolean)) < header.cells.length)
+  const isCut = mayBeCut && row.cells.length > header.cells.length && /(^|,)\d+,\d/.test(row.cells.join());
+  if (!isCut && row.cells.findLastIndex(Boolean) < header.cells.length)
     return isTotal(row) ? notACup(row, file) : undefined;
   // In a table of one column the comma may be decimal, which a mended row such as 0,5 could show.
   return new (header.cells.length === 1 ? Unsettled : CupsError)(
